@@ -1,0 +1,97 @@
+import { createHash, createHmac } from 'node:crypto';
+import { blake2b, blake2s } from '@noble/hashes/blake2.js';
+import { hmac } from '@noble/hashes/hmac.js';
+import { Keccak } from '@noble/hashes/sha3.js';
+import { createHasher, type CHash } from '@noble/hashes/utils.js';
+
+/** OpenSSL's name and the output length, for the digests that `node:crypto` has. */
+const NATIVE = {
+  md5: ['md5', 16],
+  sha1: ['sha1', 20],
+  sha224: ['sha224', 28],
+  sha256: ['sha256', 32],
+  sha384: ['sha384', 48],
+  sha512: ['sha512', 64],
+  'sha3-224': ['sha3-224', 28],
+  'sha3-256': ['sha3-256', 32],
+  'sha3-384': ['sha3-384', 48],
+  'sha3-512': ['sha3-512', 64],
+  'blake2b-512': ['blake2b512', 64],
+  'blake2s-256': ['blake2s256', 32],
+  ripemd160: ['ripemd160', 20],
+  sm3: ['sm3', 32],
+} as const;
+
+const KECCAK_PADDING = 0x01;
+const SHAKE_PADDING = 0x1f;
+
+const sponge = (padding: number, bits: number): CHash =>
+  createHasher(() => new Keccak(200 - bits / 4, padding, bits / 8));
+const sized = (blake: typeof blake2b, bits: number): CHash =>
+  createHasher(() => blake.create({ dkLen: bits / 8 }) as ReturnType<CHash['create']>);
+
+type JavaScriptDigest =
+  | `blake2b-${160 | 256 | 384}`
+  | 'blake2s-160'
+  | `keccak-${128 | 224 | 256 | 288 | 384 | 512}`
+  | `shake${128 | 256}`;
+
+// Node has SHAKE, but its HMAC and PBKDF2 refuse it.
+const JAVASCRIPT: Record<JavaScriptDigest, CHash> = {
+  'blake2b-160': sized(blake2b, 160),
+  'blake2b-256': sized(blake2b, 256),
+  'blake2b-384': sized(blake2b, 384),
+  'blake2s-160': sized(blake2s, 160),
+  'keccak-128': sponge(KECCAK_PADDING, 128),
+  'keccak-224': sponge(KECCAK_PADDING, 224),
+  'keccak-256': sponge(KECCAK_PADDING, 256),
+  'keccak-288': sponge(KECCAK_PADDING, 288),
+  'keccak-384': sponge(KECCAK_PADDING, 384),
+  'keccak-512': sponge(KECCAK_PADDING, 512),
+  shake128: sponge(SHAKE_PADDING, 128),
+  shake256: sponge(SHAKE_PADDING, 256),
+};
+
+/** The digests that the `digest` format, PBKDF2 and `saltcellar/secrets` know. */
+export type DigestAlgorithm = keyof typeof NATIVE | JavaScriptDigest;
+export const DIGEST_ALGORITHMS = [...Object.keys(NATIVE), ...Object.keys(JAVASCRIPT)] as DigestAlgorithm[];
+
+export function isDigestAlgorithm(name: unknown): name is DigestAlgorithm {
+  return DIGEST_ALGORITHMS.includes(name as DigestAlgorithm);
+}
+
+export function isJavaScriptDigest(name: DigestAlgorithm): name is JavaScriptDigest {
+  return name in JAVASCRIPT;
+}
+
+/** OpenSSL's name for the digest, or its implementation in JavaScript. */
+export function implementationOf(name: DigestAlgorithm): string | CHash {
+  return isJavaScriptDigest(name) ? JAVASCRIPT[name] : NATIVE[name][0];
+}
+
+export function digestLength(name: DigestAlgorithm): number {
+  return isJavaScriptDigest(name) ? JAVASCRIPT[name].outputLen : NATIVE[name][1];
+}
+
+export interface DigestStream {
+  update(bytes: Uint8Array): unknown;
+  digest(): Uint8Array;
+}
+
+export function createDigest(name: DigestAlgorithm): DigestStream {
+  const implementation = implementationOf(name);
+  return typeof implementation === 'string' ? createHash(implementation) : implementation.create();
+}
+
+export function digestOf(name: DigestAlgorithm, ...parts: Uint8Array[]): Buffer {
+  const stream = createDigest(name);
+  for (const part of parts) stream.update(part);
+  return Buffer.from(stream.digest());
+}
+
+export function hmacOf(name: DigestAlgorithm, key: Uint8Array, message: Uint8Array): Buffer {
+  const implementation = implementationOf(name);
+  return typeof implementation === 'string'
+    ? createHmac(implementation, key).update(message).digest()
+    : Buffer.from(hmac(implementation, key, message));
+}

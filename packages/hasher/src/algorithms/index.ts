@@ -1,0 +1,83 @@
+import crypto from 'node:crypto';
+import { promisify } from 'node:util';
+import { pbkdf2 as pbkdf2InJavaScript } from '@noble/hashes/pbkdf2.js';
+import { bcrypt64ToBase64 } from '../encoding.js';
+import type { Argon2Engine, Bcrypt, Derivation, Digest, Pbkdf2, Scrypt } from '../recipe.js';
+import { BCRYPT_MAX_BYTES } from '../spelling.js';
+import { argon2 } from './argon2.js';
+import { crypt } from './crypt.js';
+import { digestOf, hmacOf, implementationOf } from './digests.js';
+
+export interface Job {
+  derivation: Derivation;
+  password: Uint8Array;
+  engine?: Argon2Engine | undefined;
+}
+
+export interface JobResult {
+  digest: Uint8Array;
+  /** Measured around the algorithm itself, so that a stalled event loop does not count. */
+  ms: number;
+}
+
+const scryptAsync = promisify<Uint8Array, Uint8Array, number, crypto.ScryptOptions, Buffer>(crypto.scrypt);
+const pbkdf2Async = promisify(crypto.pbkdf2);
+
+async function scrypt(recipe: Scrypt, password: Uint8Array, mayBlock: boolean): Promise<Uint8Array> {
+  const { cost, blockSize, parallelization, salt, length, encrypts } = recipe;
+  const maxmem = 128 * blockSize * (cost + parallelization + 2);
+  const run = mayBlock ? crypto.scryptSync : scryptAsync;
+  const key = await run(password, salt, length, { cost, blockSize, parallelization, maxmem });
+  return encrypts ? crypto.createCipheriv('aes-256-ctr', key, Buffer.alloc(16)).update(encrypts) : key;
+}
+
+async function pbkdf2(recipe: Pbkdf2, password: Uint8Array, mayBlock: boolean): Promise<Uint8Array> {
+  const { salt, iterations, length } = recipe;
+  const digest = implementationOf(recipe.digest);
+  if (typeof digest !== 'string') {
+    return pbkdf2InJavaScript(digest, password, salt, { c: iterations, dkLen: length });
+  }
+  return (mayBlock ? crypto.pbkdf2Sync : pbkdf2Async)(password, salt, iterations, length, digest);
+}
+
+async function bcrypt(recipe: Bcrypt, password: Uint8Array, mayBlock: boolean): Promise<Uint8Array> {
+  const engine = await import('@node-rs/bcrypt');
+  // bcrypt repeats its key to 72 bytes. Doing that here puts the library's own NUL out of reach, so
+  // that one call serves every producer, whatever it did about the terminator.
+  const key = recipe.unterminated ? password : Buffer.concat([password, Buffer.of(0)]);
+  const run = mayBlock ? engine.hashSync : engine.hash;
+  const text = await run(Buffer.alloc(BCRYPT_MAX_BYTES, key), { cost: recipe.cost, salt: recipe.salt });
+  return Buffer.from(bcrypt64ToBase64(text.slice(-31)), 'base64');
+}
+
+function digest({ digest: name, salt, saltPosition, iterations }: Digest, password: Uint8Array): Uint8Array {
+  if (saltPosition === 'hmac-key') return hmacOf(name, salt, password);
+  let result = saltPosition === 'prefix' ? digestOf(name, salt, password) : digestOf(name, password, salt);
+  for (let round = 1; round < iterations; round++) result = digestOf(name, result);
+  return result;
+}
+
+async function derive({ derivation, password, engine }: Job, mayBlock: boolean): Promise<Uint8Array> {
+  switch (derivation.algorithm) {
+    case 'argon2':
+      return argon2(derivation, password, mayBlock, engine);
+    case 'scrypt':
+      return scrypt(derivation, password, mayBlock);
+    case 'pbkdf2':
+      return pbkdf2(derivation, password, mayBlock);
+    case 'bcrypt':
+      return bcrypt(derivation, password, mayBlock);
+    case 'digest':
+      return digest(derivation, password);
+    default:
+      return crypt(derivation, password, mayBlock);
+  }
+}
+
+/** A worker may block, which keeps the hash off libuv's four threads. The main thread may not. */
+export async function runJob(job: Job, mayBlock: boolean): Promise<JobResult> {
+  const start = performance.now();
+  // The copy keeps the rest of Node's shared buffer slab from crossing threads.
+  const result = new Uint8Array(await derive(job, mayBlock));
+  return { digest: result, ms: performance.now() - start };
+}

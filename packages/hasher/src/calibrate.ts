@@ -1,0 +1,76 @@
+import { DEFAULT_LIMITS } from './costs.js';
+import { checkOptions, is } from './options.js';
+import { derive } from './pool/derive.js';
+import { poolSettings } from './pool/settings.js';
+import { resolveCurrent } from './writer.js';
+
+/** The budget for one hash. */
+export interface CalibrateOptions {
+  /** Default 100. */
+  targetMs?: number;
+  /** At least 7,168. Default: 256 MiB, or each thread's share of the pool's memory if that is less. */
+  maxMemoryKiB?: number;
+}
+
+/** Argon2id costs, ready to pass as `current`. */
+export interface Calibration {
+  format: 'argon2';
+  memoryCost: number;
+  timeCost: number;
+  parallelism: number;
+}
+
+/** OWASP's minimums, as memory in KiB and passes. */
+const MINIMUMS = [
+  [19456, 2],
+  [12288, 3],
+  [9216, 4],
+  [7168, 5],
+] as const;
+const LEAST_MEMORY_KIB = 7168;
+const WANTED_PASSES = 3;
+
+const costs = (memoryCost: number, timeCost: number): Calibration => ({
+  format: 'argon2',
+  memoryCost,
+  timeCost,
+  parallelism: 1,
+});
+
+async function medianMs(candidate: Calibration): Promise<number> {
+  const job = { derivation: resolveCurrent(candidate), password: Buffer.from('calibration') };
+  const times = [(await derive(job)).ms, (await derive(job)).ms, (await derive(job)).ms];
+  return times.sort((a, b) => a - b)[1] ?? 0;
+}
+
+/** Spends the work on memory first, since that is what costs an attacker most. */
+function fit(workKiB: number, maxMemoryKiB: number, least: Calibration): Calibration {
+  const memoryCost = Math.min(maxMemoryKiB, Math.floor(workKiB / WANTED_PASSES / 1024) * 1024);
+  if (memoryCost < least.memoryCost) return least;
+  return costs(memoryCost, Math.max(least.timeCost, Math.floor(workKiB / memoryCost)));
+}
+
+/** Measures this machine and returns Argon2id costs for the budget, never under OWASP's minimum. */
+export async function calibrate(options: CalibrateOptions = {}): Promise<Calibration> {
+  checkOptions('calibrate', options, {
+    targetMs: is.integer(1, 10_000),
+    maxMemoryKiB: is.integer(LEAST_MEMORY_KIB),
+  });
+  const pool = poolSettings();
+  const share = Math.max(LEAST_MEMORY_KIB, Math.floor(pool.memoryKiB / pool.threads));
+  const { targetMs = 100, maxMemoryKiB = Math.min(262144, share) } = options;
+  const [memoryCost, timeCost] = MINIMUMS.find(([memory]) => memory <= maxMemoryKiB) ?? MINIMUMS[3];
+  const least = costs(memoryCost, timeCost);
+
+  // Time is not quite linear in memory, because of caches, so the first guess is measured and corrected.
+  let best = least;
+  for (let round = 0; round < 3; round++) {
+    const workKiB = (best.memoryCost * best.timeCost * targetMs) / (await medianMs(best));
+    best = fit(
+      Math.min(workKiB, DEFAULT_LIMITS.workKiB),
+      Math.min(maxMemoryKiB, DEFAULT_LIMITS.memoryKiB),
+      least,
+    );
+  }
+  return best;
+}

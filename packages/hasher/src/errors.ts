@@ -1,0 +1,51 @@
+/** Every `code` that Saltcellar throws. Recognise errors by it: `instanceof` fails across installed copies. */
+export type ErrorCode =
+  | 'SALTCELLAR_INVALID_ARGUMENT'
+  | 'SALTCELLAR_INVALID_OPTION'
+  | 'SALTCELLAR_MALFORMED_HASH'
+  | 'SALTCELLAR_UNKNOWN_FORMAT'
+  | 'SALTCELLAR_COST_LIMIT'
+  | 'SALTCELLAR_FUTURE_VERSION'
+  | 'SALTCELLAR_AMBIGUOUS_HASH'
+  | 'SALTCELLAR_MISSING_PEPPER_KEY'
+  | 'SALTCELLAR_WRONG_PEPPER_KEY'
+  | 'SALTCELLAR_UNHASHABLE_PASSWORD'
+  | 'SALTCELLAR_CUSTOM_FORMAT_FAILED'
+  | 'SALTCELLAR_HASHING_FAILED'
+  | 'SALTCELLAR_DECRYPTION_FAILED'
+  | 'SALTCELLAR_STORE_FAILED'
+  | 'SALTCELLAR_STORE_METHOD_MISSING'
+  | 'SALTCELLAR_STORE_CONTRACT'
+  | 'SALTCELLAR_HASH_EXPOSED'
+  | 'SALTCELLAR_COLUMN_TOO_SHORT'
+  | 'SALTCELLAR_BREACH_CHECK_FAILED';
+
+/** Misuse or an outage. A wrong password is a result, never an error. No message holds a secret. */
+export class SaltcellarError extends Error {
+  override readonly name: string = 'SaltcellarError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function invalidOption(message: string): SaltcellarError {
+  return new SaltcellarError('SALTCELLAR_INVALID_OPTION', message);
+}
+
+export function invalidArgument(name: string, expected: string): TypeError {
+  const code: ErrorCode = 'SALTCELLAR_INVALID_ARGUMENT';
+  return Object.assign(new TypeError(`${name} must be ${expected}.`), { code });
+}
+
+export function assertString(value: unknown, name: string): asserts value is string {
+  if (typeof value !== 'string') throw invalidArgument(name, 'a string');
+}
+
+export function messageOf(error: unknown): string {
+  // Not instanceof: under Jest, Node's own errors come from another realm.
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  return typeof message === 'string' ? message : String(error);
+}

@@ -1,0 +1,113 @@
+// What apps assemble themselves from a digest, PBKDF2 or scrypt. The settings live in their source code.
+import { encodeText, fromBase64, fromHex } from '../encoding.js';
+import { is } from '../options.js';
+import type { Derivation } from '../recipe.js';
+import type { FormatOptions } from './entries.js';
+import {
+  amend,
+  anyBlob,
+  endingIn,
+  isDigestName,
+  onePass,
+  pbkdf2,
+  scrypt,
+  type Claim,
+  type Formats,
+} from './format.js';
+import { parsePbkdf2, parseScrypt } from './standard.js';
+
+type Layout = Pick<FormatOptions['pbkdf2'], 'layout' | 'saltEncoding'>;
+
+export const LAYOUTS = [
+  'salt:hash',
+  'hash:salt',
+  'salt.hash',
+  'hash.salt',
+  'salt$hash',
+  'hash$salt',
+] as const;
+export const SALT_DECODERS = {
+  utf8: (text: string): Buffer => Buffer.from(text),
+  hex: fromHex,
+  base64: fromBase64,
+};
+
+const LAYOUT_OPTIONS = {
+  layout: is.oneOf(...LAYOUTS),
+  saltEncoding: is.oneOf(...Object.keys(SALT_DECODERS)),
+};
+
+export function parseLayout(
+  text: string,
+  { layout, saltEncoding = 'utf8' }: Layout,
+  saltColumn: string | undefined,
+  derivation: (salt: Buffer, length: number) => Derivation,
+): Claim {
+  const separator = layout?.charAt(4);
+  const fields = separator ? text.split(separator) : [saltColumn, text];
+  const isDigestFirst = layout?.startsWith('hash');
+  const [saltText, digestText] = isDigestFirst ? fields.toReversed() : fields;
+  if (fields.length !== 2 || !saltText || !digestText) return undefined;
+
+  const salt = SALT_DECODERS[saltEncoding](saltText);
+  const parsed = endingIn('', anyBlob(digestText), (length) => salt && derivation(salt, length));
+  if (!parsed || !separator) return amend(parsed, { usesSaltColumn: true });
+  const blanked = isDigestFirst ? [parsed.blanked, saltText] : [saltText, parsed.blanked];
+  return { ...parsed, blanked: blanked.join(separator) };
+}
+
+export const handWrittenFormats: Formats<'pbkdf2' | 'scrypt' | 'digest'> = {
+  pbkdf2: {
+    options: {
+      algorithm: is.required(isDigestName),
+      iterations: is.required(is.integer(1)),
+      ...LAYOUT_OPTIONS,
+    },
+    parse: parsePbkdf2,
+    parseListed: (text, entry, saltColumn) =>
+      parsePbkdf2(text) ??
+      parseLayout(text, entry, saltColumn, (salt, length) =>
+        pbkdf2(entry.algorithm, entry.iterations, salt, length),
+      ),
+  },
+
+  scrypt: {
+    options: {
+      cost: is.rule(
+        'a power of two',
+        (value) => is.integer(2).accepts(value) && Math.log2(Number(value)) % 1 === 0,
+      ),
+      blockSize: is.integer(1, 255),
+      parallelization: is.integer(1, 255),
+      ...LAYOUT_OPTIONS,
+    },
+    parse: parseScrypt,
+    parseListed(text, entry, saltColumn) {
+      // The defaults of Node's crypto.scrypt.
+      const { cost = 16384, blockSize = 8, parallelization = 1 } = entry;
+      return (
+        parseScrypt(text) ??
+        parseLayout(text, entry, saltColumn, (salt, length) =>
+          scrypt([cost, blockSize, parallelization], salt, length),
+        )
+      );
+    },
+  },
+
+  digest: {
+    options: {
+      algorithm: is.required(isDigestName),
+      encoding: is.oneOf('utf8', 'utf16le', 'ascii'),
+      saltPosition: is.oneOf('prefix', 'suffix'),
+    },
+    parseListed(text, { algorithm, encoding = 'utf8', saltPosition }, saltColumn) {
+      // Claiming a salted row without its salt would let `harden` wrap it beyond recovery.
+      if (saltPosition && saltColumn === undefined) return undefined;
+      const salt = encodeText((saltPosition && saltColumn) ?? '', encoding);
+      // SQL Server exports a binary column as 0x and hex.
+      const blob = anyBlob(text.replace(/^0x(?=[0-9a-fA-F]+$)/, ''));
+      const parsed = endingIn('', blob, (length) => onePass(algorithm, length, salt, saltPosition));
+      return amend(parsed, { spellings: [{ encoding }], usesSaltColumn: saltPosition !== undefined });
+    },
+  },
+};

@@ -1,0 +1,115 @@
+// The self-describing strings that many stacks share, and that `current` writes.
+import { isDigestAlgorithm } from '../algorithms/digests.js';
+import { bcrypt64ToBase64, fromBase64 } from '../encoding.js';
+import { is } from '../options.js';
+import type { Argon2 } from '../recipe.js';
+import {
+  amend,
+  AS_TYPED,
+  base64Blob,
+  DAMAGED,
+  endingIn,
+  pbkdf2,
+  scrypt,
+  splitDigest,
+  type Claim,
+  type Formats,
+} from './format.js';
+
+/** Reads `a=1,b=2` by name, since producers disagree on the order. A repeated or foreign name voids it. */
+function parameters(text: string, names: string[]): Partial<Record<string, string>> {
+  const found: Record<string, string> = {};
+  for (const pair of text.split(',')) {
+    const [name = '', value, extra] = pair.split('=');
+    if (!names.includes(name) || name in found || value === undefined || extra !== undefined) return {};
+    found[name] = value;
+  }
+  return found;
+}
+
+const count = (text: string = ''): number => (/^\d{1,10}$/.test(text) ? Number(text) : NaN);
+
+export function parseArgon2(text: string): Claim {
+  if (!text.startsWith('$argon2')) return undefined;
+  const [head, digest] = splitDigest(text);
+  // With no version field the version is 16.
+  const [, variant, version = '16', costs = '', saltText = ''] =
+    /^\$(argon2(?:id|i|d))\$(?:v=(16|19)\$)?([^$]+)\$([^$]+)\$$/.exec(head) ?? [];
+  const { m, t, p, data: dataText = '' } = parameters(costs, ['m', 't', 'p', 'data']);
+  const [salt, data] = [fromBase64(saltText), fromBase64(dataText)];
+  if (!variant || !salt || !data) return DAMAGED;
+  return (
+    endingIn(head, base64Blob(digest), (length) => ({
+      algorithm: 'argon2',
+      variant: variant as Argon2['variant'],
+      version: version === '19' ? 19 : 16,
+      memoryCost: count(m),
+      timeCost: count(t),
+      parallelism: count(p),
+      salt,
+      length,
+      ...(data.length > 0 && { data }),
+    })) ?? DAMAGED
+  );
+}
+
+/** Reads bcrypt's 22 characters of salt and 31 of digest. `head` is all that stands before the digest. */
+export function bcryptParts(head: string, cost: string, saltText: string, digestText: string): Claim {
+  // Old producers leave stray bits in the salt's last character, so only the digest is read strictly.
+  const salt = Buffer.from(bcrypt64ToBase64(saltText), 'base64');
+  const digest = fromBase64(bcrypt64ToBase64(digestText));
+  if (!digest) return DAMAGED;
+  const derivation = { algorithm: 'bcrypt', cost: Number(cost), salt } as const;
+  return { spellings: AS_TYPED, derivation, digest, blanked: head + '.'.repeat(31) };
+}
+
+/** All four revisions are computed alike, as BCrypt.Net and the `2b` libraries do. */
+export function parseBcrypt(text: string): Claim {
+  if (!/^\$2[abxy]?\$/.test(text)) return undefined;
+  const [, cost, salt = '', digest = ''] =
+    /^\$2[abxy]\$(\d\d)\$([./A-Za-z0-9]{22})([./A-Za-z0-9]{31})$/.exec(text) ?? [];
+  return cost ? bcryptParts(text.slice(0, -31), cost, salt, digest) : DAMAGED;
+}
+
+/** `ln=` is from passlib, @phc/scrypt and Nest; `n=` is from AdonisJS. */
+export function parseScrypt(text: string): Claim {
+  if (!text.startsWith('$scrypt$')) return undefined;
+  const [head, digest] = splitDigest(text);
+  const [, costs = '', saltText = ''] = /^\$scrypt\$([^$]+)\$([^$]*)\$$/.exec(head) ?? [];
+  const { ln, n, r, p } = parameters(costs, ['ln', 'n', 'r', 'p']);
+  const salt = fromBase64(saltText);
+  const cost = ln === undefined ? count(n) : 2 ** count(ln);
+  const parsed = endingIn(
+    head,
+    base64Blob(digest),
+    (length) => salt && scrypt([cost, count(r), count(p)], salt, length),
+  );
+  // These are the costs of @nestjs/authentication, which hashes the password in NFKC.
+  const spellings = costs === 'ln=17,r=8,p=1' ? [{}, { normalize: 'NFKC' } as const] : AS_TYPED;
+  return amend(parsed ?? DAMAGED, { spellings });
+}
+
+/** @phc/pbkdf2 writes `i=`. passlib does not, and has `.` for `+`. */
+export function parsePbkdf2(text: string): Claim {
+  if (!/^\$pbkdf2[-$]/.test(text)) return undefined;
+  const [head, digest] = splitDigest(text);
+  const [, name = 'sha1', iterations, saltText = ''] =
+    /^\$pbkdf2(?:-([a-z0-9-]+))?\$(?:i=)?(\d+)(?:,l=\d+)?\$([^$]*)\$$/.exec(head) ?? [];
+  const salt = fromBase64(saltText.replaceAll('.', '+'));
+  if (!iterations || !salt || !isDigestAlgorithm(name)) return DAMAGED;
+  const blob = base64Blob(digest.replaceAll('.', '+'));
+  return endingIn(head, blob, (length) => pbkdf2(name, count(iterations), salt, length)) ?? DAMAGED;
+}
+
+export const standardFormats: Formats<'argon2' | 'bcrypt'> = {
+  argon2: {
+    options: { secret: is.text },
+    parse: parseArgon2,
+    parseListed(text, { secret }) {
+      const claim = parseArgon2(text);
+      if (typeof claim !== 'object' || secret === undefined) return claim;
+      return { ...claim, derivation: { ...(claim.derivation as Argon2), secret: Buffer.from(secret) } };
+    },
+  },
+  bcrypt: { options: {}, parse: parseBcrypt },
+};

@@ -1,0 +1,58 @@
+import { assertString } from './errors.js';
+import { createInternals, INTERNALS } from './internals.js';
+import { planHardening, planHash } from './rewrite.js';
+import { inspectRow, readRow, type Grade, type Stored } from './row.js';
+import { resolveSettings, type HasherOptions } from './settings.js';
+import { Verifier, type CheckResult } from './verifier.js';
+
+/** Turns passwords into stored text, and checks them against stored text of any known format. */
+export interface Hasher {
+  /** A new hash in the `current` format. */
+  hash(password: string): Promise<string>;
+  /** Whether the password matches. Throws a coded error if the stored value is malformed or unknown. */
+  verify(password: string, stored: Stored): Promise<boolean>;
+  /** As `verify`, and gives a better value to store if there is one. */
+  check(password: string, stored: Stored): Promise<CheckResult>;
+  /** The best value to be had without the password, or nothing if `stored` is that already. */
+  harden(stored: Stored): Promise<string | undefined>;
+  /** The format and grade of a value. It hashes nothing and never throws. */
+  inspect(stored: Stored): { format?: string; grade: Grade };
+}
+
+/** Makes a hasher. With no options it writes Argon2id, and reads every format that names itself. */
+export function createHasher(options: HasherOptions = {}): Hasher {
+  const settings = resolveSettings(options);
+  const verifier = new Verifier(settings);
+
+  const hasher: Hasher = {
+    async hash(password) {
+      assertString(password, 'password');
+      return verifier.write(planHash(password, settings));
+    },
+
+    async verify(password, stored) {
+      assertString(password, 'password');
+      return (await verifier.check(readRow(stored, settings), password, false)).valid;
+    },
+
+    async check(password, stored) {
+      assertString(password, 'password');
+      return verifier.check(readRow(stored, settings), password, true);
+    },
+
+    async harden(stored) {
+      const rewrite = planHardening(readRow(stored, settings), settings);
+      return rewrite && verifier.write(rewrite);
+    },
+
+    inspect(stored) {
+      try {
+        return inspectRow(readRow(stored, settings), settings);
+      } catch {
+        // Not text at all.
+        return { grade: 'malformed' };
+      }
+    },
+  };
+  return Object.assign(hasher, { [INTERNALS]: createInternals(settings, verifier) });
+}

@@ -1,0 +1,14 @@
+export type { DigestAlgorithm } from './algorithms/digests.js';
+export { calibrate, type CalibrateOptions, type Calibration } from './calibrate.js';
+export type { Limits } from './costs.js';
+export { detect, type Detection } from './detect.js';
+export { SaltcellarError, type ErrorCode } from './errors.js';
+export type { CustomFormat, LegacyEntry } from './formats/entries.js';
+export { createHasher, type Hasher } from './hasher.js';
+export type { PepperOptions } from './pepper.js';
+export { poolStats, type PoolStats } from './pool/queue.js';
+export { configurePool, type PoolOptions } from './pool/settings.js';
+export type { Grade, Stored } from './row.js';
+export type { HasherOptions } from './settings.js';
+export type { CheckResult } from './verifier.js';
+export type { CurrentFormat } from './writer.js';

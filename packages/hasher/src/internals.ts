@@ -1,0 +1,55 @@
+// What core and the command line need of a hasher beyond its public methods.
+import { invalidOption } from './errors.js';
+import type { Busy } from './pool/queue.js';
+import { canHash, planHash } from './rewrite.js';
+import { readRow, type Row, type Stored } from './row.js';
+import type { Settings } from './settings.js';
+import type { LoginCheck, LoginOptions, Verifier } from './verifier.js';
+
+/** A registered symbol, so that a hasher from the CommonJS build works with core from the other. */
+export const INTERNALS: unique symbol = Symbol.for('saltcellar.hasher.internals');
+
+export interface HasherInternals {
+  settings: Settings;
+  read(stored: Stored): Row;
+  /** Says so if the queue would refuse a login now. */
+  busy(): Busy | undefined;
+  login(row: Row, password: string, options: LoginOptions): Promise<LoginCheck | Busy>;
+  /** False if `current` is bcrypt, and it would cut the password. */
+  canHash(password: string): boolean;
+  /** As `hash`, but for a request: it can be refused or abandoned. */
+  tryHash(password: string, signal?: AbortSignal): Promise<string | Busy>;
+  /** How long this wrong password would take on the slowest kind of row seen. */
+  slowestFailure(password: string): { band: string; ms: number };
+  /** Whether the text holds randomness enough that a digest of it is useless for guessing the password. */
+  isSalted(stored: Stored): boolean;
+}
+
+export function createInternals(settings: Settings, verifier: Verifier): HasherInternals {
+  return {
+    settings,
+    read: (stored) => readRow(stored, settings),
+    busy: () => verifier.busy(),
+    login: (row, password, options) => verifier.login(row, password, options),
+    canHash: (password) => canHash(password, settings),
+    tryHash: async (password, signal) => verifier.tryWrite(planHash(password, settings), signal),
+    slowestFailure: (password) => verifier.failureCosts.slowest(password),
+
+    isSalted(stored) {
+      const row = readRow(stored, settings);
+      if (row.state !== 'readable') return false;
+      if (row.keyId !== undefined || row.outer) return true;
+      // A salt column may hold something guessable, such as the user's address.
+      const isSalted = row.readings.every(
+        ({ derivation, usesSaltColumn }) => !usesSaltColumn && derivation.salt.length >= 8,
+      );
+      return isSalted && row.customFormats.length === 0;
+    },
+  };
+}
+
+export function internalsOf(hasher: unknown): HasherInternals {
+  const internals = (hasher as { [INTERNALS]?: HasherInternals } | null | undefined)?.[INTERNALS];
+  if (!internals) throw invalidOption('"hasher" must be the result of createHasher(options).');
+  return internals;
+}

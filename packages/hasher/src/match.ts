@@ -1,0 +1,72 @@
+import { timingSafeEqual } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { storedFor, type Reading } from './claims.js';
+import { SaltcellarError } from './errors.js';
+import type { CustomFormat } from './formats/entries.js';
+import type { Derivation } from './recipe.js';
+import type { ReadableRow } from './row.js';
+import { spell, type Spelled } from './spelling.js';
+import { outerPassword } from './wrap.js';
+
+/** Runs one derivation within the caller's turn. */
+export type Run = (derivation: Derivation, password: Uint8Array) => Promise<Uint8Array>;
+
+/** One spelling of the password under one reading of the row. */
+export interface Attempt extends Spelled {
+  reading: Reading;
+}
+
+export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && timingSafeEqual(a, b);
+}
+
+/** Every distinct computation that could match. */
+export function attemptsOf(readings: readonly Reading[], password: string): Attempt[] {
+  const attempts: Attempt[] = [];
+  for (const reading of readings) {
+    for (const spelling of reading.spellings) {
+      const spelled = spell(password, spelling, reading.derivation);
+      if (!spelled) continue;
+      const twin = attempts.find(
+        (other) =>
+          other.bytes.equals(spelled.bytes) &&
+          (other.reading === reading || isDeepStrictEqual(other.reading.derivation, reading.derivation)),
+      );
+      // The match cannot tell which of the two wrote the row, so the doubt of either one stands.
+      if (twin) twin.provesTypedText &&= spelled.provesTypedText;
+      else attempts.push({ ...spelled, reading });
+    }
+  }
+  return attempts;
+}
+
+export async function findMatch(
+  { readings, outer }: Pick<ReadableRow, 'readings' | 'outer'>,
+  password: string,
+  run: Run,
+): Promise<Attempt | undefined> {
+  for (const attempt of attemptsOf(readings, password)) {
+    const inner = await run(attempt.reading.derivation, attempt.bytes);
+    const computed = outer ? await run(outer.derivation, outerPassword(inner)) : inner;
+    if (equalBytes(computed, (outer ?? attempt.reading).digest)) return attempt;
+  }
+  return undefined;
+}
+
+export async function matchesCustom(
+  format: CustomFormat,
+  row: ReadableRow,
+  password: string,
+): Promise<boolean> {
+  try {
+    // Exactly true: an object such as { valid: false } must not let anyone in.
+    const answer: unknown = await format.verify(password, storedFor(row.text, row.salt));
+    return answer === true;
+  } catch {
+    // Its error is left out, since it may quote the password or the hash.
+    throw new SaltcellarError(
+      'SALTCELLAR_CUSTOM_FORMAT_FAILED',
+      `The verify function of "${format.id}" threw.`,
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { closest } from 'fastest-levenshtein';
+import { invalidOption } from './errors.js';
+
+/** What one option may hold. Messages never repeat the value of an option, which may be a secret. */
+export interface Rule {
+  expected: string;
+  accepts(value: unknown): boolean;
+  required?: boolean;
+}
+
+export type Schema<Options = Record<string, unknown>> = { [Name in keyof Options]-?: Rule };
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const rule = (expected: string, accepts: Rule['accepts']): Rule => ({ expected, accepts });
+
+export const is = {
+  rule,
+  text: rule('a non-empty string', (value) => typeof value === 'string' && value !== ''),
+  anyText: rule('a string', (value) => typeof value === 'string'),
+  boolean: rule('true or false', (value) => typeof value === 'boolean'),
+  function: rule('a function', (value) => typeof value === 'function'),
+  object: rule('an object', isRecord),
+  integer: (min: number, max: number = 2 ** 31 - 1): Rule =>
+    rule(
+      `a whole number from ${min} to ${max}`,
+      (value) => typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,
+    ),
+  oneOf: (...choices: readonly unknown[]): Rule =>
+    rule(`one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`, (value) =>
+      choices.includes(value),
+    ),
+  listOf: (item: Rule): Rule =>
+    rule(
+      `an array, each item ${item.expected}`,
+      (value) => Array.isArray(value) && value.every((each) => item.accepts(each)),
+    ),
+  either: (...rules: Rule[]): Rule =>
+    rule(rules.map(({ expected }) => expected).join(' or '), (value) =>
+      rules.some((each) => each.accepts(value)),
+    ),
+  required: (inner: Rule): Rule => ({ ...inner, required: true }),
+};
+
+export function didYouMean(typed: string, names: readonly string[]): string {
+  return `Did you mean "${closest(typed, names)}"?`;
+}
+
+/** Throws on an unknown, missing or ill-typed option, so that a typo cannot silently weaken a setting. */
+export function checkOptions(where: string, options: unknown, schema: Schema): void {
+  if (!isRecord(options)) throw invalidOption(`${where} must be an object.`);
+  for (const name of Object.keys(options)) {
+    if (!Object.hasOwn(schema, name)) {
+      throw invalidOption(`${where} has no option "${name}". ${didYouMean(name, Object.keys(schema))}`);
+    }
+  }
+  for (const [name, each] of Object.entries(schema)) {
+    const value = options[name];
+    if (value === undefined ? each.required : !each.accepts(value)) {
+      throw invalidOption(`${where}: "${name}" must be ${each.expected}.`);
+    }
+  }
+}
+
+/** Drops the options that are `undefined`, so that spreading the rest keeps the defaults. */
+export function defined<Options extends object>(options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+}

@@ -1,0 +1,34 @@
+import { checkOptions, defined, is, type Schema } from '../options.js';
+import { usableCores, usableMemoryKiB } from './machine.js';
+
+/** Settings of the one hashing pool that a process has. */
+export interface PoolOptions {
+  /** How many hashes run at once. Default: the cores that the container may use. */
+  threads?: number;
+  /** The memory that running hashes may take together. Default: half of the container's. */
+  memoryKiB?: number;
+  /** A login that would wait longer than this is answered `busy`. Default 5,000. */
+  maxWaitMs?: number;
+}
+
+const SCHEMA: Schema<PoolOptions> = {
+  threads: is.integer(1, 1024),
+  memoryKiB: is.integer(1, Number.MAX_SAFE_INTEGER),
+  maxWaitMs: is.integer(0),
+};
+
+let settings: Required<PoolOptions> | undefined;
+
+export function poolSettings(): Required<PoolOptions> {
+  return (settings ??= {
+    threads: usableCores(),
+    memoryKiB: Math.floor(usableMemoryKiB() / 2),
+    maxWaitMs: 5000,
+  });
+}
+
+/** Changes the given settings of the process's hashing pool. Call it at start-up. */
+export function configurePool(options: PoolOptions): void {
+  checkOptions('configurePool', options, SCHEMA);
+  settings = { ...poolSettings(), ...defined(options) };
+}

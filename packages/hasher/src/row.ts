@@ -1,0 +1,114 @@
+// Opens a stored value layer by layer: padding, pepper, wrapping, and then the formats.
+import { claimsOf, refuse, type Claims, type Reading } from './claims.js';
+import { compareCost, isBelowOwasp } from './costs.js';
+import { stripPadding } from './encoding.js';
+import { invalidArgument } from './errors.js';
+import type { Parsed } from './formats/format.js';
+import { isRecord } from './options.js';
+import { PEPPERED_MARK } from './pepper.js';
+import { malformed, type Problem } from './problem.js';
+import type { Settings } from './settings.js';
+import { MAX_STORED_LENGTH, parseWrapped, WRAPPED_MARK } from './wrap.js';
+
+/** A stored hash, with its salt column if the table has one. A missing value verifies nothing. */
+export type Stored =
+  string | { hash: string | null | undefined; salt?: string | null | undefined } | null | undefined;
+
+/**
+ * - `current`: as `current` writes it, or costlier.
+ * - `outdated`: sound, and replaced at the next login.
+ * - `weak`: below OWASP's minimum; `harden` wraps it.
+ * - `wrapped`: a weak hash inside a current one.
+ * - `unusable`: the account has no password.
+ * - `malformed`: damaged, or past the cost limits.
+ * - `unknown`: needs a `legacy` entry or a pepper key.
+ */
+export type Grade = 'current' | 'outdated' | 'weak' | 'wrapped' | 'unusable' | 'malformed' | 'unknown';
+
+interface Opened {
+  /** The value without padding or pepper. */
+  text: string;
+  keyId?: string;
+}
+
+export interface ReadableRow extends Opened, Claims {
+  state: 'readable';
+  salt: string | undefined;
+  /** In a wrapped row, the readings are of the blanked text, and this is the hash to match. */
+  outer?: Parsed;
+}
+
+export interface UnreadableRow extends Partial<Opened> {
+  state: 'unreadable';
+  problem: Problem;
+}
+
+export type Row = ReadableRow | UnreadableRow | { state: 'unusable' };
+
+export function columnsOf(stored: Stored): { hash: string; salt: string | undefined } {
+  const { hash, salt } = isRecord(stored) && 'hash' in stored ? stored : { hash: stored, salt: undefined };
+  if (typeof (hash ?? '') !== 'string' || typeof (salt ?? '') !== 'string') {
+    throw invalidArgument('The stored value', 'a string or { hash, salt } with strings');
+  }
+  return { hash: (hash as string | null) ?? '', salt: salt ?? undefined };
+}
+
+function readWrapped(opened: Opened, settings: Settings): Row {
+  const wrapped = parseWrapped(opened.text);
+  if ('code' in wrapped) return { state: 'unreadable', ...opened, problem: wrapped };
+  const { outer, blanked, salt } = wrapped;
+  // A format of the app's own compares for itself, and would be handed a blank digest.
+  const claims =
+    refuse(outer, 'wrapped', settings) ??
+    claimsOf({ text: blanked, salt }, { ...settings, customFormats: [] });
+  if ('code' in claims) return { state: 'unreadable', ...opened, problem: { ...claims, format: 'wrapped' } };
+  return { state: 'readable', ...opened, ...claims, salt, outer };
+}
+
+export function readRow(stored: Stored, settings: Settings): Row {
+  const { hash, salt } = columnsOf(stored);
+  const stripped = stripPadding(hash);
+  if (stripped === '' || stripped === '*' || stripped.startsWith('!')) return { state: 'unusable' };
+  if (Math.max(stripped.length, salt?.length ?? 0) > MAX_STORED_LENGTH) {
+    return { state: 'unreadable', problem: malformed() };
+  }
+
+  const isPeppered = stripped.startsWith(PEPPERED_MARK);
+  const opened = isPeppered ? settings.pepper.open(stripped) : { text: stripped };
+  if ('code' in opened) return { state: 'unreadable', problem: opened };
+  if (opened.text.startsWith(WRAPPED_MARK)) return readWrapped(opened, settings);
+
+  const claims = claimsOf({ text: opened.text, salt, unstripped: isPeppered ? undefined : hash }, settings);
+  if ('code' in claims) return { state: 'unreadable', ...opened, problem: claims };
+  return { state: 'readable', ...opened, ...claims, salt };
+}
+
+/** Whether this is a hash that `current` wrote, or one that is at least as good. */
+export function isCurrent({ format, entry, derivation }: Reading, settings: Settings): boolean {
+  if (entry || format !== settings.format) return false;
+  if (derivation.algorithm === 'argon2' && (derivation.variant !== 'argon2id' || derivation.version !== 19))
+    return false;
+  const cost = compareCost(derivation, settings.current);
+  return cost === 'equal' || (cost === 'more' && !settings.allowDowngrade);
+}
+
+/** The grade of the hash itself, whatever its pepper. */
+export function strengthOf(row: ReadableRow, settings: Settings): Grade {
+  if (row.outer) return 'wrapped';
+  if (row.readings.some((reading) => isCurrent(reading, settings))) return 'current';
+  // We cannot vouch for a format that we do not know.
+  const isWeak =
+    row.customFormats.length > 0 || row.readings.some(({ derivation }) => isBelowOwasp(derivation));
+  return isWeak ? 'weak' : 'outdated';
+}
+
+export function inspectRow(row: Row, settings: Settings): { format?: string; grade: Grade } {
+  if (row.state === 'unusable') return { grade: 'unusable' };
+  if (row.state === 'unreadable') {
+    const { format, grade } = row.problem;
+    return format ? { format, grade } : { grade };
+  }
+  const strength = strengthOf(row, settings);
+  const grade = strength === 'current' && row.keyId !== settings.pepper.currentId ? 'outdated' : strength;
+  return { format: row.readings[0]?.format ?? row.customFormats[0]?.id, grade };
+}

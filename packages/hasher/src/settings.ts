@@ -1,0 +1,79 @@
+import { resolveLimits, type Limits } from './costs.js';
+import { invalidOption } from './errors.js';
+import type { CustomFormat, LegacyEntry } from './formats/entries.js';
+import { checkEntry, isCustom, parserFor, SELF_NAMING_PARSERS, type Parser } from './formats/index.js';
+import { checkOptions, is, type Schema } from './options.js';
+import { createPepper, type Pepper, type PepperOptions } from './pepper.js';
+import type { Argon2Engine } from './recipe.js';
+import { resolveCurrent, type CurrentFormat, type Writable } from './writer.js';
+
+/** The options of `createHasher`. None is required. */
+export interface HasherOptions {
+  /** What new hashes are. Default: Argon2id with 64 MiB and three passes. */
+  current?: CurrentFormat;
+  /** The formats in your table that do not name themselves. */
+  legacy?: readonly (LegacyEntry | CustomFormat)[];
+  pepper?: PepperOptions;
+  limits?: Limits;
+  /** Hash passwords in Unicode NFC, so that every keyboard gives the same bytes. Default true. */
+  normalize?: boolean;
+  /** Rehash rows that are costlier than `current`, too. Default false. */
+  allowDowngrade?: boolean;
+  /** Default `@node-rs/argon2`, which is faster for the same output. */
+  engine?: Argon2Engine;
+}
+
+export interface Settings {
+  format: CurrentFormat['format'];
+  current: Writable;
+  parsers: Parser[];
+  customFormats: CustomFormat[];
+  pepper: Pepper;
+  limits: Required<Limits>;
+  normalize: boolean;
+  allowDowngrade: boolean;
+  engine: Argon2Engine | undefined;
+  /** A .NET app reads the same table, so nothing of our own may be written to it. */
+  isShared: boolean;
+}
+
+const SCHEMA: Schema<HasherOptions> = {
+  current: is.object,
+  legacy: is.rule('an array of entries', Array.isArray),
+  pepper: is.object,
+  limits: is.object,
+  normalize: is.boolean,
+  allowDowngrade: is.boolean,
+  engine: is.oneOf('@node-rs/argon2', 'argon2'),
+};
+
+const isClearText = ({ format }: Parser): number => Number(format === 'plaintext');
+
+export function resolveSettings(options: HasherOptions): Settings {
+  checkOptions('createHasher', options, SCHEMA);
+  const { current: chosen = { format: 'argon2' }, legacy = [], limits = {} } = options;
+  legacy.forEach((entry, index) => checkEntry(entry, `legacy[${index}]`));
+  const listed = legacy.flatMap((entry) => (isCustom(entry) ? [] : [parserFor({ ...entry })]));
+  const current = resolveCurrent(chosen);
+  const pepper = createPepper(options.pepper);
+  const isShared = chosen.format === 'aspnet-identity';
+  if (isShared && pepper.currentId) {
+    throw invalidOption(
+      'pepper.current cannot be used with current "aspnet-identity": .NET could not read the rows.',
+    );
+  }
+
+  return {
+    format: chosen.format,
+    current,
+    // Clear text comes last, because it stands back for any other claim.
+    parsers: [...SELF_NAMING_PARSERS, ...listed.toSorted((a, b) => isClearText(a) - isClearText(b))],
+    customFormats: legacy.filter(isCustom),
+    pepper,
+    limits: resolveLimits(limits, current),
+    normalize: options.normalize ?? true,
+    allowDowngrade: options.allowDowngrade ?? false,
+    engine: options.engine,
+    isShared,
+  };
+}

@@ -1,0 +1,103 @@
+import { digestOf, hmacOf } from './algorithms/digests.js';
+import { encodeText, trim } from './encoding.js';
+import type { Derivation, Spelling } from './recipe.js';
+
+export const BCRYPT_MAX_BYTES = 72;
+/** The work of the crypt family grows with the password, and WordPress stops here too. */
+const CRYPT_MAX_BYTES = 4096;
+
+const PHP_WHITESPACE = ' \t\n\r\0\v';
+const DOTNET_WHITESPACE =
+  '\t\n\v\f\r \u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000';
+
+interface Edited {
+  text: string;
+  /** Whether no other typed text would have given this one. */
+  isLossless: boolean;
+}
+
+function trimmed(typed: string, whitespace: string): Edited {
+  const text = trim(typed, whitespace);
+  return { text, isLossless: text === typed };
+}
+
+const EDITS: Record<NonNullable<Spelling['edit']>, (typed: string) => Edited> = {
+  'dotnet-trim': (typed) => trimmed(typed, DOTNET_WHITESPACE),
+  'php-trim': (typed) => trimmed(typed, PHP_WHITESPACE),
+  wordpress: (typed) => trimmed(typed.replace(/['"\\]/g, '\\$&').replaceAll('\0', '\\0'), PHP_WHITESPACE),
+  'wordpress-unslashed': (typed) => {
+    const { text, isLossless } = trimmed(typed, PHP_WHITESPACE);
+    // A typed backslash may stand for one that WordPress added.
+    return { text, isLossless: isLossless && !typed.includes('\\') };
+  },
+  phpbb: (typed) => {
+    const kept = trim(typed.replace(/\r\n?/g, '\n').replace(/[\0\ufeff]/g, ''), PHP_WHITESPACE);
+    const text = kept
+      .replaceAll('&', '&amp;')
+      .replaceAll('<', '&lt;')
+      .replaceAll('>', '&gt;')
+      .replaceAll('"', '&quot;');
+    return { text, isLossless: kept === typed };
+  },
+};
+
+/** Meteor's SHA-256 encodes each half of a surrogate pair on its own. */
+function toCesu8(text: string): Buffer {
+  return Buffer.concat(
+    text.split(/([\ud800-\udfff])/).map((part, index) => {
+      if (index % 2 === 0) return Buffer.from(part);
+      const unit = part.charCodeAt(0);
+      return Buffer.of(0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 63), 0x80 | (unit & 63));
+    }),
+  );
+}
+
+function encode(text: string, encoding: Spelling['encoding'] = 'utf8'): Buffer | undefined {
+  if (encoding === 'cesu8') return toCesu8(text);
+  // Node would drop the high byte and so accept look-alikes.
+  if (encoding === 'latin1') return /[\u0100-\uffff]/.test(text) ? undefined : Buffer.from(text, 'latin1');
+  return encodeText(text, encoding);
+}
+
+function prehashed(bytes: Buffer, prehash: NonNullable<Spelling['prehash']>): Buffer {
+  const { digest, hmacKey, output, afterNul } = prehash;
+  const message = afterNul ? Buffer.concat([bytes, Buffer.of(0)]) : bytes;
+  const hash =
+    hmacKey === undefined ? digestOf(digest, message) : hmacOf(digest, Buffer.from(hmacKey), message);
+  return output === 'raw' ? hash : Buffer.from(hash.toString(output));
+}
+
+/** bcrypt stops at 72 bytes and repeats its key after a NUL; HMAC pads its key with NULs. */
+function readsAllOf(text: string, { algorithm }: Derivation): boolean {
+  if (algorithm === 'bcrypt') return Buffer.byteLength(text) < BCRYPT_MAX_BYTES && !text.includes('\0');
+  return !((algorithm === 'pbkdf2' || algorithm === 'scrypt') && text.endsWith('\0'));
+}
+
+export function growsWithPassword({ algorithm }: Derivation): boolean {
+  return ['phpass', 'md5-crypt', 'apr1', 'sha-crypt'].includes(algorithm);
+}
+
+export interface Spelled {
+  bytes: Buffer;
+  /** Whether a match shows that the typed text, all of it, is the password. */
+  provesTypedText: boolean;
+}
+
+/** The bytes that the producer would have hashed, or nothing if it would have refused this password. */
+export function spell(typed: string, spelling: Spelling, derivation: Derivation): Spelled | undefined {
+  const edited = spelling.edit ? EDITS[spelling.edit](typed) : { text: typed, isLossless: true };
+  const text = spelling.normalize ? edited.text.normalize(spelling.normalize) : edited.text;
+  const encoded = encode(text + (spelling.append ?? ''), spelling.encoding);
+  if (!encoded) return undefined;
+
+  const bytes = spelling.prehash ? prehashed(encoded, spelling.prehash) : encoded;
+  if (growsWithPassword(derivation) && bytes.length > CRYPT_MAX_BYTES) return undefined;
+
+  const provesTypedText =
+    edited.isLossless &&
+    (text === edited.text || text.normalize('NFC') === edited.text.normalize('NFC')) &&
+    // A typed "?" may stand for any character that ASCII lacks.
+    !(spelling.encoding === 'ascii' && /[?\u0080-\uffff]/.test(text)) &&
+    (spelling.prehash !== undefined || readsAllOf(text, derivation));
+  return { bytes, provesTypedText };
+}

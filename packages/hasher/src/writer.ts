@@ -1,0 +1,143 @@
+import { randomBytes } from 'node:crypto';
+import { compareCost, isBelowOwasp, isRunnable, owaspIterations } from './costs.js';
+import { toBcrypt64, toUnpaddedBase64 } from './encoding.js';
+import { invalidOption } from './errors.js';
+import { IDENTITY_DIGESTS } from './formats/dotnet.js';
+import { checkOptions, didYouMean, is, type Schema } from './options.js';
+import type { Argon2, Bcrypt, Derivation, Pbkdf2, Scrypt } from './recipe.js';
+
+/** The format and costs of new hashes. Whatever is left out has a safe default. */
+export type CurrentFormat =
+  | { format: 'argon2'; memoryCost?: number; timeCost?: number; parallelism?: number }
+  | { format: 'scrypt'; cost?: number; blockSize?: number; parallelization?: number }
+  | { format: 'pbkdf2'; algorithm?: 'sha256' | 'sha512'; iterations?: number }
+  | { format: 'bcrypt'; cost?: number }
+  | { format: 'aspnet-identity'; algorithm?: 'sha256' | 'sha512'; iterations?: number };
+
+export type Writable = Argon2 | Scrypt | Pbkdf2 | Bcrypt;
+
+const PBKDF2_OPTIONS = { algorithm: is.oneOf('sha256', 'sha512'), iterations: is.integer(1) };
+const OPTIONS: Record<CurrentFormat['format'], Schema> = {
+  argon2: { memoryCost: is.integer(8), timeCost: is.integer(1), parallelism: is.integer(1, 255) },
+  scrypt: { cost: is.integer(2), blockSize: is.integer(1, 255), parallelization: is.integer(1, 255) },
+  pbkdf2: PBKDF2_OPTIONS,
+  bcrypt: { cost: is.integer(4, 31) },
+  'aspnet-identity': PBKDF2_OPTIONS,
+};
+
+const SALT_BYTES = 16;
+let hasWarnedOfCheapCosts = false;
+
+function derivationOf(current: CurrentFormat): Writable {
+  const salt = new Uint8Array(SALT_BYTES);
+  switch (current.format) {
+    case 'argon2': {
+      const { memoryCost = 65536, timeCost = 3, parallelism = 1 } = current;
+      return {
+        algorithm: 'argon2',
+        variant: 'argon2id',
+        version: 19,
+        memoryCost,
+        timeCost,
+        parallelism,
+        salt,
+        length: 32,
+      };
+    }
+    case 'scrypt': {
+      const { cost = 2 ** 17, blockSize = 8, parallelization = 1 } = current;
+      return { algorithm: 'scrypt', cost, blockSize, parallelization, salt, length: 32 };
+    }
+    case 'bcrypt':
+      return { algorithm: 'bcrypt', cost: current.cost ?? 12, salt };
+    default: {
+      const digest = current.algorithm ?? (current.format === 'pbkdf2' ? 'sha256' : 'sha512');
+      return {
+        algorithm: 'pbkdf2',
+        digest,
+        iterations: current.iterations ?? owaspIterations(digest),
+        salt,
+        length: 32,
+      };
+    }
+  }
+}
+
+/** Checks `current`, and gives its derivation with a blank salt. */
+export function resolveCurrent(current: CurrentFormat): Writable {
+  const format: unknown = current.format;
+  if (typeof format !== 'string' || !Object.hasOwn(OPTIONS, format)) {
+    const names = Object.keys(OPTIONS);
+    throw invalidOption(
+      `current.format must be one of ${names.join(', ')}. ${didYouMean(String(format), names)}`,
+    );
+  }
+  checkOptions(`current (${format})`, current, { format: is.text, ...OPTIONS[current.format] });
+
+  const derivation = derivationOf(current);
+  if (!isRunnable(derivation)) {
+    throw invalidOption(
+      format === 'argon2'
+        ? 'current: "memoryCost" must be at least 8 times "parallelism".'
+        : 'current: "cost" must be a power of two, below 2^(16 * blockSize).',
+    );
+  }
+  if (isBelowOwasp(derivation) && !hasWarnedOfCheapCosts) {
+    hasWarnedOfCheapCosts = true;
+    process.emitWarning(
+      "The costs in `current` are below OWASP's minimum. Use them only in tests.",
+      'SaltcellarWarning',
+    );
+  }
+  return derivation;
+}
+
+export function withNewSalt(derivation: Writable): Writable {
+  return { ...derivation, salt: randomBytes(SALT_BYTES) };
+}
+
+/** The current derivation, at the costs of the old one where those are higher: an upgrade never weakens. */
+export function atLeast(current: Writable, old: Derivation): Writable {
+  if (compareCost(old, current) !== 'more') return current;
+  if (current.algorithm === 'argon2' && old.algorithm === 'argon2') {
+    return { ...current, memoryCost: old.memoryCost, timeCost: old.timeCost };
+  }
+  if (current.algorithm === 'scrypt' && old.algorithm === 'scrypt') {
+    return { ...current, cost: old.cost, blockSize: old.blockSize, parallelization: old.parallelization };
+  }
+  if (current.algorithm === 'bcrypt' && old.algorithm === 'bcrypt') return { ...current, cost: old.cost };
+  if (current.algorithm === 'pbkdf2' && old.algorithm === 'pbkdf2') {
+    const iterations = Math.ceil(
+      (old.iterations * owaspIterations(current.digest)) / owaspIterations(old.digest),
+    );
+    return { ...current, iterations };
+  }
+  return current;
+}
+
+function identityV3({ digest: prf, iterations, salt }: Pbkdf2, digest: Uint8Array): string {
+  const header = Buffer.alloc(13, 1);
+  header.writeUInt32BE(
+    IDENTITY_DIGESTS.findIndex((each) => each === prf),
+    1,
+  );
+  header.writeUInt32BE(iterations, 5);
+  header.writeUInt32BE(salt.length, 9);
+  return Buffer.concat([header, salt, digest]).toString('base64');
+}
+
+export function writeHash(format: CurrentFormat['format'], derivation: Writable, digest: Uint8Array): string {
+  const tail = `${toUnpaddedBase64(derivation.salt)}$${toUnpaddedBase64(digest)}`;
+  switch (derivation.algorithm) {
+    case 'argon2':
+      // PHP's verifier needs this order.
+      return `$argon2id$v=19$m=${derivation.memoryCost},t=${derivation.timeCost},p=${derivation.parallelism}$${tail}`;
+    case 'scrypt':
+      return `$scrypt$ln=${Math.log2(derivation.cost)},r=${derivation.blockSize},p=${derivation.parallelization}$${tail}`;
+    case 'bcrypt':
+      return `$2b$${String(derivation.cost).padStart(2, '0')}$${toBcrypt64(derivation.salt)}${toBcrypt64(digest)}`;
+    case 'pbkdf2':
+      if (format === 'aspnet-identity') return identityV3(derivation, digest);
+      return `$pbkdf2-${derivation.digest}$i=${derivation.iterations}$${tail}`;
+  }
+}
