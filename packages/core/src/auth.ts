@@ -1,0 +1,71 @@
+import { isRecord } from '@saltcellar/hasher/internal';
+import { createContext, createMemory, type Caller, type Context, type Memory } from './context.js';
+import { login, resume, type Credentials } from './flows/login.js';
+import { confirmEmail, requestEmailConfirmation, requestPasswordReset } from './flows/mail.js';
+import { register, type Registration, type SignUp } from './flows/register.js';
+import { changePassword, resetPassword, setPassword } from './flows/set-password.js';
+import { checkAuthOptions, type AuthOptions } from './options.js';
+import { fail, type Failure, type Login } from './results.js';
+import type { AccountId } from './store/contract.js';
+
+type Flow<Request, Success> = (request: Request & Caller) => Promise<Success | Failure>;
+
+/** The account flows. A refusal is a result with a `reason`; misuse and outages throw coded errors. */
+export interface Auth<User> {
+  /** Checks a password, and rehashes the row if it is out of date. */
+  login: Flow<Credentials, Login<User>>;
+  /** Whether the session or JWT that holds this `id` and `tag` is still good. */
+  resume: Flow<{ id: AccountId; tag: string }, { ok: true; user: User }>;
+  register: Flow<SignUp, Registration<User>>;
+  /** Ends the account's sessions. The new `tag` carries on the caller's own. */
+  changePassword: Flow<{ id: AccountId; currentPassword: string; newPassword: string }, Login<User>>;
+  /** For an administrator or a script. Never expose it as a route. */
+  setPassword: Flow<{ id: AccountId; newPassword: string }, { ok: true; user: User }>;
+  /** Calls `sendToken` if the account exists, and answers the same either way. */
+  requestPasswordReset: Flow<{ username: string }, { ok: true }>;
+  /** Ends the account's sessions, and does not sign the user in. */
+  resetPassword: Flow<{ token: string; newPassword: string }, { ok: true; user: User }>;
+  /** Calls `sendToken` if the account's address is unconfirmed, and answers the same either way. */
+  requestEmailConfirmation: Flow<{ username: string }, { ok: true }>;
+  confirmEmail: Flow<{ token: string }, { ok: true; user: User }>;
+}
+
+/** Where an `Auth` keeps its options, for adapters to see which flows it can run. */
+export const OPTIONS: unique symbol = Symbol.for('saltcellar.auth.options');
+
+function bind<User>(options: AuthOptions<User>, memory: Memory): Auth<User> {
+  const flow =
+    <Request, Success>(
+      run: (context: Context<User>, request: Request) => Promise<Success | Failure>,
+    ): Flow<Request, Success> =>
+    async (request) =>
+      isRecord(request) ? run(createContext(options, memory, request), request) : fail('invalid-request');
+
+  const auth: Auth<User> = {
+    login: flow(login),
+    resume: flow(resume),
+    register: flow(register),
+    changePassword: flow(changePassword),
+    setPassword: flow(setPassword),
+    requestPasswordReset: flow(requestPasswordReset),
+    resetPassword: flow(resetPassword),
+    requestEmailConfirmation: flow(requestEmailConfirmation),
+    confirmEmail: flow(confirmEmail),
+  };
+  return Object.assign(auth, { [OPTIONS]: () => options });
+}
+
+/** For a store that lives for one request: each `Auth` shares the first one's hasher, throttle and timings. */
+export function createAuthFactory(): <User>(options: AuthOptions<User>) => Auth<User> {
+  let memory: Memory | undefined;
+  return (options) => {
+    checkAuthOptions(options);
+    memory ??= createMemory(options);
+    return bind({ ...options }, memory);
+  };
+}
+
+/** Makes the account flows over your user store. Make one and share it: it holds the throttle's counts. */
+export function createAuth<User>(options: AuthOptions<User>): Auth<User> {
+  return createAuthFactory()(options);
+}

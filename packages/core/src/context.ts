@@ -1,0 +1,70 @@
+import { createHasher, type Hasher } from '@saltcellar/hasher';
+import { defined, internalsOf, invalidArgument, type HasherInternals } from '@saltcellar/hasher/internal';
+import { FailureFloor } from './deadline.js';
+import { announce, type Emit } from './events.js';
+import type { AuthOptions } from './options.js';
+import { ColumnGuard } from './store/column-guard.js';
+import { ScopedStore } from './store/scoped-store.js';
+import { Throttle } from './throttle/throttle.js';
+
+/** What every flow may be told about its caller. */
+export interface Caller {
+  /** The tenant's name. It goes to the store, and is bound into throttle keys, tokens and tags. */
+  scope?: string;
+  /** The client's address, for the throttle. */
+  ip?: string;
+  /** Aborting it takes the request out of the hashing queue; the flow then resolves to `busy`. */
+  signal?: AbortSignal;
+}
+
+/** What must outlive a request. */
+export interface Memory {
+  hasher: Hasher & HasherInternals;
+  throttle: Throttle;
+  floor: FailureFloor;
+  column: ColumnGuard;
+  warned: Set<string>;
+}
+
+/** Everything that one call of a flow works with. */
+export interface Context<User> extends Memory {
+  options: Omit<AuthOptions<User>, 'store' | 'sendToken'>;
+  store: ScopedStore<User>;
+  scope: string | undefined;
+  ip: string | undefined;
+  signal: AbortSignal | undefined;
+  tokenKey: Uint8Array | undefined;
+  emit: Emit;
+  sendToken?(message: Parameters<NonNullable<AuthOptions<User>['sendToken']>>[0]): unknown;
+}
+
+export function createMemory<User>({ hasher = createHasher(), throttle = {} }: AuthOptions<User>): Memory {
+  return {
+    hasher: { ...hasher, ...internalsOf(hasher) },
+    throttle: new Throttle(throttle),
+    floor: new FailureFloor(),
+    column: new ColumnGuard(),
+    warned: new Set(),
+  };
+}
+
+export function createContext<User>(
+  options: AuthOptions<User>,
+  memory: Memory,
+  caller: Caller,
+): Context<User> {
+  const { scope, signal } = caller;
+  if (scope !== undefined && typeof scope !== 'string') throw invalidArgument('scope', 'a string');
+  const ip = typeof caller.ip === 'string' && caller.ip !== '' ? caller.ip : undefined;
+  return {
+    ...memory,
+    options,
+    store: new ScopedStore(options.store, scope),
+    scope,
+    ip,
+    signal,
+    tokenKey: options.tokenSecret === undefined ? undefined : Buffer.from(options.tokenSecret),
+    emit: (event) => announce(defined({ scope, ip, ...event }), options.onEvent, memory.warned),
+    sendToken: options.sendToken,
+  };
+}

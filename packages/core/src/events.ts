@@ -1,0 +1,53 @@
+import { messageOf } from '@saltcellar/hasher/internal';
+import type { AccountId } from './store/contract.js';
+
+/**
+ * What happened, for your audit log. One with an `error` needs an operator. None holds a password, hash,
+ * token or key, nor the typed username, which is sometimes a password in the wrong field.
+ */
+export interface AuthEvent {
+  type:
+    | 'login-succeeded'
+    | 'login-failed'
+    | 'throttled'
+    | 'no-password'
+    | 'rehashed'
+    | 'registered'
+    | 'password-changed'
+    | 'password-reset'
+    | 'email-confirmed'
+    // These carry an error.
+    | 'unreadable-hash'
+    | 'rehash-failed'
+    | 'column-too-short'
+    | 'send-failed'
+    | 'limiter-down'
+    | 'breach-check-failed'
+    | 'misconfigured';
+  scope?: string;
+  /** The account, if there is one. */
+  id?: AccountId;
+  ip?: string;
+  error?: Error & { code?: string };
+}
+
+export type Emit = (event: AuthEvent) => void;
+export type EventListener = (event: AuthEvent) => unknown;
+
+export function warn(message: string): void {
+  process.emitWarning(message, 'SaltcellarWarning');
+}
+
+/** Each kind of trouble is also a process warning, once, so that an app without `onEvent` hears of it. */
+export function announce(event: AuthEvent, listener: EventListener | undefined, warned: Set<string>): void {
+  const warnOnce = (kind: string, message: string): void => {
+    if (!warned.has(kind)) warn(message);
+    warned.add(kind);
+  };
+  if (event.error) warnOnce(`${event.type} ${event.error.code}`, `${event.type}: ${event.error.message}`);
+  if (!listener) return;
+  // A faulty listener must not decide a login.
+  new Promise((resolve) => resolve(listener(event))).catch((error: unknown) =>
+    warnOnce('listener', `onEvent threw: ${messageOf(error)}`),
+  );
+}

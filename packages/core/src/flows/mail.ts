@@ -1,0 +1,94 @@
+// The flows that send a token. Their reply, and its time, are the same whether or not the account exists.
+import { invalidOption, messageOf } from '@saltcellar/hasher/internal';
+import type { Context } from '../context.js';
+import { sleepUntil } from '../deadline.js';
+import { isToken, isUsername } from '../input.js';
+import { fail, type Failure } from '../results.js';
+import type { Account } from '../store/contract.js';
+import { shownUser } from '../store/exposure.js';
+import { accountOfToken, issueToken, mayReset, type TokenKind } from '../tokens.js';
+import { throttled } from './check-password.js';
+
+/** Long enough for a query and the start of a mail. What takes longer goes on after the reply. */
+export const REPLY_TIME_MS = 100;
+
+/** Never rejects: only an account that exists could make it. */
+export async function sendToken<User>(
+  context: Context<User>,
+  kind: TokenKind,
+  account: Account<User>,
+): Promise<void> {
+  const { email: to, id } = account;
+  if (!to || account.disabled) return;
+  const token = issueToken(context, kind, account);
+  try {
+    const { scope } = context;
+    await context.sendToken?.({
+      kind,
+      to,
+      token,
+      user: shownUser(account),
+      ...(scope !== undefined && { scope }),
+    });
+  } catch (cause) {
+    const error = new Error(`sendToken failed: ${messageOf(cause).replaceAll(token, '[hidden]')}`);
+    context.emit({ type: 'send-failed', id, error });
+  }
+}
+
+async function requestToken<User>(
+  context: Context<User>,
+  kind: TokenKind,
+  username: string,
+  isWanted: (account: Account<User>) => boolean,
+): Promise<{ ok: true } | Failure> {
+  if (!context.sendToken)
+    throw invalidOption('Sending a token needs the options `sendToken` and `tokenSecret`.');
+  if (!isUsername(username)) return fail('invalid-request');
+  const allowance = await context.throttle.mail(context, kind, username);
+  if (!allowance.isAllowed) return throttled(context, allowance);
+
+  const replyTime = sleepUntil(performance.now() + REPLY_TIME_MS);
+  let outage: Error | undefined;
+  context.store.findByUsername(username).then(
+    (account) => (account && isWanted(account) ? sendToken(context, kind, account) : undefined),
+    (error: Error) => {
+      outage = error;
+      context.emit({ type: 'send-failed', error });
+    },
+  );
+  await replyTime;
+  if (!outage) return { ok: true };
+  await allowance.giveBack();
+  throw outage;
+}
+
+export function requestPasswordReset<User>(
+  context: Context<User>,
+  { username }: { username: string },
+): Promise<{ ok: true } | Failure> {
+  context.store.require('Resetting a password', 'findById', 'setPassword');
+  return requestToken(context, 'password-reset', username, mayReset);
+}
+
+export function requestEmailConfirmation<User>(
+  context: Context<User>,
+  { username }: { username: string },
+): Promise<{ ok: true } | Failure> {
+  context.store.require('Confirming an address', 'findById', 'confirmEmail');
+  return requestToken(context, 'email-confirmation', username, ({ emailConfirmed }) => !emailConfirmed);
+}
+
+export async function confirmEmail<User>(
+  context: Context<User>,
+  { token }: { token: string },
+): Promise<{ ok: true; user: User } | Failure> {
+  context.store.require('Confirming an address', 'findById', 'confirmEmail');
+  if (!isToken(token)) return fail('invalid-request');
+  const account = await accountOfToken(context, 'email-confirmation', token);
+  if (!account?.email || account.emailConfirmed) return fail('invalid-token');
+  const { id, email } = account;
+  if (!(await context.store.confirmEmail({ id, email }))) return fail('invalid-token');
+  context.emit({ type: 'email-confirmed', id });
+  return { ok: true, user: shownUser((await context.store.findById(id)) ?? account) };
+}

@@ -1,0 +1,29 @@
+export {
+  createHasher,
+  SaltcellarError,
+  type ErrorCode,
+  type Hasher,
+  type HasherOptions,
+} from '@saltcellar/hasher';
+export { createAuth, type Auth } from './auth.js';
+export type { AuthEvent } from './events.js';
+export type { AuthOptions, TokenMessage } from './options.js';
+export type { PasswordRule, PolicyOptions } from './policy/options.js';
+export type { Failure, Login, PasswordProblem } from './results.js';
+export { storeConformance, type ConformanceCheck, type ConformanceOptions } from './store/conformance.js';
+export type {
+  Account,
+  AccountId,
+  NewAccount,
+  PasswordChange,
+  RetiredHash,
+  StoreCall,
+  UserStore,
+} from './store/contract.js';
+export {
+  createMemoryStore,
+  type MemoryAccount,
+  type MemoryStore,
+  type MemoryUser,
+} from './store/memory-store.js';
+export type { ThrottleOptions } from './throttle/options.js';

@@ -1,0 +1,25 @@
+// What a request may hold. These limits apply before the store or the hasher sees anything.
+
+function isTextOf(value: unknown, maxBytes: number): value is string {
+  return (
+    typeof value === 'string' &&
+    value !== '' &&
+    value.length <= maxBytes &&
+    Buffer.byteLength(value) <= maxBytes
+  );
+}
+
+export const isPassword = (value: unknown): value is string => isTextOf(value, 4096);
+export const isUsername = (value: unknown): value is string => isTextOf(value, 1024);
+export const isToken = (value: unknown): value is string => isTextOf(value, 8192);
+
+/** A new name must not pass for another by way of characters that do not show. */
+export function isNewUsername(value: unknown): value is string {
+  const invisible = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u00ad\u200b\u2060\ufeff]/u;
+  return isUsername(value) && value === value.trim() && !invisible.test(value);
+}
+
+/** One plain address: a list or a line break would send the token to someone else too. */
+export function isEmail(value: unknown): value is string {
+  return isTextOf(value, 254) && /^[^@]+@[^@]+$/.test(value) && !/[\s\p{C},;:<>()[\]"\\]/u.test(value);
+}

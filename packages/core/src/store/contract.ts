@@ -1,0 +1,80 @@
+/** The key of an account in your table. */
+export type AccountId = string | number;
+
+/** One row of your user table, as Saltcellar needs to see it. */
+export interface Account<User> {
+  id: AccountId;
+  /** All that an adapter ever shows. It must not hold the hash. */
+  user: User;
+  /** Exactly as stored, padding included. */
+  hash: string | null;
+  salt?: string | null;
+  /** Changes with the password, and not with a rehash. Sessions and tokens are bound to it. */
+  stamp?: string | null;
+  disabled?: boolean;
+  /** Lets the policy refuse a new password that is made of the name. */
+  username?: string;
+  email?: string | null;
+  emailConfirmed?: boolean;
+  /** A null never expires. */
+  passwordChangedAt?: Date | null;
+}
+
+/** Passed to every store method. */
+export interface StoreCall {
+  /** The tenant's name, if the app has tenants. */
+  scope?: string;
+}
+
+/** An earlier password, as it was stored. */
+export interface RetiredHash {
+  hash: string;
+  salt?: string | null;
+}
+
+/** What `create` inserts. Leave out whatever the table has no column for. */
+export interface NewAccount {
+  username: string;
+  hash: string;
+  stamp: string;
+  passwordChangedAt: Date;
+  email?: string;
+  /** The app's own columns. */
+  profile?: Record<string, unknown>;
+}
+
+/** What `setPassword` writes, in one statement. Leave a salt column as it is. */
+export interface PasswordChange {
+  id: AccountId;
+  from: string | null;
+  to: string;
+  stamp: string;
+  passwordChangedAt: Date;
+  /** With `policy.history`: the whole new list, newest first. */
+  history?: RetiredHash[];
+}
+
+type Found<User> = Promise<Account<User> | null | undefined>;
+
+/** Your user table. Two methods are enough to log in, and each of the others switches a flow on. */
+export interface UserStore<User> {
+  findByUsername(username: string, call: StoreCall): Found<User>;
+  /** Writes `to` only if the row still holds exactly `from`, and says whether it did. */
+  replaceHash(change: { id: AccountId; from: string; to: string }, call: StoreCall): Promise<boolean>;
+
+  /** The width of the hash column. Without it, the first write is read back to see that it fitted. */
+  maxHashLength?: number | ((call: StoreCall) => Promise<number | undefined>);
+  /** The statement that would widen the hash column, for the error that says it is too short. */
+  howToWiden?(length: number, call: StoreCall): Promise<string>;
+
+  /** For sessions, and for every flow that changes an account. */
+  findById?(id: AccountId, call: StoreCall): Found<User>;
+  /** For sign-up. Resolves to null if the name or address is taken, which a unique index must decide. */
+  create?(account: NewAccount, call: StoreCall): Found<User>;
+  /** For change and reset. Writes only if the row still holds exactly `from`, and says whether it did. */
+  setPassword?(change: PasswordChange, call: StoreCall): Promise<boolean>;
+  /** Marks the address confirmed only if the row holds exactly it, unconfirmed, and says whether it did. */
+  confirmEmail?(change: { id: AccountId; email: string }, call: StoreCall): Promise<boolean>;
+  /** For `policy.history`: the list that `setPassword` was last given. */
+  passwordHistory?(id: AccountId, call: StoreCall): Promise<RetiredHash[]>;
+}

@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import type { Account, AccountId, RetiredHash, StoreCall, UserStore } from './contract.js';
+
+/** What a memory store shows of an account: its id, its name, and any profile given at sign-up. */
+export interface MemoryUser {
+  id: AccountId;
+  username: string;
+  [field: string]: unknown;
+}
+
+/** An account to start with. It gets an id and a stamp unless it has them. */
+export type MemoryAccount = Partial<Omit<Account<unknown>, 'user'>> & {
+  username: string;
+  scope?: string;
+  profile?: Record<string, unknown>;
+};
+
+/** A store with every method, and two more that stand for the app's own writes. */
+export interface MemoryStore extends Required<Omit<UserStore<MemoryUser>, 'maxHashLength' | 'howToWiden'>> {
+  maxHashLength: number;
+  update(id: AccountId, change: Partial<Omit<MemoryAccount, 'id' | 'scope'>>, call?: StoreCall): void;
+  delete(id: AccountId, call?: StoreCall): void;
+}
+
+type Row = MemoryAccount & { id: AccountId; hash: string | null; history: RetiredHash[] };
+
+const fold = (text: string): string => text.normalize('NFC').toLowerCase();
+
+function toAccount({ scope: _scope, history: _history, profile, ...account }: Row): Account<MemoryUser> {
+  return { ...account, user: { ...profile, id: account.id, username: account.username } };
+}
+
+/** A full store that lives in memory, for tests and demos. Names and addresses ignore case. */
+export function createMemoryStore(accounts: readonly MemoryAccount[] = []): MemoryStore {
+  const rows = new Set<Row>();
+  const find = (call: StoreCall | undefined, test: (row: Row) => boolean): Row | undefined => {
+    for (const row of rows) if (row.scope === call?.scope && test(row)) return row;
+    return undefined;
+  };
+  const byId = (id: AccountId, call?: StoreCall): Row | undefined =>
+    find(call, (row) => String(row.id) === String(id));
+  const byName = (name: string, call?: StoreCall): Row | undefined =>
+    find(call, (row) => fold(row.username) === fold(name));
+  const show = (row: Row | undefined): Account<MemoryUser> | null => (row ? toAccount(row) : null);
+  const writeIf = (row: Row | undefined, test: (row: Row) => boolean, change: Partial<Row>): boolean =>
+    row !== undefined && test(row) && Boolean(Object.assign(row, change));
+
+  function insert(account: MemoryAccount): Row {
+    const defaults = {
+      id: randomUUID(),
+      hash: null,
+      stamp: randomUUID(),
+      emailConfirmed: false,
+      passwordChangedAt: null,
+    };
+    const row: Row = { ...defaults, ...account, history: [] };
+    rows.add(row);
+    return row;
+  }
+  accounts.forEach(insert);
+
+  return {
+    maxHashLength: Infinity,
+    findByUsername: async (username, call) => show(byName(username, call)),
+    findById: async (id, call) => show(byId(id, call)),
+    passwordHistory: async (id, call) => [...(byId(id, call)?.history ?? [])],
+
+    async create(account, call) {
+      const { email } = account;
+      const hasAddress = (row: Row): boolean =>
+        Boolean(email && row.email && fold(row.email) === fold(email));
+      if (byName(account.username, call) ?? find(call, hasAddress)) return null;
+      return toAccount(insert({ ...account, scope: call?.scope }));
+    },
+
+    replaceHash: async ({ id, from, to }, call) =>
+      writeIf(byId(id, call), (row) => row.hash === from, { hash: to }),
+
+    setPassword: async ({ id, from, to, stamp, passwordChangedAt, history }, call) =>
+      writeIf(byId(id, call), (row) => row.hash === from, {
+        hash: to,
+        stamp,
+        passwordChangedAt,
+        ...(history && { history }),
+      }),
+
+    confirmEmail: async ({ id, email }, call) =>
+      writeIf(byId(id, call), (row) => row.email === email && !row.emailConfirmed, { emailConfirmed: true }),
+
+    update(id, change, call) {
+      Object.assign(byId(id, call) ?? {}, change);
+    },
+
+    delete(id, call) {
+      const row = byId(id, call);
+      if (row) rows.delete(row);
+    },
+  };
+}

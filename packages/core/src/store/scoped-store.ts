@@ -1,0 +1,155 @@
+import { SaltcellarError } from '@saltcellar/hasher';
+import { messageOf } from '@saltcellar/hasher/internal';
+import type {
+  Account,
+  AccountId,
+  NewAccount,
+  PasswordChange,
+  RetiredHash,
+  StoreCall,
+  UserStore,
+} from './contract.js';
+
+export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength'>;
+
+export function hasMethods(store: object, ...methods: StoreMethod[]): boolean {
+  return methods.every((method) => typeof (store as UserStore<unknown>)[method] === 'function');
+}
+
+export function requireMethods(store: object, needer: string, ...methods: StoreMethod[]): void {
+  const missing = methods.filter((method) => !hasMethods(store, method));
+  if (missing.length === 0) return;
+  const message = `${needer} needs the store to have ${missing.map((name) => `${name}()`).join(' and ')}.`;
+  throw new SaltcellarError('SALTCELLAR_STORE_METHOD_MISSING', message);
+}
+
+export function isAccountId(id: unknown): id is AccountId {
+  return typeof id === 'string' ? id !== '' && id.length <= 1024 : Number.isFinite(id);
+}
+
+export function contractError(message: string): SaltcellarError {
+  return new SaltcellarError('SALTCELLAR_STORE_CONTRACT', message);
+}
+
+/** Drivers quote the values of a failed write, whole or cut short. */
+function redact(message: string, secrets: (string | null | undefined)[]): string {
+  return secrets
+    .reduce<string>((text, secret) => (secret ? text.replaceAll(secret, '[hidden]') : text), message)
+    .replace(/\$[\w-]+\$\S+|[\w+/]{40,}=*/g, '[hidden]');
+}
+
+/** The app's store within one tenant, with its answers checked and its errors given a code. */
+export class ScopedStore<User> {
+  readonly #store: Required<UserStore<User>>;
+  readonly #call: StoreCall;
+
+  constructor(store: UserStore<User>, scope: string | undefined) {
+    // Each flow calls `require` before it uses an optional method.
+    this.#store = store as Required<UserStore<User>>;
+    this.#call = scope === undefined ? {} : { scope };
+  }
+
+  require(needer: string, ...methods: StoreMethod[]): void {
+    requireMethods(this.#store, needer, ...methods);
+  }
+
+  /** `secrets` marks a write. Its error is not kept as the cause, since that holds the statement too. */
+  async #guard<Result>(
+    work: () => Promise<Result>,
+    secrets?: (string | null | undefined)[],
+  ): Promise<Result> {
+    try {
+      return await work();
+    } catch (cause) {
+      if (!secrets) throw new SaltcellarError('SALTCELLAR_STORE_FAILED', messageOf(cause), { cause });
+      throw new SaltcellarError('SALTCELLAR_STORE_FAILED', redact(messageOf(cause), secrets));
+    }
+  }
+
+  #account(method: StoreMethod, found: Account<User> | null | undefined): Account<User> | undefined {
+    if (found == null) return undefined;
+    if (!isAccountId(found.id) || found.user == null || found.hash === undefined) {
+      throw contractError(
+        `${method}() must resolve to null or to { id, user, hash }; id is a string or a number.`,
+      );
+    }
+    // A copy, so that a store which hands out its own rows cannot change them under a flow.
+    const { id, user, hash, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt } =
+      found;
+    return { id, user, hash, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt };
+  }
+
+  #whether(method: StoreMethod, answer: unknown): boolean {
+    // A driver's result, such as { count: 0 }, would pass for true.
+    if (typeof answer !== 'boolean') throw contractError(`${method}() must resolve to true or false.`);
+    return answer;
+  }
+
+  async findByUsername(username: string): Promise<Account<User> | undefined> {
+    // PostgreSQL throws on a NUL, and other drivers cut the name there.
+    if (username.includes('\0')) return undefined;
+    return this.#account(
+      'findByUsername',
+      await this.#guard(() => this.#store.findByUsername(username, this.#call)),
+    );
+  }
+
+  async findById(id: AccountId): Promise<Account<User> | undefined> {
+    return this.#account('findById', await this.#guard(() => this.#store.findById(id, this.#call)));
+  }
+
+  /** Reads a row again by whichever method the store has. */
+  async reread(id: AccountId, username: string | undefined): Promise<Account<User> | undefined> {
+    if (username === undefined || hasMethods(this.#store, 'findById')) return this.findById(id);
+    const account = await this.findByUsername(username);
+    return account?.id === id ? account : undefined;
+  }
+
+  async replaceHash(change: { id: AccountId; from: string; to: string }): Promise<boolean> {
+    const answer = await this.#guard(
+      () => this.#store.replaceHash(change, this.#call),
+      [change.to, change.from],
+    );
+    return this.#whether('replaceHash', answer);
+  }
+
+  async create(account: NewAccount): Promise<Account<User> | undefined> {
+    const created = await this.#guard(
+      () => this.#store.create(account, this.#call),
+      [account.hash, account.stamp],
+    );
+    return this.#account('create', created);
+  }
+
+  async setPassword(change: PasswordChange): Promise<boolean> {
+    const secrets = [change.to, change.from, change.stamp, ...(change.history ?? []).map(({ hash }) => hash)];
+    return this.#whether(
+      'setPassword',
+      await this.#guard(() => this.#store.setPassword(change, this.#call), secrets),
+    );
+  }
+
+  async confirmEmail(change: { id: AccountId; email: string }): Promise<boolean> {
+    return this.#whether(
+      'confirmEmail',
+      await this.#guard(() => this.#store.confirmEmail(change, this.#call), []),
+    );
+  }
+
+  passwordHistory(id: AccountId): Promise<RetiredHash[]> {
+    return this.#guard(() => this.#store.passwordHistory(id, this.#call));
+  }
+
+  async maxHashLength(): Promise<number | undefined> {
+    const width = this.#store.maxHashLength as UserStore<User>['maxHashLength'];
+    return (
+      (typeof width === 'function' ? await this.#guard(() => width.call(this.#store, this.#call)) : width) ??
+      undefined
+    );
+  }
+
+  async howToWiden(length: number): Promise<string | undefined> {
+    if (!hasMethods(this.#store, 'howToWiden')) return undefined;
+    return this.#guard(() => this.#store.howToWiden(length, this.#call));
+  }
+}

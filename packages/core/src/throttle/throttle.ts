@@ -1,0 +1,127 @@
+import { defined, digestOf } from '@saltcellar/hasher/internal';
+import type { Emit } from '../events.js';
+import type { AccountId } from '../store/contract.js';
+import { Counters, type Counted } from './counters.js';
+import { foldAddress, foldName } from './keys.js';
+import { DEFAULT_LIMITS, type Limit, type Limits, type ThrottleOptions } from './options.js';
+
+interface Caller {
+  scope: string | undefined;
+  ip: string | undefined;
+  emit: Emit;
+}
+
+/** A try, counted before the work is done so that parallel requests cannot share one. */
+export type Try = { isAllowed: true; giveBack(): Promise<void> } | { isAllowed: false; retryAfterMs: number };
+
+type Counter = [limit: Limit, ...key: unknown[]];
+
+const FREE_TRY: Try = { isAllowed: true, giveBack: async () => undefined };
+const times = ({ tries, seconds }: Limit, factor: number): Limit => ({ tries: tries * factor, seconds });
+
+function keyOf({ scope }: Caller, parts: unknown[]): string {
+  // Hashed, so that keys have one length and the limiter's store learns no names.
+  const text = JSON.stringify([scope?.toLowerCase() ?? null, ...parts]);
+  return digestOf('sha256', Buffer.from(text)).toString('base64url', 0, 18);
+}
+
+const addressOf = ({ ip }: Caller): string | undefined => (ip === undefined ? undefined : foldAddress(ip));
+
+export class Throttle {
+  readonly #counters: Counters | undefined;
+  readonly #limits: Limits;
+
+  constructor(options: ThrottleOptions | false) {
+    const { limiter, ...limits } = defined(options || {});
+    this.#counters = options ? new Counters(limiter) : undefined;
+    this.#limits = { ...DEFAULT_LIMITS, ...limits };
+  }
+
+  /** Counts group by group, so that a refusal by one address's limits never touches the shared total. */
+  async #take(caller: Caller, groups: () => Counter[][]): Promise<Try> {
+    const counters = this.#counters;
+    if (!counters) return FREE_TRY;
+    const taken: Counted[] = [];
+    const giveBack = async (): Promise<void> => {
+      await Promise.all(taken.splice(0).map((each) => each.undo()));
+    };
+
+    for (const group of groups()) {
+      const waits = await Promise.all(
+        group.map(async ([limit, ...key]) => {
+          const counted = await counters.add(keyOf(caller, key), limit.seconds, caller.emit);
+          taken.push(counted);
+          return counted.count > limit.tries ? [counted.resetsInMs] : [];
+        }),
+      );
+      if (waits.flat().length === 0) continue;
+      await giveBack();
+      return { isAllowed: false, retryAfterMs: Math.max(...waits.flat()) };
+    }
+    return { isAllowed: true, giveBack };
+  }
+
+  #guesses(subject: unknown[], address: string | undefined, extra: Counter[] = []): Counter[][] {
+    const { usernameAndAddress, addressShare, username } = this.#limits;
+    return [
+      [[usernameAndAddress, 'pair', ...subject, address]],
+      // With no address every caller is the same one, and these limits would fall on all of them.
+      address === undefined ? [] : [[addressShare, 'share', ...subject, address], ...extra],
+      [[username, 'total', ...subject]],
+    ];
+  }
+
+  guessAtName(caller: Caller, username: string): Promise<Try> {
+    return this.#take(caller, () => {
+      const address = addressOf(caller);
+      return this.#guesses(['name', foldName(username)], address, [
+        [this.#limits.address, 'address', address],
+      ]);
+    });
+  }
+
+  /** For spellings that only the store knows to be one account, such as its name and its address. */
+  guessAtAccount(caller: Caller, flow: 'login' | 'change', id: AccountId): Promise<Try> {
+    return this.#take(caller, () => this.#guesses([flow, String(id)], addressOf(caller)));
+  }
+
+  signUp(caller: Caller): Promise<Try> {
+    return this.#take(caller, () =>
+      caller.ip ? [[[this.#limits.signUp, 'sign-up', addressOf(caller)]]] : [],
+    );
+  }
+
+  mail(caller: Caller, kind: string, username: string): Promise<Try> {
+    return this.#take(caller, () => {
+      const [name, address, { mail }] = [foldName(username), addressOf(caller), this.#limits];
+      return [
+        [[mail, kind, name, address]],
+        address === undefined ? [] : [[times(mail, 10), 'mail', address]],
+        [[times(mail, 4), kind, name]],
+      ];
+    });
+  }
+
+  /** After a reset: fresh tries at that one account from that address. No shared count is cleared. */
+  async grantPass(caller: Caller, id: AccountId): Promise<void> {
+    const seconds = Math.max(...Object.values(this.#limits).map((limit) => limit.seconds));
+    for (const key of [['has-pass'], ['pass', String(id)]]) {
+      await this.#counters?.open(keyOf(caller, [...key, addressOf(caller)]), seconds, caller.emit);
+    }
+  }
+
+  /** Asked before the store is, so that a refused try costs no query. */
+  async mayHoldPass(caller: Caller): Promise<boolean> {
+    return (
+      (await this.#counters?.exists(keyOf(caller, ['has-pass', addressOf(caller)]), caller.emit)) ?? false
+    );
+  }
+
+  async usePass(caller: Caller, id: AccountId): Promise<Try | undefined> {
+    const key = ['pass', String(id), addressOf(caller)];
+    if (!(await this.#counters?.exists(keyOf(caller, key), caller.emit))) return undefined;
+    const { tries, seconds } = this.#limits.usernameAndAddress;
+    // The count of a pass starts at one.
+    return this.#take(caller, () => [[[{ tries: tries + 1, seconds }, ...key]]]);
+  }
+}

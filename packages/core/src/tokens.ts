@@ -1,0 +1,63 @@
+// A token is `payload.signature`. The signature is checked before the store is asked anything; the
+// payload's `state` then ties the token to the password and address that the account had at the time.
+import { hmacOf, invalidOption } from '@saltcellar/hasher/internal';
+import type { Context } from './context.js';
+import type { Account, AccountId } from './store/contract.js';
+import { passwordState, sameText } from './tag.js';
+
+/** What a token is for. */
+export type TokenKind = 'password-reset' | 'email-confirmation';
+
+type Payload = [id: AccountId, expiresAt: number, state: string];
+
+const LIFETIME_MS: Record<TokenKind, number> = {
+  'password-reset': 3_600_000,
+  'email-confirmation': 86_400_000,
+};
+
+function requireTokenKey({ tokenKey }: Context<unknown>): Uint8Array {
+  if (!tokenKey) throw invalidOption('Reset and confirmation need the option `tokenSecret`.');
+  return tokenKey;
+}
+
+function sign(context: Context<unknown>, kind: TokenKind, ...parts: unknown[]): string {
+  const message = JSON.stringify([kind, context.scope ?? null, ...parts]);
+  return hmacOf('sha256', requireTokenKey(context), Buffer.from(message)).toString('base64url');
+}
+
+function stateOf(context: Context<unknown>, kind: TokenKind, account: Account<unknown>): string {
+  return sign(
+    context,
+    kind,
+    'state',
+    String(account.id),
+    account.email ?? null,
+    ...passwordState(account),
+  ).slice(0, 22);
+}
+
+/** "!" and "*" say that the account must not have a password: it is locked, or signs in elsewhere. */
+export function mayReset({ hash }: Account<unknown>): boolean {
+  return !/^(!|\*[\s\0]*$)/.test(String(hash));
+}
+
+export function issueToken(context: Context<unknown>, kind: TokenKind, account: Account<unknown>): string {
+  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[kind], stateOf(context, kind, account)];
+  const encoded = Buffer.from(JSON.stringify(payload)).toString('base64url');
+  return `${encoded}.${sign(context, kind, 'token', encoded)}`;
+}
+
+/** The account that the token is still good for. Using a token changes the account, which spends it. */
+export async function accountOfToken<User>(
+  context: Context<User>,
+  kind: TokenKind,
+  token: string,
+): Promise<Account<User> | undefined> {
+  const [encoded = ''] = token.split('.');
+  if (!sameText(token, `${encoded}.${sign(context, kind, 'token', encoded)}`)) return undefined;
+  const [id, expiresAt, state] = JSON.parse(Buffer.from(encoded, 'base64url').toString()) as Payload;
+  if (Date.now() >= expiresAt) return undefined;
+  const account = await context.store.findById(id);
+  if (!account || account.disabled || (kind === 'password-reset' && !mayReset(account))) return undefined;
+  return sameText(state, stateOf(context, kind, account)) ? account : undefined;
+}

@@ -1,0 +1,55 @@
+import type { Failure, PasswordProblem } from '../results.js';
+
+/** A flow's refusal, or one made before the flow ran. */
+export type Refusal =
+  Failure | { ok: false; reason: 'https-required' | 'cross-site-request' | 'unauthenticated' };
+
+/** What every adapter sends for a refusal. */
+export interface ErrorBody {
+  error: Refusal['reason'];
+  /** A sentence that can be shown to the user. */
+  message: string;
+  problems?: PasswordProblem[];
+  /** With `password-expired`: for the reset route. */
+  token?: string;
+}
+
+export interface Reply {
+  status: number;
+  headers: Record<string, string>;
+  body: ErrorBody;
+}
+
+const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
+  'invalid-request': [400, 'A field is missing, too long or not valid.'],
+  'invalid-token': [400, 'This link has expired or has been used. Ask for a new one.'],
+  'invalid-credentials': [401, 'The username or password is wrong.'],
+  unauthenticated: [401, 'Sign in first.'],
+  'email-unconfirmed': [403, 'Confirm your e-mail address first.'],
+  'password-expired': [403, 'Your password has expired. Choose a new one.'],
+  'cross-site-request': [403, 'This request came from another site.'],
+  'https-required': [
+    403,
+    'Passwords are accepted only over HTTPS. If a proxy ends TLS, set "trust proxy" in the app.',
+  ],
+  'username-taken': [409, 'That username or address is taken.'],
+  'weak-password': [422, 'Choose a stronger password.'],
+  throttled: [429, 'Too many tries. Wait a while and try again.'],
+  busy: [503, 'The server is busy. Try again shortly.'],
+};
+
+export const NO_STORE = { 'Cache-Control': 'no-store' };
+
+export function replyTo(refusal: Refusal): Reply {
+  const [status, message] = REPLIES[refusal.reason];
+  return {
+    status,
+    headers: { ...NO_STORE, ...('retryAfter' in refusal && { 'Retry-After': String(refusal.retryAfter) }) },
+    body: {
+      error: refusal.reason,
+      message,
+      ...('problems' in refusal && { problems: refusal.problems }),
+      ...('token' in refusal && { token: refusal.token }),
+    },
+  };
+}
