@@ -14,3 +14,6 @@ export { checkOptions, defined, didYouMean, is, isRecord, type Rule, type Schema
 export { derive } from './pool/derive.js';
 export type { Busy } from './pool/queue.js';
 export { Series } from './timings.js';
+export { exceededLimit, isBelowOwasp, isRunnable, resolveLimits } from './costs.js';
+export type { Argon2, Derivation } from './recipe.js';
+export { resolveCurrent } from './writer.js';
