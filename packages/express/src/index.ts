@@ -1,1 +1,16 @@
-export {};
+export { redirectToHttps, requireUser } from './guards.js';
+export type { PasswordAuthOptions, RouteReply } from './options.js';
+export { passwordAuth } from './password-auth.js';
+export { signIn } from './session.js';
+
+// Declared exactly as @types/passport does, so that the two merge.
+declare global {
+  namespace Express {
+    /** Extend this interface with the fields of your `user`. */
+    interface User {}
+
+    interface Request {
+      user?: User | undefined;
+    }
+  }
+}
