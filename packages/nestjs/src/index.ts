@@ -1,1 +1,8 @@
-export {};
+export { CurrentLogin, CurrentUser, PasswordGuard } from './password.guard.js';
+export { PasswordModule } from './password.module.js';
+export {
+  PASSWORD_OPTIONS,
+  type PasswordModuleOptions,
+  type PasswordOptionsFactory,
+} from './password.options.js';
+export { PasswordService } from './password.service.js';

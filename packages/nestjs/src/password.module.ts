@@ -1,0 +1,78 @@
+import {
+  ConfigurableModuleBuilder,
+  Module,
+  type ConfigurableModuleAsyncOptions,
+  type DynamicModule,
+  type Type,
+} from '@nestjs/common';
+import type { AuthOptions, createAuth, UserStore } from '@saltcellar/core';
+import { createAuthFactory, Gateway, type RequestOptions } from '@saltcellar/core/internal';
+import {
+  AUTH_FACTORY,
+  GATEWAY,
+  PASSWORD_OPTIONS,
+  type PasswordModuleOptions,
+  type PlatformRequest,
+} from './password.options.js';
+import { PasswordService } from './password.service.js';
+
+const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<PasswordModuleOptions>({
+  optionsInjectionToken: PASSWORD_OPTIONS,
+  // Or Nest 10 would take two registrations with different stores for one.
+  alwaysTransient: true,
+})
+  .setFactoryMethodName('createPasswordOptions')
+  .setExtras({ isGlobal: false }, (definition, { isGlobal }) => ({ ...definition, global: isGlobal }))
+  .build();
+
+type WithStoreClass<User> = Omit<AuthOptions<User>, 'store'> &
+  RequestOptions<PlatformRequest> & {
+    store: Type<UserStore<User>>;
+    /** The module that exports the store. Without it, the class is made here. */
+    imports?: DynamicModule['imports'];
+  };
+
+type AsyncOptions<User> = ConfigurableModuleAsyncOptions<
+  PasswordModuleOptions<User>,
+  'createPasswordOptions'
+>;
+
+/** Provides `PasswordService`, and what `PasswordGuard` needs. */
+@Module({
+  providers: [
+    // A singleton, so that a request-scoped store still shares one hasher and one throttle.
+    { provide: AUTH_FACTORY, useFactory: createAuthFactory },
+    {
+      provide: GATEWAY,
+      inject: [PASSWORD_OPTIONS, AUTH_FACTORY],
+      useFactory: (options: PasswordModuleOptions, factory: typeof createAuth) =>
+        new Gateway('PasswordModule', options, {}, factory),
+    },
+    PasswordService,
+  ],
+  exports: [PasswordService, GATEWAY],
+})
+export class PasswordModule {
+  /** `store` is a store, or an injectable class that implements one. */
+  static forRoot<User>(
+    options: (PasswordModuleOptions<User> | WithStoreClass<User>) & { isGlobal?: boolean },
+  ): DynamicModule {
+    const { isGlobal, imports, ...rest } = options as WithStoreClass<User> & { isGlobal?: boolean };
+    const storeClass = typeof rest.store === 'function' ? [rest.store] : [];
+    const definition = PasswordModule.forRootAsync<User>({
+      isGlobal,
+      imports,
+      inject: storeClass,
+      useFactory: (store: UserStore<User> = rest.store as unknown as UserStore<User>) => ({ ...rest, store }),
+    });
+    return { ...definition, providers: [...(definition.providers ?? []), ...(imports ? [] : storeClass)] };
+  }
+
+  /** Takes `useFactory` with `inject`, `useClass` or `useExisting`. */
+  static forRootAsync<User>(options: AsyncOptions<User> & { isGlobal?: boolean }): DynamicModule {
+    return {
+      ...ConfigurableModuleClass.registerAsync(options as AsyncOptions<unknown>),
+      module: PasswordModule,
+    };
+  }
+}

@@ -1,0 +1,26 @@
+import type { AdapterOptions } from '@saltcellar/core/internal';
+
+/** What Express's and Fastify's requests both offer to `scope`. */
+export interface PlatformRequest {
+  hostname: string;
+  headers: Record<string, string | string[] | undefined>;
+  params?: unknown;
+  body?: unknown;
+}
+
+export interface PlatformResponse {
+  header(name: string, value: string): unknown;
+}
+
+/** The options of `PasswordModule`: those of `createAuth` or a ready `auth`, and how to read a request. */
+export type PasswordModuleOptions<User = unknown> = AdapterOptions<User, PlatformRequest>;
+
+/** What a class given as `useClass` or `useExisting` implements. */
+export interface PasswordOptionsFactory<User = unknown> {
+  createPasswordOptions(): PasswordModuleOptions<User> | Promise<PasswordModuleOptions<User>>;
+}
+
+/** The injection token of the module's options, for tests to override. */
+export const PASSWORD_OPTIONS: unique symbol = Symbol.for('saltcellar.nestjs.options');
+export const AUTH_FACTORY: unique symbol = Symbol.for('saltcellar.nestjs.authFactory');
+export const GATEWAY: unique symbol = Symbol.for('saltcellar.nestjs.gateway');

@@ -1,0 +1,76 @@
+import { HttpException, Inject, Injectable, UnauthorizedException } from '@nestjs/common';
+import type { Auth, Failure } from '@saltcellar/core';
+import { NO_STORE, replyTo, type Caller, type Gateway } from '@saltcellar/core/internal';
+import { GATEWAY, type PlatformResponse } from './password.options.js';
+
+type Request<Flow extends keyof Auth<unknown>> = Parameters<Auth<unknown>[Flow]>[0];
+type Result<User, Flow extends keyof Auth<User>> = ReturnType<Auth<User>[Flow]>;
+
+function setHeaders(response: PlatformResponse, headers: Record<string, string>): void {
+  for (const [name, value] of Object.entries(headers)) response.header(name, value);
+}
+
+/** The account flows of `createAuth`, as an injectable service. */
+@Injectable()
+export class PasswordService<User = unknown> implements Auth<User> {
+  private readonly gateway: Gateway<User, object>;
+
+  constructor(@Inject(GATEWAY) gateway: object) {
+    this.gateway = gateway as Gateway<User, object>;
+  }
+
+  /**
+   * Runs a flow for an HTTP request. It applies the HTTPS rule, hands `flow` the request's tenant, address
+   * and abort signal, and throws a refusal as the matching `HttpException`.
+   */
+  async handle<Success extends { ok: true }>(
+    request: object,
+    response: PlatformResponse,
+    flow: (caller: Caller) => Promise<Success | Failure>,
+  ): Promise<Success> {
+    setHeaders(response, NO_STORE);
+    const result = await this.gateway.run(request, flow);
+    if (result.ok) return result;
+    const { status, headers, body } = replyTo(result);
+    setHeaders(response, headers);
+    throw status === 401 ? new UnauthorizedException(body) : new HttpException(body, status);
+  }
+
+  login(request: Request<'login'>): Result<User, 'login'> {
+    return this.gateway.auth.login(request);
+  }
+
+  resume(request: Request<'resume'>): Result<User, 'resume'> {
+    return this.gateway.auth.resume(request);
+  }
+
+  register(request: Request<'register'>): Result<User, 'register'> {
+    return this.gateway.auth.register(request);
+  }
+
+  changePassword(request: Request<'changePassword'>): Result<User, 'changePassword'> {
+    return this.gateway.auth.changePassword(request);
+  }
+
+  setPassword(request: Request<'setPassword'>): Result<User, 'setPassword'> {
+    return this.gateway.auth.setPassword(request);
+  }
+
+  requestPasswordReset(request: Request<'requestPasswordReset'>): Result<User, 'requestPasswordReset'> {
+    return this.gateway.auth.requestPasswordReset(request);
+  }
+
+  resetPassword(request: Request<'resetPassword'>): Result<User, 'resetPassword'> {
+    return this.gateway.auth.resetPassword(request);
+  }
+
+  requestEmailConfirmation(
+    request: Request<'requestEmailConfirmation'>,
+  ): Result<User, 'requestEmailConfirmation'> {
+    return this.gateway.auth.requestEmailConfirmation(request);
+  }
+
+  confirmEmail(request: Request<'confirmEmail'>): Result<User, 'confirmEmail'> {
+    return this.gateway.auth.confirmEmail(request);
+  }
+}
