@@ -1,1 +1,1 @@
-export {};
+export { PasswordStrategy, type PasswordStrategyOptions } from './strategy.js';

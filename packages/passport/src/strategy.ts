@@ -1,0 +1,143 @@
+import { promisify } from 'node:util';
+import type { Login } from '@saltcellar/core';
+import {
+  Gateway,
+  invalidOption,
+  is,
+  isRecord,
+  NO_STORE,
+  replyTo,
+  type AdapterOptions,
+  type Refusal,
+  type SessionRecord,
+} from '@saltcellar/core/internal';
+import { LocalStrategy, type Actions, type Done, type PassportRequest } from './passport.js';
+
+/** Those of `createAuth` or a ready `auth`, and those of passport-local. */
+export type PasswordStrategyOptions<User> = AdapterOptions<User, PassportRequest> & {
+  /** Gives the callback the request as its first argument. */
+  passReqToCallback?: boolean;
+  /** The message for missing credentials. `authenticate()` may give one too. */
+  badRequestMessage?: string;
+  /** Ignored, as passport-local ignores it. It belongs to `authenticate()`. */
+  session?: boolean;
+};
+
+/** Runs once the password has been accepted, and may refuse or replace the user. */
+type Validate<User> = (user: User, done: Done) => unknown;
+type ValidateWithRequest<User> = (req: PassportRequest, user: User, done: Done) => unknown;
+
+const SCHEMA = { passReqToCallback: is.boolean, badRequestMessage: is.text, session: is.boolean };
+
+/** The login that each request has just made, for `serializeUser` to find. */
+const logins = new WeakMap<object, SessionRecord & { user: unknown }>();
+
+function setHeaders({ res }: PassportRequest, headers: Record<string, string>): void {
+  for (const [name, value] of Object.entries(headers)) res?.setHeader(name, value);
+}
+
+/** Replaces passport-local's `Strategy` under the name `local`. It reads the body, never the query string. */
+export class PasswordStrategy<User = unknown> extends LocalStrategy {
+  // Not #private: Passport calls `authenticate` on an Object.create() of the strategy.
+  private readonly gateway: Gateway<User, object>;
+  private readonly settings: { passReqToCallback?: boolean; badRequestMessage?: string };
+  private readonly afterPassword: ((...parameters: never[]) => unknown) | undefined;
+
+  constructor(
+    options: PasswordStrategyOptions<User> & { passReqToCallback: true },
+    validate?: ValidateWithRequest<User>,
+  );
+  constructor(options: PasswordStrategyOptions<User>, validate?: Validate<User>);
+  constructor(options: PasswordStrategyOptions<User>, validate?: (...parameters: never[]) => unknown) {
+    const gateway = new Gateway<User, object>('PasswordStrategy', options, SCHEMA);
+    if (
+      validate !== undefined &&
+      (typeof validate !== 'function' || validate.length > (options.passReqToCallback ? 3 : 2))
+    ) {
+      throw invalidOption(
+        'PasswordStrategy checks the password itself. Its optional callback takes (user, done).',
+      );
+    }
+    // passport-local insists on a callback. Only its own `authenticate` would call it, and that is replaced.
+    super({ usernameField: options.usernameField, passwordField: options.passwordField }, () => undefined);
+    this.gateway = gateway;
+    this.settings = {
+      passReqToCallback: options.passReqToCallback,
+      badRequestMessage: options.badRequestMessage,
+    };
+    this.afterPassword = validate;
+  }
+
+  /** Called by Passport. */
+  authenticate(request: object, options: { badRequestMessage?: string } = {}): void {
+    const req = request as PassportRequest;
+    const actions = this as unknown as Actions;
+    setHeaders(req, NO_STORE);
+    this.gateway
+      .login(req)
+      .then((result) =>
+        result.ok ? this.accept(req, result) : this.refuse(req, result, options.badRequestMessage),
+      )
+      .catch((error: unknown) => actions.error(error));
+  }
+
+  private accept(req: PassportRequest, { user, id, tag }: Login<User>): unknown {
+    const actions = this as unknown as Actions;
+    const done: Done = (error, accepted, info) => {
+      if (error) return actions.error(error);
+      if (!accepted) return actions.fail(info);
+      logins.set(req, { id, tag, user: accepted });
+      actions.success(accepted, info);
+    };
+    if (!this.afterPassword) return done(null, user);
+    return this.afterPassword(
+      ...([...(this.settings.passReqToCallback ? [req] : []), user, done] as never[]),
+    );
+  }
+
+  private refuse(req: PassportRequest, refusal: Refusal, badRequestMessage: string | undefined): void {
+    const actions = this as unknown as Actions;
+    const { status, headers, body } = replyTo(refusal);
+    setHeaders(req, headers);
+    if (status === 400)
+      body.message = badRequestMessage ?? this.settings.badRequestMessage ?? 'Missing credentials';
+    // Nest's AuthGuard turns every failure into 401, but lets an HTTP error through.
+    const isUnderNest = 'validate' in this;
+    if (!isUnderNest || status === 401) return actions.fail(body, status);
+    actions.error(
+      Object.assign(new Error(body.message), { status, statusCode: status, expose: true, code: body.error }),
+    );
+  }
+
+  /** For `passport.serializeUser`. A user that another strategy signed in is passed to the next serializer. */
+  readonly serializeUser = (
+    req: object,
+    user: unknown,
+    done: (error: unknown, record?: SessionRecord) => void,
+  ): void => {
+    const login = logins.get(req);
+    if (login && login.user === user) done(null, { id: login.id, tag: login.tag });
+    else done('pass');
+  };
+
+  /** For `passport.deserializeUser`. The session ends once the account is disabled or its password changes. */
+  readonly deserializeUser = (
+    req: object,
+    record: unknown,
+    done: (error: unknown, user?: User | false) => void,
+  ): void => {
+    if (!isRecord(record) || typeof record.tag !== 'string') return done('pass');
+    this.gateway
+      .resume(req, record as unknown as SessionRecord)
+      .then((result) => done(null, result.ok && result.user), done);
+  };
+
+  /** `req.login` for the result of `auth.register` or `auth.changePassword`. */
+  signIn(
+    req: { login(user: User, done: (error: unknown) => void): void },
+    { user, id, tag }: Login<User>,
+  ): Promise<void> {
+    logins.set(req, { id, tag, user });
+    return promisify((done: (error: unknown) => void) => req.login(user, done))();
+  }
+}
