@@ -1,15 +1,39 @@
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
-const shared = {
-  testTimeout: 60_000,
-  hookTimeout: 120_000,
-  // Tests run the built packages as Node loads them, worker threads included.
-  server: { deps: { external: [/\/dist\//] } },
-};
+const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
+/** Tests run the built packages as Node loads them, worker threads included. */
+const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 
 export default defineConfig({
   test: {
     reporters: ['dot'],
-    projects: [{ test: { ...shared, name: 'packages', include: ['packages/*/test/**/*.test.ts'] } }],
+    projects: [
+      {
+        test: {
+          ...timeouts,
+          name: 'main',
+          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
+          server: unprocessed(/\/dist\//),
+        },
+      },
+      // Adapters pass through Vite here, so that they meet the host's framework version and not their own.
+      ...readdirSync('test/hosts').map((name) => ({
+        root: `test/hosts/${name}`,
+        resolve: {
+          dedupe: name.startsWith('nest')
+            ? [
+                '@nestjs/common',
+                '@nestjs/core',
+                '@nestjs/passport',
+                '@nestjs/platform-express',
+                '@nestjs/platform-fastify',
+                'reflect-metadata',
+              ]
+            : ['express'],
+        },
+        test: { ...timeouts, name, server: unprocessed(/\/dist\/esm\/(hasher|core|sql)\//) },
+      })),
+    ],
   },
 });

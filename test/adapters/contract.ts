@@ -1,0 +1,202 @@
+// What every adapter must do, on every host. `start(options)` serves POST /auth/login and gives its URL.
+import http from 'node:http';
+import { inspect } from 'node:util';
+import { createAuth, type MemoryStore } from 'saltcellar';
+import { configurePool, createHasher, poolStats } from 'saltcellar/hasher';
+import request from 'supertest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { ADA, hasher, hashOf, NEW_PASSWORD, OLD_HASH, storeWithAda } from './fixtures.js';
+
+export function adapterContract(start) {
+  async function setUp(
+    { store = storeWithAda(), ...options } = {} as Record<string, unknown> & { store?: MemoryStore },
+  ) {
+    const events = [];
+    const url = await start({ store, hasher, onEvent: (event) => events.push(event), ...options });
+    const post = () => request(url).post('/auth/login');
+    return { url, store, events, post, login: (body: object = ADA) => post().send(body) };
+  }
+
+  test('a user with an ASP.NET hash logs in, leaves with Argon2id, and logs in again', async () => {
+    const { store, login } = await setUp();
+    const reply = await login().expect(200).expect('Cache-Control', 'no-store');
+    expect(reply.body).toEqual({ user: { id: 1, username: 'ada' } });
+    expect(await hashOf(store)).toMatch(/^\$argon2id\$/);
+    await login().expect(200);
+  });
+
+  test('a form works as JSON does, with fields of any name', async () => {
+    const { post } = await setUp({ usernameField: 'user[email]', passwordField: 'pass' });
+    await post().type('form').send({ 'user[email]': 'ada', pass: ADA.password }).expect(200);
+    await post()
+      .send({ user: { email: 'ada' }, pass: ADA.password })
+      .expect(200);
+  });
+
+  test('a wrong password, an unknown user and a disabled account get one reply', async () => {
+    const { store, login } = await setUp();
+    const wrong = await login({ ...ADA, password: 'wrong' }).expect(401);
+    const unknown = await login({ ...ADA, username: 'nobody' }).expect(401);
+    store.update(1, { disabled: true });
+    const disabled = await login().expect(401);
+    expect([unknown.text, disabled.text]).toEqual([wrong.text, wrong.text]);
+    expect(await hashOf(store)).toBe(OLD_HASH);
+  });
+
+  test('bad input is refused alike for known and unknown users, without asking the store', async () => {
+    const { store, post, login } = await setUp();
+    const lookup = vi.spyOn(store, 'findByUsername');
+    const odd = [
+      7,
+      true,
+      null,
+      '',
+      ['ada'],
+      [ADA.password],
+      { $ne: null },
+      'x'.repeat(4097),
+      '€'.repeat(1400),
+      'x'.repeat(200_000),
+    ];
+    const repliesFor = async (username) => [
+      ...(await Promise.all(odd.map((password) => login({ username, password })))),
+      ...(await Promise.all(odd.map((value) => login({ ...ADA, username: value })))),
+      await login({ username }),
+      await login([username]),
+      await post(),
+      await post().type('json').send(`{"username":"${username}","password":`),
+      await post().type('form').send(`username=${username}&password=a&password=b`),
+      await post().query({ ...ADA, username }),
+      await post().query({ password: ADA.password }).send({ username }),
+    ];
+    const known = (await repliesFor('ada')).map(({ status }) => status);
+    expect(known.filter((status) => status !== 400 && status !== 413)).toEqual([]);
+    expect((await repliesFor('bob')).map(({ status }) => status)).toEqual(known);
+    expect(lookup).not.toHaveBeenCalled();
+  });
+
+  test.for([
+    ['null', null, 'no-password'],
+    ['empty', '', 'no-password'],
+    ['cut', OLD_HASH.slice(0, 40), 'unreadable-hash'],
+    ['unknown', '$y$j9T$salt$digest', 'unreadable-hash'],
+    [
+      'absurdly costly',
+      `$argon2id$v=19$m=4000000000,t=999,p=1$${'A'.repeat(22)}$${'A'.repeat(43)}`,
+      'unreadable-hash',
+    ],
+    ['absurdly costly bcrypt', `$2b$31$${'.'.repeat(53)}`, 'unreadable-hash'],
+  ])('a stored hash that is %s gives the ordinary 401 and an event', async ([, hash, type]) => {
+    const { events, login } = await setUp({ store: storeWithAda({ hash }) });
+    const unknown = await login({ ...ADA, username: 'nobody' });
+    await login().expect(401, unknown.text);
+    expect(events).toContainEqual(expect.objectContaining({ type, id: 1 }));
+  });
+
+  test("a password change that lands during a login's rehash wins", async () => {
+    const inner = storeWithAda();
+    const replaceHash = async (change, call) => {
+      await createAuth({ store: inner, hasher }).setPassword({ id: 1, newPassword: NEW_PASSWORD });
+      return inner.replaceHash(change, call);
+    };
+    const { login } = await setUp({ store: { ...inner, replaceHash } });
+    await login();
+    await login().expect(401);
+    await login({ ...ADA, password: NEW_PASSWORD }).expect(200);
+  });
+
+  test('a failing rehash does not fail the login, and its error holds no hash', async () => {
+    const replaceHash = async (change) => {
+      throw Object.assign(new Error(`cannot set ${change.to} where ${change.from}`), { change });
+    };
+    const { events, login } = await setUp({ store: { ...storeWithAda(), replaceHash } });
+    await login().expect(200);
+    expect(events.map(({ type }) => type)).toEqual(['rehash-failed', 'login-succeeded']);
+    const logged = inspect(events, { depth: 9, showHidden: true });
+    for (const secret of [OLD_HASH, '$argon2', ADA.password]) expect(logged).not.toContain(secret);
+  });
+
+  test('a store that cuts values to 60 characters locks nobody out', async () => {
+    const bcrypt = await createHasher({ current: { format: 'bcrypt', cost: 4 } }).hash(ADA.password);
+    const inner = storeWithAda({ hash: bcrypt });
+    const replaceHash = (change, call) => inner.replaceHash({ ...change, to: change.to.slice(0, 60) }, call);
+    const { events, login } = await setUp({ store: { ...inner, maxHashLength: undefined, replaceHash } });
+    await login().expect(200);
+    await login().expect(200);
+    expect(await hashOf(inner)).toBe(bcrypt);
+    expect(events.map(({ type }) => type)).toContain('column-too-short');
+  });
+
+  test('a store that is down gives 500, not 401', async () => {
+    const findByUsername = () => Promise.reject(new Error('connection refused'));
+    const { login } = await setUp({ store: { ...storeWithAda(), findByUsername } });
+    await login().expect(500);
+  });
+
+  test('a `user` that holds the hash is an error, and the hash is not sent', async () => {
+    const { login } = await setUp({ store: storeWithAda({ profile: { passwordHash: OLD_HASH } }) });
+    expect((await login().expect(500)).text).not.toContain(OLD_HASH);
+  });
+
+  test('the tenant reaches the store, and a request without one is refused', async () => {
+    const { login } = await setUp({
+      store: storeWithAda({ scope: 'acme' }),
+      scope: (req) => req.headers['x-tenant'],
+    });
+    await login().set('X-Tenant', 'acme').expect(200);
+    await login().set('X-Tenant', 'other').expect(401);
+    await login().expect(400);
+  });
+
+  test('the eleventh guess gets 429 with Retry-After', async () => {
+    const { login } = await setUp();
+    for (let guess = 0; guess < 10; guess++) await login({ ...ADA, password: 'wrong' }).expect(401);
+    await login()
+      .expect(429)
+      .expect('Retry-After', /^[1-9]\d*$/);
+  });
+
+  test('plain HTTP through a proxy is refused, and the operator is told once about the proxy', async () => {
+    const { events, login } = await setUp({ requireHttps: true });
+    await login().expect(200);
+    await login().set('X-Forwarded-For', '203.0.113.7').expect(403);
+    await login().set('X-Forwarded-Proto', 'https').expect(403);
+    const warnings = events.filter(({ type }) => type === 'misconfigured');
+    expect(warnings.map(({ error }) => error.message)).toEqual([expect.stringContaining('trust proxy')]);
+  });
+
+  /** Fills the queue from outside the app. Resolves when it has drained. */
+  function occupyPool(maxWaitMs) {
+    configurePool({ maxWaitMs });
+    onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
+    const slow = createHasher({ current: { format: 'bcrypt', cost: 11 } });
+    return Promise.all(Array.from({ length: poolStats().threads * 8 }, () => slow.hash('filler')));
+  }
+
+  test('a full queue gives 503 with Retry-After', async () => {
+    const { login } = await setUp();
+    const drained = occupyPool(0);
+    await login()
+      .expect(503)
+      .expect('Retry-After', /^[1-9]\d*$/);
+    await drained;
+    await login().expect(200);
+  });
+
+  test('a client that hangs up leaves the queue', async () => {
+    const { url, store } = await setUp();
+    const lookup = vi.spyOn(store, 'findByUsername');
+    const { abandoned } = poolStats();
+    const drained = occupyPool(60_000);
+    const client = http.request(`${url}/auth/login`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+    });
+    client.on('error', () => undefined).end(JSON.stringify(ADA));
+    await vi.waitFor(() => expect(lookup).toHaveBeenCalled(), { timeout: 10_000, interval: 5 });
+    client.destroy();
+    await drained;
+    expect(poolStats().abandoned).toBe(abandoned + 1);
+    expect(await hashOf(store)).toBe(OLD_HASH);
+  });
+}

@@ -1,0 +1,205 @@
+import 'reflect-metadata';
+import {
+  Body,
+  Controller,
+  HttpCode,
+  Inject,
+  Injectable,
+  Module,
+  Post,
+  Req,
+  Res,
+  Scope,
+  UseGuards,
+} from '@nestjs/common';
+import { NestFactory, REQUEST } from '@nestjs/core';
+import { AuthGuard, PassportStrategy } from '@nestjs/passport';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { createHasher } from 'saltcellar';
+import { CurrentLogin, CurrentUser, PasswordGuard, PasswordModule, PasswordService } from 'saltcellar/nestjs';
+import { PasswordStrategy } from 'saltcellar/passport';
+import request from 'supertest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { CHEAP } from '../../packages/hasher/test/vectors.js';
+import { adapterContract } from './contract.js';
+import { ADA, hasher, hashOf, NEW_PASSWORD, storeWithAda } from './fixtures.js';
+
+@Controller('auth')
+class AuthController {
+  @Inject(PasswordService) passwords;
+
+  @UseGuards(PasswordGuard)
+  @Post('login')
+  @HttpCode(200)
+  login(@CurrentUser() user) {
+    return { user };
+  }
+
+  @UseGuards(PasswordGuard)
+  @Post('resume')
+  resume(@CurrentLogin() { id, tag }) {
+    return this.passwords.resume({ id, tag });
+  }
+
+  @Post('register')
+  async register(@Req() req, @Res({ passthrough: true }) res, @Body() { username, password }) {
+    const { user } = await this.passwords.handle(req, res, (caller) =>
+      this.passwords.register({ username, password, ...caller }),
+    );
+    return { user };
+  }
+}
+
+function moduleWith(metadata) {
+  @Module(metadata)
+  class TestModule {}
+  return TestModule;
+}
+
+describe.for([
+  ['Express', ExpressAdapter],
+  ['Fastify', FastifyAdapter],
+] as const)('on %s', ([, Platform]) => {
+  async function start(metadata) {
+    const root = moduleWith({ controllers: [AuthController], ...metadata });
+    const app = await NestFactory.create(root, new Platform(), {
+      logger: false,
+      abortOnError: false,
+      forceCloseConnections: true,
+    });
+    await app.listen(0, '127.0.0.1');
+    onTestFinished(() => app.close());
+    return app.getUrl();
+  }
+  const login = (url, body: object = ADA) => request(url).post('/auth/login').send(body);
+
+  adapterContract((options) => start({ imports: [PasswordModule.forRoot(options)] }));
+
+  @Injectable()
+  class Users {
+    rows = storeWithAda();
+    findByUsername(username, call) {
+      return this.rows.findByUsername(username, call);
+    }
+    replaceHash(change, call) {
+      return this.rows.replaceHash(change, call);
+    }
+  }
+  @Injectable()
+  class Settings {
+    @Inject(Users) store;
+    createPasswordOptions() {
+      return { store: this.store, hasher };
+    }
+  }
+  const imports = [moduleWith({ providers: [Users, Settings], exports: [Users, Settings] })];
+
+  test.for([
+    ['a store class', () => PasswordModule.forRoot({ store: Users, hasher })],
+    ['an imported store class', () => PasswordModule.forRoot({ store: Users, imports, hasher })],
+    [
+      'useFactory',
+      () =>
+        PasswordModule.forRootAsync({
+          imports,
+          inject: [Users],
+          useFactory: async (store) => ({ store, hasher }),
+        }),
+    ],
+    ['useClass', () => PasswordModule.forRootAsync({ imports, useClass: Settings })],
+    ['useExisting', () => PasswordModule.forRootAsync({ imports, useExisting: Settings })],
+  ] as const)('is configured by %s', async ([, configure]) => {
+    await login(await start({ imports: [configure()] })).expect(200);
+  });
+
+  test('isGlobal reaches modules that do not import it', async () => {
+    const metadata = (isGlobal) => ({
+      controllers: [],
+      imports: [
+        PasswordModule.forRoot({ store: storeWithAda(), hasher, isGlobal }),
+        moduleWith({ controllers: [AuthController] }),
+      ],
+    });
+    await login(await start(metadata(true))).expect(200);
+    await expect(start(metadata(false))).rejects.toThrow(/resolve/);
+  });
+
+  test('a request-scoped store is made for each request, and shares one hasher and throttle', async () => {
+    const rows = storeWithAda();
+    const seen = [];
+    @Injectable({ scope: Scope.REQUEST })
+    class PerRequest extends Users {
+      override rows = rows;
+      @Inject(REQUEST) request;
+      override findByUsername(username, call) {
+        seen.push(this.request.headers['x-mark']);
+        return super.findByUsername(username, call);
+      }
+    }
+    let timeCost = 0;
+    const useFactory = (store) => ({
+      store,
+      hasher: createHasher({ current: { ...CHEAP, timeCost: ++timeCost } }),
+    });
+    const storeModule = moduleWith({ providers: [PerRequest], exports: [PerRequest] });
+    const url = await start({
+      imports: [PasswordModule.forRootAsync({ imports: [storeModule], inject: [PerRequest], useFactory })],
+    });
+
+    for (const mark of ['a', 'b']) await login(url).set('X-Mark', mark).expect(200);
+    // The first login also reads its rehash back.
+    expect(seen).toEqual(['a', 'a', 'b']);
+    expect(await hashOf(rows)).toContain('t=1,');
+    for (let guess = 0; guess < 10; guess++) await login(url, { ...ADA, password: 'wrong' }).expect(401);
+    await login(url).expect(429);
+  });
+
+  test('PasswordService runs the flows, and `handle` turns a refusal into its status', async () => {
+    const site = request(
+      await start({ imports: [PasswordModule.forRoot({ store: storeWithAda(), hasher })] }),
+    );
+    const bob = { username: 'bob', password: NEW_PASSWORD };
+    await site
+      .post('/auth/register')
+      .send({ ...bob, password: 'short' })
+      .expect(422, /too-short/);
+    await site.post('/auth/register').send(bob).expect(201).expect('Cache-Control', 'no-store');
+    await site.post('/auth/register').send(bob).expect(409);
+    await site
+      .post('/auth/resume')
+      .send(ADA)
+      .expect(201, { ok: true, user: { id: 1, username: 'ada' } });
+  });
+
+  test("AuthGuard('local') works with the strategy, and a subclass's validate has the last word", async () => {
+    let isWelcome = true;
+    @Injectable()
+    class Local extends PassportStrategy(PasswordStrategy) {
+      constructor(@Inject(PasswordService) auth) {
+        super({ auth });
+      }
+      validate(user) {
+        return isWelcome && { ...user, validated: true };
+      }
+    }
+    @Controller('auth')
+    class PassportController {
+      @UseGuards(AuthGuard('local'))
+      @Post('login')
+      login(@CurrentUser() user) {
+        return user;
+      }
+    }
+    const passwords = PasswordModule.forRoot({ store: storeWithAda(), hasher });
+    const url = await start({ imports: [passwords], providers: [Local], controllers: [PassportController] });
+
+    await login(url).expect(201, { id: 1, username: 'ada', validated: true });
+    await login(url, {}).expect(400);
+    isWelcome = false;
+    await login(url).expect(401);
+    isWelcome = true;
+    for (let guess = 0; guess < 10; guess++) await login(url, { ...ADA, password: 'wrong' }).expect(401);
+    await login(url).expect(429);
+  });
+});

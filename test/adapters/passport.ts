@@ -1,0 +1,113 @@
+import express from 'express';
+import session from 'express-session';
+import { Passport } from 'passport';
+import { createAuth } from 'saltcellar';
+import { PasswordStrategy } from 'saltcellar/passport';
+import request from 'supertest';
+import { describe, expect, test } from 'vitest';
+import { adapterContract } from './contract.js';
+import { ADA, answerErrors, hasher, NEW_PASSWORD, serve, storeWithAda } from './fixtures.js';
+
+function appWith(strategy, authenticateOptions) {
+  const passport = new Passport().use(strategy);
+  passport.serializeUser(strategy.serializeUser);
+  passport.deserializeUser(strategy.deserializeUser);
+  const app = express().use(express.json(), express.urlencoded({ extended: true }));
+  app.use(session({ secret: 'test', resave: false, saveUninitialized: false }), passport.session());
+  app.post('/auth/login', passport.authenticate('local', authenticateOptions), (req, res) =>
+    res.json({ user: req.user }),
+  );
+  app.get('/me', (req, res) =>
+    res.status(req.user ? 200 : 401).json({ user: req.user, messages: req.session.messages }),
+  );
+  return { app, passport };
+}
+
+async function setUp({
+  options = {},
+  authenticate = {},
+  validate = undefined,
+  extend = (_parts) => {},
+} = {}) {
+  const store = storeWithAda();
+  const auth = createAuth({ store, hasher });
+  const strategy = new PasswordStrategy({ auth, ...options }, validate);
+  const { app, passport } = appWith(strategy, authenticate);
+  extend({ app, passport, auth, strategy });
+  const browser = request.agent(await serve(app.use(answerErrors)));
+  return { auth, store, browser, login: (body: object = ADA) => browser.post('/auth/login').send(body) };
+}
+
+describe('PasswordStrategy', () => {
+  adapterContract((options) => serve(appWith(new PasswordStrategy(options), {}).app.use(answerErrors)));
+
+  test('a session survives its own rehash, and ends on a password change', async () => {
+    const { auth, browser, login } = await setUp();
+    await login().expect(200);
+    await browser.get('/me').expect(200, { user: { id: 1, username: 'ada' } });
+    await auth.setPassword({ id: 1, newPassword: NEW_PASSWORD });
+    await browser.get('/me').expect(401);
+  });
+
+  test('works with failureRedirect, failureMessage and badRequestMessage', async () => {
+    const { browser, login } = await setUp({
+      options: { badRequestMessage: 'Fill both in' },
+      authenticate: { failureRedirect: '/again', failureMessage: true },
+    });
+    await login({ ...ADA, password: 'wrong' })
+      .expect(302)
+      .expect('Location', '/again');
+    await login({}).expect(302);
+    expect((await browser.get('/me')).body.messages).toEqual([
+      'The username or password is wrong.',
+      'Fill both in',
+    ]);
+  });
+
+  test('works with failWithError', async () => {
+    const { login } = await setUp({ authenticate: { failWithError: true } });
+    await login({ ...ADA, password: 'wrong' }).expect(401, { caught: 'Unauthorized' });
+    await login({}).expect(400, { caught: 'Bad Request' });
+  });
+
+  test('the callback gets the request and the user, never the password, and may refuse', async () => {
+    const validate = (req, user, done) => done(null, !req.query.refuse && { ...user, via: req.path });
+    const { browser, login } = await setUp({ options: { passReqToCallback: true }, validate });
+    await login().query({ refuse: 1 }).expect(401);
+    await login().expect(200, { user: { id: 1, username: 'ada', via: '/auth/login' } });
+    await browser.get('/me').expect(200);
+  });
+
+  test("passport-local's (username, password, done) callback is refused at start-up", () => {
+    const verify = (_username, _password, done) => done(null, true);
+    expect(() => new PasswordStrategy({ store: storeWithAda() }, verify)).toThrow(/\(user, done\)/);
+  });
+
+  test("another strategy's users go to the app's own serializers", async () => {
+    const { browser } = await setUp({
+      extend({ app, passport }) {
+        passport.serializeUser((user, done) => done(null, user.name));
+        passport.deserializeUser((name, done) => done(null, { name }));
+        app.post('/sso', (req, res) => req.login({ name: 'bob' }, () => res.end()));
+      },
+    });
+    await browser.post('/sso').expect(200);
+    await browser.get('/me').expect(200, { user: { name: 'bob' } });
+  });
+
+  test('signIn carries the session over a password change', async () => {
+    const { browser, login } = await setUp({
+      extend: ({ app, auth, strategy }) =>
+        app.post('/change', async (req, res) => {
+          await strategy.signIn(req, await auth.changePassword({ id: req.user.id, ...req.body }));
+          res.end();
+        }),
+    });
+    await login().expect(200);
+    await browser
+      .post('/change')
+      .send({ currentPassword: ADA.password, newPassword: NEW_PASSWORD })
+      .expect(200);
+    await browser.get('/me').expect(200);
+  });
+});
