@@ -167,7 +167,7 @@ describe('passwordAuth', () => {
         answer(res);
       },
       extend(app) {
-        app.engine('ts', (_file, _options, done) => setTimeout(done, 20, null, 'code?'));
+        app.engine('ts', (_file, _options, done) => setTimeout(() => done(null, 'code?'), 20));
         app.post('/code', (req, res, next) => signIn(req, req.session.pending).then(() => res.end(), next));
       },
     });

@@ -23,12 +23,7 @@ function appWith(strategy, authenticateOptions) {
   return { app, passport };
 }
 
-async function setUp({
-  options = {},
-  authenticate = {},
-  validate = undefined,
-  extend = (_parts) => {},
-} = {}) {
+async function setUp({ options = {}, authenticate = {}, validate, extend = (_parts) => {} } = {}) {
   const store = storeWithAda();
   const auth = createAuth({ store, hasher });
   const strategy = new PasswordStrategy({ auth, ...options }, validate);
