@@ -1,0 +1,80 @@
+// Our own text, as docs/secrets.md specifies it. It has no `$`, which shells and .env loaders expand.
+import { randomBytes } from 'node:crypto';
+import type { Limits } from '@saltcellar/hasher';
+import { exceededLimit, isRunnable, type Argon2 } from '@saltcellar/hasher/internal';
+import { NONCE_BYTES, seal, TAG_BYTES, unseal, type Sealed } from '../aes.js';
+import { fromCanonical, toUtf8 } from '../bytes.js';
+import { decryptionFailed } from '../failure.js';
+import { SALT_BYTES, withKey } from '../key.js';
+import type { Costs } from '../options.js';
+
+const VERSION = /^saltcellar\.v([1-9]\d{0,8})\./;
+const HEADER = /^saltcellar\.v1\.m([1-9]\d{0,9})\.t([1-9]\d{0,9})\.p([1-9]\d{0,2})\.([\w-]{22})\./;
+
+/** Version 1 fixes all but the costs, whatever the hasher's default becomes. */
+function derivationOf({ memoryCost, timeCost, parallelism }: Costs, salt: Uint8Array): Argon2 {
+  return {
+    algorithm: 'argon2',
+    variant: 'argon2id',
+    version: 19,
+    memoryCost,
+    timeCost,
+    parallelism,
+    salt,
+    length: 32,
+  };
+}
+
+const passwordBytes = (password: string): Uint8Array => toUtf8(password.normalize('NFC'));
+
+function checkVersion(text: string): void {
+  const version = VERSION.exec(text)?.[1];
+  if (version === undefined) {
+    throw decryptionFailed(
+      'the text does not begin as an encrypted Saltcellar text does. If a .NET library wrote it, give its "format"',
+    );
+  }
+  if (version !== '1') {
+    throw decryptionFailed(
+      `the text has version ${version}. If a later release wrote it, upgrade Saltcellar`,
+    );
+  }
+}
+
+function parse(text: string): { header: string; derivation: Argon2; sealed: Sealed } {
+  checkVersion(text);
+  const [header, memory, passes, lanes, encodedSalt = ''] = HEADER.exec(text) ?? [];
+  const salt = fromCanonical(encodedSalt, 'base64url');
+  const body = header && fromCanonical(text.slice(header.length), 'base64url');
+  if (!header || !salt || !body || body.length < NONCE_BYTES + TAG_BYTES) throw decryptionFailed();
+
+  const costs = { memoryCost: Number(memory), timeCost: Number(passes), parallelism: Number(lanes) };
+  const sealed = {
+    nonce: body.subarray(0, NONCE_BYTES),
+    ciphertext: body.subarray(NONCE_BYTES, -TAG_BYTES),
+    tag: body.subarray(-TAG_BYTES),
+  };
+  return { header, derivation: derivationOf(costs, salt), sealed };
+}
+
+export function writeSaltcellar(plaintext: Uint8Array, password: string, costs: Costs): Promise<string> {
+  const salt = randomBytes(SALT_BYTES);
+  const header = `saltcellar.v1.m${costs.memoryCost}.t${costs.timeCost}.p${costs.parallelism}.${salt.toString('base64url')}.`;
+  return withKey(derivationOf(costs, salt), passwordBytes(password), (key) => {
+    const { nonce, ciphertext, tag } = seal(key, plaintext, header);
+    return header + Buffer.concat([nonce, ciphertext, tag]).toString('base64url');
+  });
+}
+
+export async function readSaltcellar(
+  text: string,
+  password: string,
+  limits: Required<Limits>,
+): Promise<Buffer> {
+  const { header, derivation, sealed } = parse(text);
+  const exceeded = exceededLimit(derivation, limits);
+  if (exceeded) throw decryptionFailed(`the text is too costly to open: ${exceeded}`);
+  // Encoding would turn an unpaired surrogate into U+FFFD, and so into another password.
+  if (!isRunnable(derivation) || !password.isWellFormed()) throw decryptionFailed();
+  return withKey(derivation, passwordBytes(password), (key) => unseal(key, sealed, header));
+}
