@@ -68,10 +68,10 @@ function demandOf(derivation: Derivation): Limits {
 }
 
 /** The limits never exclude `current`: a hasher must read what it writes. */
-export function resolveLimits(limits: Limits, current: Derivation): Demand {
+export function resolveLimits(limits: Limits = {}, current?: Derivation): Demand {
   checkOptions('limits', limits, LIMITS_SCHEMA);
   const resolved = { ...DEFAULT_LIMITS, ...defined(limits) };
-  const own = demandOf(current);
+  const own = current ? demandOf(current) : {};
   for (const name of LIMIT_NAMES) resolved[name] = Math.max(resolved[name], own[name] ?? 0);
   return resolved;
 }

@@ -6,6 +6,8 @@ export interface Rule {
   expected: string;
   accepts(value: unknown): boolean;
   required?: boolean;
+  /** The names that it accepts, to suggest the nearest. */
+  names?: string[];
 }
 
 export type Schema<Options = Record<string, unknown>> = { [Name in keyof Options]-?: Rule };
@@ -28,10 +30,11 @@ export const is = {
       `a whole number from ${min} to ${max}`,
       (value) => typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,
     ),
-  oneOf: (...choices: readonly unknown[]): Rule =>
-    rule(`one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`, (value) =>
-      choices.includes(value),
-    ),
+  oneOf: (...choices: readonly unknown[]): Rule => ({
+    expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
+    accepts: (value) => choices.includes(value),
+    names: choices.filter((choice) => typeof choice === 'string'),
+  }),
   listOf: (item: Rule): Rule =>
     rule(
       `an array, each item ${item.expected}`,
@@ -45,7 +48,11 @@ export const is = {
 };
 
 export function didYouMean(typed: string, names: readonly string[]): string {
-  return `Did you mean "${closest(typed, names)}"?`;
+  const nearest = closest(
+    typed.toLowerCase(),
+    names.map((name) => name.toLowerCase()),
+  );
+  return `Did you mean "${names.find((name) => name.toLowerCase() === nearest)}"?`;
 }
 
 /** Throws on an unknown, missing or ill-typed option, so that a typo cannot silently weaken a setting. */
@@ -59,7 +66,8 @@ export function checkOptions(where: string, options: unknown, schema: Schema): v
   for (const [name, each] of Object.entries(schema)) {
     const value = options[name];
     if (value === undefined ? each.required : !each.accepts(value)) {
-      throw invalidOption(`${where}: "${name}" must be ${each.expected}.`);
+      const hint = typeof value === 'string' && each.names?.length ? ` ${didYouMean(value, each.names)}` : '';
+      throw invalidOption(`${where}: "${name}" must be ${each.expected}.${hint}`);
     }
   }
 }

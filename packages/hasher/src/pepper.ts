@@ -27,13 +27,14 @@ export interface Pepper {
   open(text: string): { text: string; keyId: string } | Problem;
 }
 
+/** A copy, for the caller to wipe. */
 function keyBytes(key: unknown): Uint8Array | undefined {
   if (typeof key === 'string') return fromBase64(key.trim());
-  if (ArrayBuffer.isView(key)) return key as Uint8Array;
+  if (ArrayBuffer.isView(key)) return Uint8Array.from(key as Uint8Array);
   if (!isRecord(key) || typeof key.reveal !== 'function') return undefined;
-  const held = Buffer.from((key as { reveal(): Uint8Array }).reveal());
+  const held = (key as { reveal(): Uint8Array }).reveal();
   // A holder may have been given the key's base64 text.
-  return held.length === KEY_BYTES ? held : keyBytes(held.toString());
+  return keyBytes(held.length === KEY_BYTES ? held : new TextDecoder().decode(held));
 }
 
 function loadKeys({ current, keys }: PepperOptions): Map<string, KeyObject> {
@@ -47,6 +48,7 @@ function loadKeys({ current, keys }: PepperOptions): Map<string, KeyObject> {
       throw invalidOption(`pepper.keys.${id} must be 32 bytes in base64. Make one with: saltcellar keygen`);
     }
     loaded.set(id, createSecretKey(bytes));
+    bytes.fill(0);
   }
   if (current !== undefined && !loaded.has(current)) {
     // A longer value is more likely a key put in the wrong place than an id.

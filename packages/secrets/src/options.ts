@@ -61,11 +61,6 @@ let hasWarnedOfCheapCosts = false;
 
 const hasherDefault = (): Argon2 => resolveCurrent({ format: 'argon2' }) as Argon2;
 
-function limitsOf(limits: Limits = {}): Required<Limits> {
-  // The hasher raises limits to admit the derivation that it is given. The cheapest leaves them as asked.
-  return resolveLimits(limits, { ...hasherDefault(), memoryCost: 8, timeCost: 1 });
-}
-
 export function resolveEncryptOptions(
   options: EncryptOptions,
 ): Pick<EncryptOptions, 'format'> & { costs: Costs } {
@@ -73,7 +68,7 @@ export function resolveEncryptOptions(
   const { format, memoryCost, timeCost, parallelism } = options;
   const chosen = defined<Partial<Costs>>({ memoryCost, timeCost, parallelism });
   const costs = { ...hasherDefault(), ...chosen };
-  const exceeded = exceededLimit(costs, limitsOf(options.limits));
+  const exceeded = exceededLimit(costs, resolveLimits(options.limits));
 
   if (format) {
     const [cost] = Object.keys(chosen);
@@ -103,5 +98,5 @@ export function resolveDecryptOptions(
   checkOptions('decrypt', options, DECRYPT_SCHEMA);
   const { format, extraEntropy, limits } = options;
   if (extraEntropy && format !== 'hope') throw invalidOption('decrypt: "extraEntropy" needs format "hope".');
-  return { format, extraEntropy, limits: limitsOf(limits) };
+  return { format, extraEntropy, limits: resolveLimits(limits) };
 }

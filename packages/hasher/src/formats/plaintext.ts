@@ -2,9 +2,15 @@ import { digestOf } from '../algorithms/digests.js';
 import { is } from '../options.js';
 import { AS_TYPED, NO_SALT, type Formats, type Parsed } from './format.js';
 
-/** What tables hold in place of a password to say that there is none. */
-const MARKER =
-  /^[\W_]*(null|nil|none|undefined|nan|false|n\/?a|x+|lk|np|locked|disabled|deleted|deactivated|inactive|blocked|banned|suspended|expired|invalid|unusable|unset|empty|redacted|removed|external|sso|oauth|ldap|no[\W_]?(password|login)|not[\W_]?set|0|-1|)[\W_]*$|^\\N$|^\*[\w*]*\*$|^\*[01]$/i;
+/** What tables hold in place of a password to say that there is none, less any punctuation. */
+const MARKER_WORD =
+  /^(null|nil|none|undefined|nan|false|n|na|x+|0|lk|np|(account)?(locked|disabled)|deleted|deactivated|inactive|blocked|banned|suspended|expired|invalid|unusable|unset|empty|redacted|removed|external|sso|oauth2?|saml|ldap|nopassword|nologin|notset)$/i;
+
+function isMarker(text: string): boolean {
+  const word = text.replace(/[\0-/:-@[-`{-~]/g, '');
+  // Punctuation alone is a marker if it is like "-", "--" or "********".
+  return word === '' ? new Set(text.trim()).size <= 2 : MARKER_WORD.test(word) || /^[-*]1\s*$/.test(text);
+}
 
 const HASH_MARKS = [
   /^[A-Za-z0-9_]{0,16}\$[\w-]{1,32}[$,].{8}/, // $id$..., and Django's name$cost$...
@@ -50,7 +56,7 @@ export const plaintextFormats: Formats<'plaintext'> = {
   plaintext: {
     options: { prefix: is.text },
     parseListed(text, { prefix }) {
-      const isClaimed = prefix ? text.startsWith(prefix) : !MARKER.test(text) && !looksLikeHash(text);
+      const isClaimed = prefix ? text.startsWith(prefix) : !isMarker(text) && !looksLikeHash(text);
       const password = text.slice(prefix?.length);
       return isClaimed && password !== '' ? { ...clearTextAs(password, ''), clearText: password } : undefined;
     },

@@ -1,0 +1,83 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { configurePool, createHasher, poolStats } from '@saltcellar/hasher';
+import { expect, onTestFinished, test } from 'vitest';
+import { CHEAP, cheapHasher, vectorOf } from './vectors.js';
+
+/** Runs a script in a process of its own, which must then end by itself. */
+async function run(body, flags = []) {
+  const source = `import { configurePool, createHasher, poolStats } from '@saltcellar/hasher';\n${body}`;
+  const options = { cwd: import.meta.dirname, timeout: 50_000 };
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [...flags, '--input-type=module', '-e', source],
+    options,
+  );
+  return JSON.parse(stdout);
+}
+
+test('the pool starts on first use, finishes 1,000 hashes, and lets the process end', async () => {
+  const [before, count, after] = await run(`
+    configurePool({ maxWaitMs: 0 });
+    const hasher = createHasher({ current: ${JSON.stringify(CHEAP)} });
+    const before = poolStats();
+    const hashes = await Promise.all(Array.from({ length: 1000 }, () => hasher.hash('pw')));
+    console.log(JSON.stringify([before, new Set(hashes).size, poolStats()]));`);
+  expect(before).toMatchObject({ workerThreads: false, completed: 0 });
+  expect(count).toBe(1000);
+  expect(after).toMatchObject({ workerThreads: true, completed: 1000, refused: 0, running: 0, waiting: 0 });
+});
+
+test('a worker that dies fails its own job alone, and is replaced', async () => {
+  const [outcomes, workersStarted] = await run(`
+    const workers = [];
+    process.on('worker', (worker) => workers.push(worker));
+    configurePool({ threads: 2 });
+    const hasher = createHasher();
+    await Promise.all([hasher.hash('warm'), hasher.hash('warm')]);
+    const jobs = Array.from({ length: 6 }, () => hasher.verify('pw', '$5$rounds=200000$salt$' + '.'.repeat(43)).catch((error) => error.code));
+    setImmediate(() => workers[0].terminate());
+    console.log(JSON.stringify([await Promise.all(jobs), workers.length]));`);
+  expect(outcomes.filter((outcome) => outcome !== false)).toEqual(['SALTCELLAR_HASHING_FAILED']);
+  expect(workersStarted).toBe(3);
+});
+
+test.runIf(process.platform === 'linux')(
+  'workers run at a lower priority, and the main thread keeps its own',
+  async () => {
+    const [before, main, lowered] = await run(`
+    import { readdirSync } from 'node:fs';
+    import { getPriority } from 'node:os';
+    const before = getPriority();
+    await createHasher().hash('pw');
+    const lowered = readdirSync('/proc/self/task').filter((thread) => getPriority(Number(thread)) > before);
+    console.log(JSON.stringify([before, getPriority(), lowered.length]));`);
+    expect(main).toBe(before);
+    expect(lowered).toBeGreaterThan(0);
+  },
+);
+
+test.for(['phpass', 'sha512-crypt', 'hope-pbkdf2'])('%s leaves the event loop turning', async (kind) => {
+  const vector = vectorOf(kind, ({ legacy }) => !legacy || legacy.algorithm.startsWith('keccak'));
+  let hasTurned = false;
+  setImmediate(() => (hasTurned = true));
+  await cheapHasher({ legacy: vector.legacy ? [vector.legacy] : [] }).verify(vector.password, vector.hash);
+  expect(hasTurned).toBe(true);
+});
+
+test('threads and memory bound what runs at once', async () => {
+  const { threads } = poolStats();
+  onTestFinished(() => configurePool({ threads, memoryKiB: 2 ** 22 }));
+  const hasher = createHasher({ current: { ...CHEAP, memoryCost: 1024 } });
+  async function loadWith(options) {
+    configurePool(options);
+    const hashes = Promise.all(Array.from({ length: 8 }, () => hasher.hash('pw')));
+    const { running, waiting } = poolStats();
+    await hashes;
+    return [running, waiting];
+  }
+  expect(await loadWith({ threads: 3 })).toEqual([3, 5]);
+  expect(await loadWith({ memoryKiB: 2048 })).toEqual([2, 6]);
+  expect(await loadWith({ memoryKiB: 1 })).toEqual([1, 7]);
+  expect(() => configurePool({ thread: 1 })).toThrow(/Did you mean "threads"/);
+});
