@@ -1,0 +1,76 @@
+import { createMemoryStore, storeConformance } from '@saltcellar/core';
+import { describe, expect, test } from 'vitest';
+
+describe('the memory store', () => {
+  for (const { name, run } of storeConformance({ store: createMemoryStore(), scopes: ['a', 'b'] })) {
+    test(name, () => expect(run()).resolves.toBeUndefined());
+  }
+});
+
+const current = async (rows, id, call) => (await rows.findById(id, call))?.hash;
+
+test.for([
+  [
+    'ignores `from`',
+    /ignores `from`/,
+    (rows) => ({
+      replaceHash: async (change, call) =>
+        rows.replaceHash({ ...change, from: await current(rows, change.id, call) }, call),
+    }),
+  ],
+  [
+    'ignores `from` in a password change',
+    /setPassword\(\) ignores/,
+    (rows) => ({
+      setPassword: async (change, call) =>
+        rows.setPassword({ ...change, from: await current(rows, change.id, call) }, call),
+    }),
+  ],
+  [
+    'reads and then writes',
+    /exactly one must/,
+    (rows) => ({
+      replaceHash: async ({ id, from, to }, call) =>
+        (await current(rows, id, call)) === from && !rows.update(id, { hash: to }, call),
+    }),
+  ],
+  [
+    'cuts the hash',
+    /wide enough/,
+    (rows) => ({
+      create: (account, call) => rows.create({ ...account, hash: account.hash.slice(0, 60) }, call),
+    }),
+  ],
+  [
+    'shows the hash',
+    /holds the hash/,
+    (rows) => ({
+      create: (account, call) => rows.create({ ...account, profile: { hash: account.hash } }, call),
+    }),
+  ],
+  [
+    'ignores the tenant',
+    /scope/,
+    (rows) => ({ findByUsername: (name) => rows.findByUsername(name, { scope: 'a' }) }),
+  ],
+])('a store that %s is caught', async ([, message, flaw]) => {
+  const rows = createMemoryStore();
+  const checks = storeConformance({ store: { ...rows, ...flaw(rows) }, scopes: ['a', 'b'] });
+  const failures = await Promise.all(
+    checks.map(({ run }) =>
+      run().then(
+        () => '',
+        (error) => error.message,
+      ),
+    ),
+  );
+  expect(failures.join('\n')).toMatch(message);
+});
+
+test('a store of two methods is checked through `insert`', async () => {
+  const rows = createMemoryStore();
+  const store = { findByUsername: rows.findByUsername, replaceHash: rows.replaceHash };
+  expect(() => storeConformance({ store })).toThrow(/create\(\)/);
+  const checks = storeConformance({ store, insert: rows.create });
+  expect(await Promise.all(checks.map(({ run }) => run()))).toHaveLength(5);
+});

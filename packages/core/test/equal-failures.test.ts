@@ -1,0 +1,154 @@
+// The clock is fake. Hashes are real and cheap; slow rows are a custom format that moves the clock.
+import { MessagePort } from 'node:worker_threads';
+import { createHasher } from '@saltcellar/core';
+import { configurePool, poolStats } from '@saltcellar/hasher';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { ADA, CHEAP, outcomeOf, setUp, WRONG } from './setup.js';
+
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] }));
+afterEach(() => void vi.useRealTimers());
+
+const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+
+/** How long a login takes on the fake clock, which jumps to each timer as soon as one is set. */
+async function timeOf(login) {
+  const start = performance.now();
+  let elapsed;
+  void login().finally(() => (elapsed = performance.now() - start));
+  while (elapsed === undefined) {
+    await nextTurn();
+    if (vi.getTimerCount() > 0) vi.advanceTimersToNextTimer();
+  }
+  return elapsed;
+}
+
+function setUpRows({ delays = [], ...options } = {}) {
+  const slow = {
+    id: 'slow',
+    claims: ({ hash }) => hash === 'slow',
+    verify: () => !vi.advanceTimersByTime(delays.shift() ?? 10_000),
+  };
+  const accounts = [
+    {},
+    ...['slow', '$2b$cut'].map((hash) => ({ username: hash, hash })),
+    { username: 'none', hash: null },
+    { username: 'off', disabled: true },
+  ];
+  const { auth } = setUp({
+    accounts,
+    throttle: false,
+    hasher: createHasher({ current: CHEAP, legacy: [slow] }),
+    ...options,
+  });
+  return {
+    auth,
+    failure: (username, password = 'wrong') => timeOf(() => auth.login({ username, password })),
+  };
+}
+
+const EVERYONE = ['nobody', 'ada', 'slow', '$2b$cut', 'none', 'off'];
+
+async function distinctTimes(failure, password = 'wrong') {
+  const times = new Set();
+  for (const username of EVERYONE) times.add(await failure(username, password));
+  return [...times];
+}
+
+test('once a slow row has been seen, every failure takes 1.5 times as long as it does', async () => {
+  const { failure } = setUpRows();
+  await failure('slow');
+  for (const password of ['wrong', 'x'.repeat(4096), 'e\u0301']) {
+    const [time, ...others] = await distinctTimes(failure, password);
+    expect(others).toEqual([]);
+    expect(time / 10_000).toBeCloseTo(1.5, 1);
+  }
+});
+
+test('failureTimeMs covers the first probe too, and never delays a correct password', async () => {
+  const { auth, failure } = setUpRows({ failureTimeMs: 20_000 });
+  expect(await distinctTimes(failure)).toEqual([20_000]);
+  expect(await timeOf(() => auth.login(ADA))).toBe(0);
+});
+
+test('the floor stays put under small changes, and one stall does not raise it for good', async () => {
+  const { failure } = setUpRows({ delays: [10_000, 11_000, 11_000, 11_000, 500_000] });
+  const floor = await failure('slow');
+  for (let probe = 0; probe < 4; probe++) await failure('slow');
+  expect(await failure('nobody')).toBe(floor);
+});
+
+test('a stall on the only sight of a kind is forgotten too', async () => {
+  const { failure } = setUpRows({ delays: [50_000] });
+  await failure('slow');
+  expect(await failure('nobody')).toBeGreaterThan(50_000);
+  vi.advanceTimersByTime(11 * 60_000);
+  expect(await failure('nobody')).toBeLessThan(10_000);
+});
+
+test('a store that is slower on a hit is covered, whatever is tried in between', async () => {
+  const wrap = (rows) => ({
+    async findByUsername(username, call) {
+      const account = await rows.findByUsername(username, call);
+      if (account) vi.advanceTimersByTime(5000);
+      return account;
+    },
+  });
+  const { failure } = setUpRows({ wrap });
+  for (const username of [...Array(3).fill('ada'), ...Array(12).fill('nobody')]) await failure(username);
+  expect(await failure('nobody')).toBe(await failure('ada'));
+});
+
+test('the wait in the queue is added to the floor, not taken out of it', async () => {
+  const { auth } = setUpRows({ failureTimeMs: 20_000 });
+  const filler = createHasher({ current: { format: 'bcrypt', cost: 10 } });
+  const elapsed = await timeOf(async () => {
+    const drained = Promise.all(Array.from({ length: poolStats().threads }, () => filler.hash('filler')));
+    const login = auth.login(WRONG);
+    while (poolStats().waiting === 0) await Promise.resolve();
+    vi.advanceTimersByTime(3000);
+    await Promise.all([drained, login]);
+  });
+  expect(elapsed).toBe(23_000);
+});
+
+test.for(['nobody', 'ada', '$2b$cut', 'none', 'off'])(
+  'a failure on "%s" takes one turn, and does the current work for each spelling',
+  async (username) => {
+    // The jobs that cross to a worker are the only outward sign of a dummy hash.
+    const posted = vi.spyOn(MessagePort.prototype, 'postMessage');
+    onTestFinished(() => posted.mockRestore());
+    const { failure } = setUpRows();
+    for (const [password, spellings] of [
+      ['wrong', 1],
+      ['e\u0301', 2],
+    ]) {
+      posted.mockClear();
+      const { completed } = poolStats();
+      await failure(username, password);
+      expect(poolStats().completed).toBe(completed + 1);
+      expect(
+        posted.mock.calls.filter(([message]) => message?.task?.derivation.algorithm === 'argon2'),
+      ).toHaveLength(spellings);
+    }
+  },
+);
+
+test('a full queue answers busy at once, for any name, and an aborted login leaves it', async () => {
+  onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
+  const { auth } = setUpRows();
+  const filler = createHasher({ current: { format: 'bcrypt', cost: 10 } });
+  const drained = Promise.all(Array.from({ length: poolStats().threads * 2 }, () => filler.hash('filler')));
+
+  const controller = new AbortController();
+  const { waiting } = poolStats();
+  const abandoned = auth.login({ ...ADA, signal: controller.signal });
+  while (poolStats().waiting === waiting) await Promise.resolve();
+  controller.abort();
+  expect([outcomeOf(await abandoned), poolStats().waiting]).toEqual(['busy', waiting]);
+
+  configurePool({ maxWaitMs: 1 });
+  for (const username of ['ada', 'nobody']) {
+    expect(await auth.login({ ...ADA, username })).toEqual({ ok: false, reason: 'busy', retryAfter: 1 });
+  }
+  await drained;
+});

@@ -1,0 +1,185 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { createHasher } from '@saltcellar/core';
+import { dictionary } from '@zxcvbn-ts/language-common';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { ADA, coded, fakeCalendar, NEW_PASSWORD, OLD_HASH, outcomeOf, setUp } from './setup.js';
+
+/** The codes of the rules that a password breaks. */
+async function broken(password, policy = {}, options = {}) {
+  const { auth } = setUp({ policy, ...options });
+  const result = await auth.register({ username: 'grace.hopper', email: 'admiral@navy.example', password });
+  return result.ok ? [] : result.problems.map(({ code }) => code);
+}
+
+test('length is 15 code points, and any characters will do', async () => {
+  const emoji = Array.from('🦊🌵🧭🍋🐙🎻🚲🐢🪁🛶🍄🔭🧲🎈🥝');
+  expect(await broken(emoji.join(''))).toEqual([]);
+  expect(await broken(emoji.slice(1).join(''))).toEqual(['too-short']);
+  expect(await broken('e\u0301tangs brumeux')).toEqual(['too-short']);
+  expect(await broken('k3#vq9Lz', { minLength: 8 })).toEqual([]);
+});
+
+test.for([
+  'correct horse battery staple',
+  'purple monkey dishwasher',
+  'my password is a green kettle',
+  'grace likes cold blue ferries',
+  '  spaces at both ends  ',
+  '秋天的河竹林小径月光花园山の上で',
+  '839201746510293847',
+  'all lower case words '.repeat(3) + 'and then some',
+])('%j is accepted', async (password) => {
+  expect(await broken(password)).toEqual([]);
+});
+
+test('random passwords and passphrases are accepted', () => {
+  const characters = fc.stringMatching(/^[a-zA-Z0-9]{15}$/);
+  const words = fc
+    .array(fc.constantFrom(...dictionary['diceware-common']), { minLength: 4, maxLength: 4 })
+    .map((list) => list.join(' '));
+  const passwords = fc.sample(fc.noBias(fc.oneof(characters, words)), { seed: 1, numRuns: 300 });
+  return expect(
+    Promise.all(passwords.map((password) => broken(password, { minLength: 8 }))).then((all) => all.flat()),
+  ).resolves.toEqual([]);
+});
+
+test.for([
+  ['common', 'MailCreated5240'],
+  ['common', 'passwordpassword'],
+  ['common', 'sunshinesunshinesun'],
+  ['common', 'monkey monkey monkey'],
+  ['common', 'Password1234567!'],
+  ['common', 'P@ssw0rd!!!!!!!!'],
+  ['common', '000000iloveyou00'],
+  ['common', 'football        '],
+  ['common', 'Dragon2024!!!!!!'],
+  ['common', 'letmeinxxxxxxxxx'],
+  ['repetitive', 'aaaaaaaaaaaaaaaa'],
+  ['repetitive', '🦊'.repeat(15)],
+  ['repetitive', 'xk3xk3xk3xk3xk3!'],
+  ['repetitive', 'z'.repeat(4096)],
+  ['repetitive', '7890123456789012'],
+  ['repetitive', 'uvwxyzabcdefghij'],
+  ['repetitive', 'ponmlkjihgfedcba'],
+  ['repetitive', 'qwertyuiopasdfgh'],
+  ['repetitive', 'mnbvcxzlkjhgfdsa'],
+  ['repetitive', '2wsx3edc4rfv5tgb'],
+  ['repetitive', 'aabbccddeeffgghh'],
+  ['repetitive', 'абвгдежзийклмноп'],
+  ['personal', 'Grace.Hopper1906'],
+  ['personal', 'hopperhoppergrace'],
+  ['personal', 'admiral@navy.example'],
+  ['personal', 'grace-password-123'],
+  ['personal', 'AcmeWidgets2026!'],
+])('%s: %j is refused', async ([code, password]) => {
+  expect(await broken(password, { words: ['Acme Widgets'] })).toContain(code);
+});
+
+test('the 3,000 commonest passwords are refused when padded out to length', async () => {
+  const { auth } = setUp();
+  const accepted = [];
+  for (const common of dictionary['passwords-common'].slice(0, 3000)) {
+    const newPassword = common.padEnd(15, '1234567890123');
+    if ((await auth.setPassword({ id: 1, newPassword })).ok) accepted.push(newPassword);
+  }
+  expect(accepted).toEqual([]);
+});
+
+test('every broken rule is listed, and none applies at login', async () => {
+  const rules = [
+    (password, { username }) =>
+      password.includes('word') ? { code: 'own', message: `Not for ${username}.` } : undefined,
+  ];
+  const policy = { requiredClasses: ['lowercase', 'uppercase', 'digit', 'symbol'], rules, minLength: 30 };
+  expect(await broken('password', policy)).toEqual([
+    'too-short',
+    'common',
+    'missing-uppercase',
+    'missing-digit',
+    'missing-symbol',
+    'own',
+  ]);
+  expect((await setUp({ policy }).auth.login(ADA)).ok).toBe(true);
+  await expect(broken(NEW_PASSWORD, { rules: [() => false] })).rejects.toMatchObject(coded('INVALID_OPTION'));
+});
+
+test('what a current bcrypt would cut is a problem, not an error', async () => {
+  const hasher = createHasher({ current: { format: 'bcrypt', cost: 4 } });
+  expect(await broken(`${NEW_PASSWORD}, ${'lanterns and '.repeat(4)}owls`, {}, { hasher })).toEqual([
+    'too-long',
+  ]);
+});
+
+test('history refuses the last N, whatever their format, and keeps no weak hash', async () => {
+  const { auth, rows } = setUp({ policy: { history: 3 } });
+  const set = async (newPassword) =>
+    (await auth.setPassword({ id: 1, newPassword })).problems?.[0].code ?? 'ok';
+  const [second, third, fourth] = ['one', 'two', 'three'].map((word) => `${NEW_PASSWORD} ${word}`);
+  expect([await set(ADA.password), await set(second), await set(third), await set(ADA.password)]).toEqual([
+    'reused',
+    'ok',
+    'ok',
+    'reused',
+  ]);
+  expect(JSON.stringify(await rows.passwordHistory(1, {}))).not.toContain(OLD_HASH);
+  expect([await set(fourth), await set(second), await set(ADA.password)]).toEqual(['ok', 'reused', 'ok']);
+});
+
+test('an expired password opens nothing but its own change, and only its owner is told', async () => {
+  const wait = fakeCalendar();
+  const { auth } = setUp({ accounts: [{ passwordChangedAt: new Date() }], policy: { maxAgeDays: 1 } });
+  const session = await auth.login(ADA);
+  wait(24 * 60 + 1);
+  expect(await auth.resume(session)).toEqual({ ok: false, reason: 'password-expired' });
+  expect(outcomeOf(await auth.login({ ...ADA, password: 'wrong' }))).toBe('invalid-credentials');
+  const { token } = await auth.login(ADA);
+  expect(outcomeOf(await auth.resetPassword({ token, newPassword: ADA.password }))).toBe('weak-password');
+  expect(outcomeOf(await auth.resetPassword({ token, newPassword: NEW_PASSWORD }))).toBe('ok');
+  expect(outcomeOf(await auth.login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
+});
+
+describe('Pwned Passwords', () => {
+  const SUFFIX = '2DC183F740EE76F27B78EB39C8AD972A757';
+  const OTHER = `${'0'.repeat(35)}:3`;
+
+  async function serve(answer) {
+    const requests = [];
+    const server = createServer((request, response) => {
+      requests.push(request);
+      answer(response);
+    }).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    onTestFinished(() => server.close().closeAllConnections());
+    return { requests, url: `http://127.0.0.1:${server.address().port}/range/` };
+  }
+
+  test('sends five digits with padding, and ignores decoys', async () => {
+    const listed = await serve((response) => response.end(`${OTHER}\r\n${SUFFIX}:52\r\n`));
+    expect(await broken('P@ssw0rd', { breached: { url: listed.url } })).toContain('breached');
+    expect(listed.requests[0]).toMatchObject({
+      url: '/range/21BD1',
+      headers: { 'add-padding': 'true', 'user-agent': 'saltcellar' },
+    });
+    const decoy = await serve((response) => response.end(`${OTHER}\n${SUFFIX}:0`));
+    expect(await broken('P@ssw0rd', { breached: { url: decoy.url, fail: 'closed' } })).not.toContain(
+      'breached',
+    );
+  });
+
+  test.for([
+    ['a 404', (response) => response.writeHead(404).end(OTHER)],
+    ['an empty reply', (response) => response.end()],
+    ["a proxy's page", (response) => response.end('<html>Sign in</html>')],
+    ['a reply that stalls', (response) => response.write(OTHER)],
+  ])('%s is an outage, which fails open or closed', async ([, answer]) => {
+    const breached = { url: (await serve(answer)).url, timeoutMs: 300 };
+    const { auth, types } = setUp({ policy: { breached } });
+    expect((await auth.setPassword({ id: 1, newPassword: NEW_PASSWORD })).ok).toBe(true);
+    expect(types()).toContain('breach-check-failed');
+    await expect(broken(NEW_PASSWORD, { breached: { ...breached, fail: 'closed' } })).rejects.toMatchObject(
+      coded('BREACH_CHECK_FAILED'),
+    );
+  });
+});
