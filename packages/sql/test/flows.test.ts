@@ -1,0 +1,135 @@
+import { storeConformance } from '@saltcellar/core';
+import { createSqlStore } from '@saltcellar/sql';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { onDatabases } from './databases.js';
+import { authFor, bcryptHash, NEW_PASSWORD, newAccount, PASSWORD, TOKEN_SECRET } from './helpers.js';
+
+const columns = {
+  salt: 'salt',
+  stamp: 'stamp',
+  disabled: 'disabled',
+  email: 'email',
+  emailConfirmed: 'confirmed',
+  passwordChangedAt: 'changed_at',
+  history: 'history',
+};
+
+onDatabases('a table with every column', ({ db, table, serial, pick, run }) => {
+  const time = pick({ postgres: 'timestamptz', other: 'datetime' });
+  const layout = (hashType, more) => `id ${serial}, username varchar(60) not null, password_hash ${hashType},
+    salt varchar(60), stamp varchar(36), disabled boolean not null, email varchar(100), confirmed boolean not null,
+    changed_at ${time}, history text, nickname varchar(60), ${more}`;
+  const plain = `users_${process.pid}_${Date.now()}`;
+  const store = createSqlStore({ db, table: plain, columns, user: ['id', 'username', 'nickname'] });
+  beforeAll(() => table(layout('varchar(255)', 'unique (username), unique (email)'), { name: plain }));
+
+  const hashTypes = pick({
+    sqlite: ['text collate nocase', 'blob'],
+    postgres: ['text', 'char(200)', 'bytea'],
+    mysql: ['varchar(255) character set latin1', 'char(200)', 'binary(200)', 'blob'],
+  });
+  describe.each(hashTypes)('conformance with tenants and a hash in %s', (hashType) => {
+    const name = `${plain}_${hashTypes.indexOf(hashType)}`;
+    beforeAll(() => table(layout(hashType, 'tenant varchar(20), unique (tenant, username)'), { name }));
+    const scoped = createSqlStore({ db, table: name, columns: { ...columns, scope: 'tenant' } });
+    const checks = storeConformance({ store: scoped, scopes: ['acme', 'ACME'] });
+    test('leaves no check out', () => expect(checks.length).toBeGreaterThanOrEqual(14));
+    for (const check of checks) test(check.name, check.run);
+  });
+
+  test('an account goes from sign-up through confirmation, change and reset', async () => {
+    const tokens = [];
+    const auth = authFor(store, {
+      tokenSecret: TOKEN_SECRET,
+      sendToken: ({ token }) => void tokens.push(token),
+      requireConfirmedEmail: true,
+      policy: { history: 3 },
+    });
+    const ada = { username: 'ada', password: PASSWORD };
+    await auth.register({ ...ada, email: 'ada@example.com', profile: { nickname: 'A' } });
+    expect(await auth.login(ada)).toMatchObject({ reason: 'email-unconfirmed' });
+    expect((await auth.confirmEmail({ token: tokens.pop() })).ok).toBe(true);
+    const { id, tag, user } = await auth.login(ada);
+    expect(user).toEqual({ id, username: 'ada', nickname: 'A' });
+    expect((await auth.resume({ id, tag })).ok).toBe(true);
+
+    expect((await auth.changePassword({ id, currentPassword: PASSWORD, newPassword: NEW_PASSWORD })).ok).toBe(
+      true,
+    );
+    expect((await auth.resume({ id, tag })).ok).toBe(false);
+    await auth.requestPasswordReset({ username: 'ada' });
+    await expect.poll(() => tokens.length).toBe(1);
+    const [token] = tokens;
+    expect(await auth.resetPassword({ token, newPassword: PASSWORD })).toMatchObject({
+      reason: 'weak-password',
+    });
+    expect((await auth.resetPassword({ token, newPassword: 'a third way through 19' })).ok).toBe(true);
+  });
+
+  test('a login upgrades an old hash and keeps the stamp', async () => {
+    const before = await store.create(newAccount('old'), {});
+    expect((await authFor(store).login({ username: 'old', password: PASSWORD })).ok).toBe(true);
+    const after = await store.findById(before.id, {});
+    expect(after).toMatchObject({ hash: expect.stringMatching(/^\$argon2id\$/), stamp: before.stamp });
+  });
+
+  test('a taken address is refused', async () => {
+    expect(await store.create(newAccount('first', { email: 'same@example.com' }), {})).not.toBeNull();
+    expect(await store.create(newAccount('second', { email: 'same@example.com' }), {})).toBeNull();
+  });
+
+  test('a profile sets no mapped column, under any spelling', async () => {
+    const profile = {
+      ID: 9999,
+      Password_Hash: 'x',
+      username: 'root',
+      confirmed: true,
+      disabled: true,
+      salt: 's',
+    };
+    const account = await store.create(newAccount('eve', { profile }), {});
+    expect(account).toMatchObject({
+      username: 'eve',
+      hash: bcryptHash,
+      emailConfirmed: false,
+      disabled: false,
+      salt: null,
+    });
+    expect(account.id).not.toBe(9999);
+  });
+
+  test('a profile value that is an object is stored as JSON, and an unknown key is named', async () => {
+    const { user } = await store.create(newAccount('json', { profile: { nickname: { a: 1 } } }), {});
+    expect(user.nickname).toBe('{"a":1}');
+    await expect(store.create(newAccount('typo', { profile: { nick: 'x' } }), {})).rejects.toThrow(
+      /no column "nick"/,
+    );
+  });
+
+  test('an account without a password can be given one', async () => {
+    const { id } = await store.create(newAccount('sso'), {});
+    await run(`update ${plain} set password_hash = null where id = ${id}`);
+    expect(await store.replaceHash({ id, from: '', to: 'x' }, {})).toBe(false);
+    expect((await authFor(store).setPassword({ id, newPassword: NEW_PASSWORD })).ok).toBe(true);
+  });
+
+  test('a damaged history is an error that does not quote it', async () => {
+    const { id } = await store.create(newAccount('torn'), {});
+    await run(`update ${plain} set history = '[secret' where id = ${id}`);
+    await expect(store.passwordHistory(id, {})).rejects.toThrow(/^This account's history column is not/);
+  });
+
+  test('a scope and a scope column each need the other', async () => {
+    const scoped = createSqlStore({ db, table: plain, columns: { scope: 'nickname' } });
+    const change = { id: 1, from: bcryptHash, to: 'x' };
+    for (const [each, call] of [
+      [store, { scope: 'acme' }],
+      [scoped, {}],
+    ]) {
+      await expect(each.findByUsername('ada', call)).rejects.toThrow(/columns\.scope/);
+      await expect(each.findById(1, call)).rejects.toThrow(/columns\.scope/);
+      await expect(each.replaceHash(change, call)).rejects.toThrow(/columns\.scope/);
+      await expect(each.create(newAccount('new'), call)).rejects.toThrow(/columns\.scope/);
+    }
+  });
+});

@@ -1,0 +1,96 @@
+import { storeConformance } from '@saltcellar/core';
+import { aspNetUsers, createSqlStore, djangoAuthUser } from '@saltcellar/sql';
+import { beforeAll, expect, test } from 'vitest';
+import { onDatabases } from './databases.js';
+import { authFor, NEW_PASSWORD, newAccount, PASSWORD } from './helpers.js';
+
+test.each([
+  ['Zoë@example.com', 'ZOË@EXAMPLE.COM'],
+  ['zoe\u0308', 'ZOË'],
+  ['straße', 'STRAßE'],
+  ['ıi', 'ıI'],
+  ['ﬁǰ', 'ﬁǰ'],
+  ['\u1fb3\u1f80\u1f88\u1fb2', '\u1fbc\u1f88\u1f88\u1fb2'],
+  ['\u{10428}', '\u{10400}'],
+])('the ASP.NET preset normalizes %s to %s', (name, normalized) => {
+  expect(aspNetUsers.normalize(name)).toBe(normalized);
+});
+
+onDatabases('AspNetUsers', ({ db, table, pick, run }) => {
+  const name = `AspNetUsers_${process.pid}_${Date.now()}`;
+  const flag = pick({ sqlite: 'integer not null', other: 'boolean not null' });
+  beforeAll(() =>
+    table(
+      `"Id" varchar(255) not null primary key, "UserName" varchar(256), "NormalizedUserName" varchar(256) unique,
+      "Email" varchar(256), "NormalizedEmail" varchar(256), "EmailConfirmed" ${flag}, "PasswordHash" text,
+      "SecurityStamp" text, "ConcurrencyStamp" text, "PhoneNumber" text, "PhoneNumberConfirmed" ${flag},
+      "TwoFactorEnabled" ${flag}, "LockoutEnabled" ${flag}, "AccessFailedCount" integer not null,
+      "LockoutEnd" ${pick({ sqlite: 'text', postgres: 'timestamptz', mysql: 'datetime(6)' })}`,
+      { name },
+    ),
+  );
+  const store = createSqlStore({ db, ...aspNetUsers, table: name });
+  const auth = authFor(store);
+  const rowOf = async (id) => (await run(`select * from "${name}" where "Id" = '${id}'`))[0];
+
+  for (const check of storeConformance({ store })) test(check.name, check.run);
+
+  test('a sign-up is a row that .NET can find, and each write renews the right stamps', async () => {
+    const { id } = await store.create(newAccount('Zoë', { email: 'zoe@example.com' }), {});
+    const created = await rowOf(id);
+    expect(created).toMatchObject({
+      UserName: 'Zoë',
+      NormalizedUserName: 'ZOË',
+      NormalizedEmail: 'ZOE@EXAMPLE.COM',
+    });
+    expect(id).toMatch(/^[0-9a-f-]{36}$/);
+
+    const { user } = await auth.login({ username: 'zoë', password: PASSWORD });
+    expect(user).toEqual({ Id: id, UserName: 'Zoë', Email: 'zoe@example.com' });
+    const rehashed = await rowOf(id);
+    expect(rehashed.SecurityStamp).toBe(created.SecurityStamp);
+    expect(rehashed.ConcurrencyStamp).not.toBe(created.ConcurrencyStamp);
+
+    await auth.setPassword({ id, newPassword: NEW_PASSWORD });
+    expect((await rowOf(id)).SecurityStamp).not.toBe(created.SecurityStamp);
+  });
+
+  test('LockoutEnd shuts the account until it has passed', async () => {
+    const { id } = await store.create(newAccount('locked'), {});
+    const zone = pick({ sqlite: '9+00:00', postgres: '+00', mysql: '' });
+    for (const [end, disabled] of [
+      ['9999-12-31', true],
+      ['2020-01-01', false],
+    ]) {
+      await run(`update "${name}" set "LockoutEnd" = '${end} 23:59:59.999999${zone}' where "Id" = '${id}'`);
+      expect((await store.findById(id, {})).disabled).toBe(disabled);
+    }
+  });
+});
+
+onDatabases('auth_user', ({ db, table, serial, pick, run }) => {
+  const name = `auth_user_${process.pid}_${Date.now()}`;
+  const time = pick({ postgres: 'timestamptz', other: 'datetime(6)' });
+  beforeAll(() =>
+    table(
+      `id ${serial}, password varchar(128) not null, last_login ${time}, is_superuser bool not null,
+      username varchar(150) not null unique, first_name varchar(150) not null, last_name varchar(150) not null,
+      email varchar(254) not null, is_staff bool not null, is_active bool not null, date_joined ${time} not null`,
+      { name },
+    ),
+  );
+  const store = createSqlStore({ db, ...djangoAuthUser, table: name });
+
+  for (const check of storeConformance({ store })) test(check.name, check.run);
+
+  test('a sign-up is an ordinary active user, until is_active is cleared', async () => {
+    const profile = { first_name: 'Fi', is_active: false };
+    const { id, user } = await authFor(store).register({ username: 'ﬁona', password: PASSWORD, profile });
+    expect(user).toEqual({ id, username: 'fiona', email: '' });
+    const ordinary = `id = ${id} and is_active and not is_staff and not is_superuser`;
+    expect(await run(`select first_name from ${name} where ${ordinary}`)).toEqual([{ first_name: 'Fi' }]);
+    await run(`update ${name} set is_active = false where id = ${id}`);
+    expect((await store.findById(id, {})).disabled).toBe(true);
+    expect(await store.maxHashLength()).toBe(pick({ sqlite: Infinity, other: 128 }));
+  });
+});
