@@ -48,5 +48,6 @@ export function holds(dialect: Dialect, column: Column, value: string | null): F
   const asText =
     kind === 'binary' && !isSqlite ? sql`${ref} = ${Buffer.from(value)}` : dialect.sameText(column, value);
   const mayBeRawBytes = (kind === 'binary' || isSqlite) && HEX.test(value);
-  return mayBeRawBytes ? sql`${asText} or ${ref} = ${Buffer.from(value, 'hex')}` : asText;
+  const bytes = isSqlite ? sql`cast(${ref} as blob)` : ref;
+  return mayBeRawBytes ? sql`${asText} or ${bytes} = ${Buffer.from(value, 'hex')}` : asText;
 }
