@@ -1,0 +1,30 @@
+// Stands in for your migrations.
+import { sql } from 'kysely';
+import { db, postgres } from './database.js';
+
+const usersTable = sql`
+  create table if not exists users (
+    id ${postgres ? sql`serial primary key` : sql`integer primary key autoincrement`},
+    username text not null unique,
+    email text not null unique,
+    email_confirmed boolean not null default false,
+    password_hash text not null,
+    password_stamp text not null,
+    disabled boolean not null default false
+  )`;
+
+const sessionsTable = sql`
+  create table if not exists sessions (sid text primary key, sess json not null, expire timestamptz not null)`;
+
+export async function createTables(): Promise<void> {
+  if (!postgres) {
+    await usersTable.execute(db);
+    return;
+  }
+  await db.transaction().execute(async (transaction) => {
+    // In PostgreSQL, "if not exists" can still fail when two instances start at once.
+    await sql`select pg_advisory_xact_lock(hashtext('create tables'))`.execute(transaction);
+    await usersTable.execute(transaction);
+    await sessionsTable.execute(transaction);
+  });
+}
