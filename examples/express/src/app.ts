@@ -23,7 +23,7 @@ const securityHeaders = helmet({
     },
   },
   // Keeps a link's token out of the Referer header. So would "no-referrer", but with it browsers
-  // post forms with "Origin: null", which the cross-site check cannot tell from an attack.
+  // post forms with "Origin: null", which is refused unless they also send Sec-Fetch-Site.
   referrerPolicy: { policy: 'strict-origin' },
 });
 
