@@ -38,7 +38,7 @@ test('a success, a full queue and an outage each give the try back', async () =>
   configurePool({ maxWaitMs: 0 });
   onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
   const filler = createHasher({ current: { format: 'bcrypt', cost: 8 } });
-  let drained;
+  let drained: Promise<unknown>;
   const lookup = vi.spyOn(store, 'findByUsername').mockImplementationOnce(async () => {
     drained = times(poolStats().threads, () => filler.hash('filler'));
     return null;

@@ -69,6 +69,8 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
     } else {
       const { status, headers, body } = replyTo(outcome);
       res.set(headers);
+      if (name === 'change-password' && body.error === 'invalid-credentials')
+        body.message = 'The current password is wrong.';
       reply = { route: name, status, body };
     }
 

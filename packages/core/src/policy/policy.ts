@@ -9,8 +9,8 @@ import { CHARACTER_CLASSES, type PasswordOwner } from './options.js';
 const DAY_MS = 86_400_000;
 
 const MESSAGES = {
-  common: 'This password, or one very like it, is among the most used. Try a few unrelated words.',
-  repetitive: 'Repeats, sequences and keyboard rows are easy to guess. Try a few unrelated words.',
+  common: 'This password, or one very like it, is among the most used. Choose one of your own.',
+  repetitive: 'Repeats, sequences and keyboard rows are easy to guess. Leave them out.',
   personal: "A password made of your name, your address or this site's words is easy to guess.",
   breached: 'This password has appeared in a data breach. Choose another.',
   reused: 'You have used this password recently. Choose another.',

@@ -40,6 +40,7 @@ const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
 
 export const NO_STORE = { 'Cache-Control': 'no-store' };
 
+/** The HTTP status, headers and JSON body for a flow's refusal. */
 export function replyTo(refusal: Refusal): Reply {
   const [status, message] = REPLIES[refusal.reason];
   return {

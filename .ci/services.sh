@@ -1,0 +1,60 @@
+# Installs what the tests talk to, starts any server that is not running, and exports their URLs.
+# A URL that is already set is used as it is.
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+has() { command -v "$1" >/dev/null; }
+
+wait_for() {
+  for _ in $(seq 60); do
+    if "$@" >/dev/null 2>&1; then return; fi
+    sleep 1
+  done
+  echo "No answer from: $*" >&2
+  return 1
+}
+
+missing=()
+has git || missing+=(git)
+has curl || missing+=(curl)
+has chromium || [ -n "${CHROMIUM_PATH:-}" ] || missing+=(chromium)
+has php || missing+=(php-cli)
+/usr/bin/python3 -c 'import passlib, argon2, bcrypt' 2>/dev/null || missing+=(python3-passlib python3-argon2 python3-bcrypt)
+has redis-server || missing+=(redis-server)
+has pg_ctlcluster || [ -n "${TEST_POSTGRES_URL:-}" ] || missing+=(postgresql)
+[ -x /usr/sbin/mariadbd ] || [ -n "${TEST_MYSQL_URL:-}" ] || missing+=(mariadb-server)
+if [ ${#missing[@]} -gt 0 ]; then
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+fi
+
+if [ -z "${TEST_POSTGRES_URL:-}" ]; then
+  pg_isready -q -h 127.0.0.1 || as_root pg_ctlcluster --skip-systemctl-redirect "$(ls /etc/postgresql | tail -n 1)" main start
+  wait_for pg_isready -h 127.0.0.1
+  (cd / && as_root runuser -u postgres -- psql -q -v ON_ERROR_STOP=1) <<'SQL'
+SELECT $$CREATE ROLE saltcellar LOGIN CREATEDB PASSWORD 'for-tests-only'$$
+  WHERE NOT EXISTS (SELECT FROM pg_roles WHERE rolname = 'saltcellar') \gexec
+SELECT 'CREATE DATABASE saltcellar OWNER saltcellar'
+  WHERE NOT EXISTS (SELECT FROM pg_database WHERE datname = 'saltcellar') \gexec
+SQL
+  export TEST_POSTGRES_URL=postgres://saltcellar:for-tests-only@127.0.0.1:5432/saltcellar
+fi
+
+if [ -z "${TEST_MYSQL_URL:-}" ]; then
+  if ! as_root mariadb-admin ping >/dev/null 2>&1; then
+    as_root install -d -o mysql /run/mysqld
+    as_root start-stop-daemon --start --oknodo --background --exec /usr/sbin/mariadbd -- --user=mysql
+  fi
+  wait_for as_root mariadb-admin ping
+  as_root mariadb <<'SQL'
+CREATE DATABASE IF NOT EXISTS saltcellar;
+CREATE USER IF NOT EXISTS saltcellar@localhost IDENTIFIED BY 'for-tests-only', saltcellar@'127.0.0.1' IDENTIFIED BY 'for-tests-only';
+GRANT ALL ON `saltcellar%`.* TO saltcellar@localhost, saltcellar@'127.0.0.1';
+SQL
+  export TEST_MYSQL_URL=mysql://saltcellar:for-tests-only@127.0.0.1:3306/saltcellar
+fi
+
+if [ -z "${TEST_REDIS_URL:-}" ]; then
+  redis-cli ping >/dev/null 2>&1 || redis-server --daemonize yes --bind 127.0.0.1 --save '' --dir /tmp >/dev/null
+  wait_for redis-cli ping
+  export TEST_REDIS_URL=redis://127.0.0.1:6379
+fi

@@ -1,0 +1,118 @@
+// Starts servers on loopback and sends them load, for a bounded time.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import http from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export const PASSWORD = 'plum kettle on the ferry';
+
+const staticFolder = mkdtempSync(join(tmpdir(), 'saltcellar-bench-'));
+writeFileSync(join(staticFolder, 'static.txt'), 'x'.repeat(4096));
+process.on('exit', () => rmSync(staticFolder, { recursive: true }));
+
+export function quantile(values, fraction) {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * fraction))];
+}
+export const median = (values) => quantile(values, 0.5);
+
+export async function startServer(settings) {
+  const child = fork(join(import.meta.dirname, 'server.js'), [JSON.stringify({ ...settings, staticFolder })]);
+  const [port] = await once(child, 'message');
+  const agent = new http.Agent({ keepAlive: true, maxFreeSockets: 1024 });
+
+  const send = (options, body) =>
+    new Promise((resolve, reject) => {
+      const start = performance.now();
+      const request = http.request(
+        { host: '127.0.0.1', port, agent, timeout: 120_000, ...options },
+        (response) =>
+          response
+            .resume()
+            .on('end', () =>
+              resolve({
+                status: response.statusCode,
+                headers: response.headers,
+                ms: performance.now() - start,
+              }),
+            ),
+      );
+      request
+        .on('timeout', () => request.destroy(new Error('no answer')))
+        .on('error', reject)
+        .end(body);
+    });
+
+  return {
+    file: () => send({ path: '/static.txt' }),
+    login: (username, password = PASSWORD, address = '10.0.0.1') =>
+      send(
+        {
+          method: 'POST',
+          path: '/auth/login',
+          headers: { 'Content-Type': 'application/json', 'X-Forwarded-For': address },
+        },
+        JSON.stringify({ username, password }),
+      ),
+    async peakMegabytes() {
+      child.send('memory');
+      return (await once(child, 'message'))[0];
+    },
+    async stop() {
+      agent.destroy();
+      child.disconnect();
+      await once(child, 'exit');
+    },
+  };
+}
+
+/** Fetches the static file 50 times a second while `isOn`, and gives each time taken. */
+export async function fetchFile(server, isOn) {
+  const times = [];
+  while (isOn()) {
+    const { status, ms } = await server.file();
+    if (status !== 200) throw new Error(`The static file answered ${status}.`);
+    times.push(ms);
+    await sleep(20);
+  }
+  return times;
+}
+
+/** Each client logs in again as soon as it is answered, and waits a second if it is told `busy`. */
+export async function logInRepeatedly(server, clients, isOn) {
+  const counts = { logins: 0, busy: 0 };
+  async function client(index) {
+    while (isOn()) {
+      const { status } = await server.login(`user${index}`, PASSWORD, `10.1.${index >> 8}.${index & 255}`);
+      if (status !== 200 && status !== 503) throw new Error(`A login answered ${status}.`);
+      counts[status === 200 ? 'logins' : 'busy']++;
+      if (status === 503) await sleep(1000);
+    }
+  }
+  await Promise.all(Array.from({ length: clients }, (_, index) => client(index)));
+  return counts;
+}
+
+export function forSeconds(seconds) {
+  const end = performance.now() + seconds * 1000;
+  return () => performance.now() < end;
+}
+
+/** The rate counts every login, up to the moment when the last is answered. */
+export async function flood(server, clients, seconds) {
+  const [start, cpu, isOn] = [performance.now(), process.cpuUsage(), forSeconds(seconds)];
+  const [{ logins, busy }, fileTimes] = await Promise.all([
+    logInRepeatedly(server, clients, isOn),
+    fetchFile(server, isOn),
+  ]);
+  const elapsedMs = performance.now() - start;
+  const { user, system } = process.cpuUsage(cpu);
+  return {
+    rate: (1000 * logins) / elapsedMs,
+    busy,
+    fileTimes,
+    generatorCores: (user + system) / 1000 / elapsedMs,
+  };
+}

@@ -1,0 +1,29 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+
+/** What `npm test` and vitest put in the environment would steer the tools that these tests start. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix|command)|VITEST|NODE_ENV)/.test(name),
+  ),
+);
+
+/** Resolves to the standard output. A failure's message holds all that was printed. */
+export async function run(cwd, command, ...parameters) {
+  try {
+    return (await promisify(execFile)(command, parameters, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+export function writeFiles(folder, files: Record<string, string>) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
