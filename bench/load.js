@@ -29,15 +29,13 @@ export async function startServer(settings) {
       const request = http.request(
         { host: '127.0.0.1', port, agent, timeout: 120_000, ...options },
         (response) =>
-          response
-            .resume()
-            .on('end', () =>
-              resolve({
-                status: response.statusCode,
-                headers: response.headers,
-                ms: performance.now() - start,
-              }),
-            ),
+          response.resume().on('end', () =>
+            resolve({
+              status: response.statusCode,
+              headers: response.headers,
+              ms: performance.now() - start,
+            }),
+          ),
       );
       request
         .on('timeout', () => request.destroy(new Error('no answer')))

@@ -59,15 +59,13 @@ describe.skipIf(!python)('passlib', () => {
   const passwords = [PASSWORD, ...lengths.map((length) => 'abcdefghij'.repeat(26).slice(0, length))];
 
   test.for([
-    ...[
-      'md5_crypt',
-      'apr_md5_crypt',
-      'ldap_salted_sha1',
-      'ldap_salted_sha256',
-      'ldap_salted_md5',
-      'ldap_md5_crypt',
-      'django_salted_sha1',
-    ],
+    'md5_crypt',
+    'apr_md5_crypt',
+    'ldap_salted_sha1',
+    'ldap_salted_sha256',
+    'ldap_salted_md5',
+    'ldap_md5_crypt',
+    'django_salted_sha1',
     ...['sha256_crypt', 'sha512_crypt', 'pbkdf2_sha1', 'pbkdf2_sha512', 'django_pbkdf2_sha256'].map(
       (name) => `${name}.using(rounds=1000)`,
     ),

@@ -29,16 +29,10 @@ function formAfter({ route, body: { error } }: Reply): FormName {
   return route;
 }
 
-/** The usual sentence speaks of a username, which the change form does not ask for. */
-function refusalOf({ route, body }: Reply): Reply['body'] {
-  const isWrongPassword = route === 'change-password' && body.error === 'invalid-credentials';
-  return isWrongPassword ? { message: 'The current password is wrong.' } : body;
-}
-
 /** For `onReply`: a browser gets a page. Other clients are left unanswered here, and so get the JSON. */
 export function replyWithPage(req: Request, res: Response, reply: Reply): void {
   if (req.accepts('json', 'html') !== 'html') return;
-  if (reply.body.error) return showForm(res, formAfter(reply), req.body ?? {}, refusalOf(reply));
+  if (reply.body.error) return showForm(res, formAfter(reply), req.body ?? {}, reply.body);
   const { next, notice } = FORMS[reply.route];
   res.redirect(303, notice ? `${next}?done=${reply.route}` : next);
 }
