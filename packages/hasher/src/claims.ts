@@ -31,8 +31,9 @@ export interface Value {
 const MIN_DIGEST_BYTES = 16;
 const MAX_DIGEST_BYTES = 1024;
 
+const PHC_FORMATS: FormatId[] = ['argon2', 'scrypt', 'pbkdf2'];
 /** The formats in which a hasher may have written a password in NFC. */
-const NORMALIZED_FORMATS: FormatId[] = ['argon2', 'bcrypt', 'scrypt', 'pbkdf2'];
+const NORMALIZED_FORMATS: FormatId[] = [...PHC_FORMATS, 'bcrypt'];
 
 const UNKNOWN: Problem = {
   code: 'SALTCELLAR_UNKNOWN_FORMAT',
@@ -90,6 +91,8 @@ export function claimsOf(value: Value, settings: Settings): Claims | Problem {
       const claim = parser.parse(text, salt);
       if (claim === DAMAGED) problem ??= malformed(format);
       if (typeof claim !== 'object') break;
+      // A layout with no marker fits short clear text too, such as "Pa$word".
+      if (entry && claim.digest.length < MIN_DIGEST_BYTES) break;
       const triesNfc = settings.normalize && !entry && NORMALIZED_FORMATS.includes(format);
       const spellings = triesNfc ? [{ normalize: 'NFC' } as const, ...claim.spellings] : claim.spellings;
       found.push({ ...claim, spellings, format, entry });
@@ -97,9 +100,12 @@ export function claimsOf(value: Value, settings: Settings): Claims | Problem {
     }
   }
 
+  // An exclusive entry decides what is tried, but is no licence to wrap a value that names another layout.
+  const selfNamed = found.filter(({ entry }) => !entry);
   if (found.some(({ entry }) => entry?.exclusive) || customFormats.some(({ exclusive }) => exclusive)) {
-    // No entry may hide the hashes that we write ourselves: their owners would be locked out.
-    found = found.filter(({ entry, format }) => (entry ? entry.exclusive : format === settings.format));
+    // No entry may hide hashes that we write, or once wrote: their owners would be locked out.
+    const isOurs = (format: FormatId): boolean => format === settings.format || PHC_FORMATS.includes(format);
+    found = found.filter(({ entry, format }) => (entry ? entry.exclusive : isOurs(format)));
     customFormats = customFormats.filter(({ exclusive }) => exclusive);
   }
 
@@ -111,7 +117,7 @@ export function claimsOf(value: Value, settings: Settings): Claims | Problem {
   if (readings.length + customFormats.length === 0) return problem ?? UNKNOWN;
 
   const isAmbiguous =
-    found.some(({ blanked }) => blanked !== found[0]?.blanked) ||
+    [...found, ...selfNamed].some(({ blanked }) => blanked !== found[0]?.blanked) ||
     (readings.length > 0 && customFormats.length > 0);
   return { readings, customFormats, isAmbiguous };
 }

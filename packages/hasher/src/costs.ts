@@ -1,10 +1,11 @@
 import { isJavaScriptDigest, digestLength, type DigestAlgorithm } from './algorithms/digests.js';
 import { checkOptions, defined, is, type Schema } from './options.js';
+import { usableMemoryKiB } from './pool/machine.js';
 import type { Derivation, Pbkdf2 } from './recipe.js';
 
 /** The most that a stored value may ask for. Costs come from the database, so they are untrusted. */
 export interface Limits {
-  /** Argon2 and scrypt memory. Default 1,048,576 (1 GiB). */
+  /** Argon2 and scrypt memory. Default 1,048,576 (1 GiB), or half the container's memory if that is less. */
   memoryKiB?: number;
   /** That memory times the passes over it. Default 4,194,304. */
   workKiB?: number;
@@ -70,7 +71,9 @@ function demandOf(derivation: Derivation): Limits {
 /** The limits never exclude `current`: a hasher must read what it writes. */
 export function resolveLimits(limits: Limits = {}, current?: Derivation): Demand {
   checkOptions('limits', limits, LIMITS_SCHEMA);
-  const resolved = { ...DEFAULT_LIMITS, ...defined(limits) };
+  // One row must not be able to get a small container killed.
+  const affordableKiB = Math.min(DEFAULT_LIMITS.memoryKiB, Math.floor(usableMemoryKiB() / 2));
+  const resolved = { ...DEFAULT_LIMITS, memoryKiB: affordableKiB, ...defined(limits) };
   const own = current ? demandOf(current) : {};
   for (const name of LIMIT_NAMES) resolved[name] = Math.max(resolved[name], own[name] ?? 0);
   return resolved;

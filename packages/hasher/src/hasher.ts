@@ -54,5 +54,7 @@ export function createHasher(options: HasherOptions = {}): Hasher {
       }
     },
   };
-  return Object.assign(hasher, { [INTERNALS]: createInternals(settings, verifier) });
+  // Behind a function, so that logging the hasher does not print the secrets of its `legacy` entries.
+  const internals = createInternals(settings, verifier);
+  return Object.assign(hasher, { [INTERNALS]: () => internals });
 }

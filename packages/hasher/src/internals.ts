@@ -49,7 +49,7 @@ export function createInternals(settings: Settings, verifier: Verifier): HasherI
 }
 
 export function internalsOf(hasher: unknown): HasherInternals {
-  const internals = (hasher as { [INTERNALS]?: HasherInternals } | null | undefined)?.[INTERNALS];
+  const internals = (hasher as { [INTERNALS]?: () => HasherInternals } | null | undefined)?.[INTERNALS]?.();
   if (!internals) throw invalidOption('"hasher" must be the result of createHasher(options).');
   return internals;
 }

@@ -5,7 +5,7 @@ import { SaltcellarError } from './errors.js';
 import type { CustomFormat } from './formats/entries.js';
 import type { Derivation } from './recipe.js';
 import type { ReadableRow } from './row.js';
-import { spell, type Spelled } from './spelling.js';
+import { isShapedLikePrehash, spell, type Spelled } from './spelling.js';
 import { outerPassword } from './wrap.js';
 
 /** Runs one derivation within the caller's turn. */
@@ -20,17 +20,25 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && timingSafeEqual(a, b);
 }
 
+const isSameCheck = (a: Reading, b: Reading): boolean =>
+  isDeepStrictEqual(a.derivation, b.derivation) && equalBytes(a.digest, b.digest);
+
 /** Every distinct computation that could match. */
 export function attemptsOf(readings: readonly Reading[], password: string): Attempt[] {
   const attempts: Attempt[] = [];
+  // Where a row may be pre-hashed, its plain reading also accepts the pre-hash, which is not the password.
+  const mayBePrehash = readings.some(({ spellings }) =>
+    spellings.some((each) => isShapedLikePrehash(password, each)),
+  );
   for (const reading of readings) {
     for (const spelling of reading.spellings) {
       const spelled = spell(password, spelling, reading.derivation);
       if (!spelled) continue;
+      if (mayBePrehash && !spelling.prehash) spelled.provesTypedText = false;
       const twin = attempts.find(
         (other) =>
           other.bytes.equals(spelled.bytes) &&
-          (other.reading === reading || isDeepStrictEqual(other.reading.derivation, reading.derivation)),
+          (other.reading === reading || isSameCheck(other.reading, reading)),
       );
       // The match cannot tell which of the two wrote the row, so the doubt of either one stands.
       if (twin) twin.provesTypedText &&= spelled.provesTypedText;

@@ -53,10 +53,11 @@ export function columnsOf(stored: Stored): { hash: string; salt: string | undefi
   return { hash: (hash as string | null) ?? '', salt: salt ?? undefined };
 }
 
-function readWrapped(opened: Opened, settings: Settings): Row {
+function readWrapped(opened: Opened, saltColumn: string | undefined, settings: Settings): Row {
   const wrapped = parseWrapped(opened.text);
   if ('code' in wrapped) return { state: 'unreadable', ...opened, problem: wrapped };
-  const { outer, blanked, salt } = wrapped;
+  // A row that was wrapped without its salt can still be saved, while the column has it.
+  const { outer, blanked, salt = saltColumn } = wrapped;
   // A format of the app's own compares for itself, and would be handed a blank digest.
   const claims =
     refuse(outer, 'wrapped', settings) ??
@@ -76,7 +77,7 @@ export function readRow(stored: Stored, settings: Settings): Row {
   const isPeppered = stripped.startsWith(PEPPERED_MARK);
   const opened = isPeppered ? settings.pepper.open(stripped) : { text: stripped };
   if ('code' in opened) return { state: 'unreadable', problem: opened };
-  if (opened.text.startsWith(WRAPPED_MARK)) return readWrapped(opened, settings);
+  if (opened.text.startsWith(WRAPPED_MARK)) return readWrapped(opened, salt, settings);
 
   const claims = claimsOf({ text: opened.text, salt, unstripped: isPeppered ? undefined : hash }, settings);
   if ('code' in claims) return { state: 'unreadable', ...opened, problem: claims };

@@ -47,7 +47,11 @@ const SCHEMA: Schema<HasherOptions> = {
   engine: is.oneOf('@node-rs/argon2', 'argon2'),
 };
 
-const isClearText = ({ format }: Parser): number => Number(format === 'plaintext');
+/** Clear text comes last, and that without a prefix last of all, because it stands back for any other claim. */
+function rankOf({ entry }: Parser): number {
+  if (entry?.format !== 'plaintext') return 0;
+  return entry.prefix ? 1 : 2;
+}
 
 export function resolveSettings(options: HasherOptions): Settings {
   checkOptions('createHasher', options, SCHEMA);
@@ -66,8 +70,7 @@ export function resolveSettings(options: HasherOptions): Settings {
   return {
     format: chosen.format,
     current,
-    // Clear text comes last, because it stands back for any other claim.
-    parsers: [...SELF_NAMING_PARSERS, ...listed.toSorted((a, b) => isClearText(a) - isClearText(b))],
+    parsers: [...SELF_NAMING_PARSERS, ...listed.toSorted((a, b) => rankOf(a) - rankOf(b))],
     customFormats: legacy.filter(isCustom),
     pepper,
     limits: resolveLimits(limits, current),

@@ -1,10 +1,12 @@
-import { digestOf, hmacOf } from './algorithms/digests.js';
-import { encodeText, trim } from './encoding.js';
-import type { Derivation, Spelling } from './recipe.js';
+import { digestLength, digestOf, hmacOf } from './algorithms/digests.js';
+import { encodeText, fromBase64, fromHex, trim } from './encoding.js';
+import type { Crypt, Derivation, Spelling } from './recipe.js';
 
 export const BCRYPT_MAX_BYTES = 72;
 /** The work of the crypt family grows with the password, and WordPress stops here too. */
 const CRYPT_MAX_BYTES = 4096;
+/** Rounds times bytes. At passlib's 656,000 rounds that is 818 bytes, and libxcrypt stops at 512. */
+const CRYPT_MAX_WORK = 2 ** 29;
 
 const PHP_WHITESPACE = ' \t\n\r\0\v';
 const DOTNET_WHITESPACE =
@@ -67,14 +69,20 @@ function prehashed(bytes: Buffer, prehash: NonNullable<Spelling['prehash']>): Bu
   return output === 'raw' ? hash : Buffer.from(hash.toString(output));
 }
 
+/** Whether the text could be what this pre-hash makes of some other password. */
+export function isShapedLikePrehash(typed: string, { prehash }: Spelling): boolean {
+  if (!prehash || prehash.output === 'raw') return false;
+  return (prehash.output === 'hex' ? fromHex : fromBase64)(typed)?.length === digestLength(prehash.digest);
+}
+
 /** bcrypt stops at 72 bytes and repeats its key after a NUL; HMAC pads its key with NULs. */
 function readsAllOf(text: string, { algorithm }: Derivation): boolean {
   if (algorithm === 'bcrypt') return Buffer.byteLength(text) < BCRYPT_MAX_BYTES && !text.includes('\0');
   return !((algorithm === 'pbkdf2' || algorithm === 'scrypt') && text.endsWith('\0'));
 }
 
-export function growsWithPassword({ algorithm }: Derivation): boolean {
-  return ['phpass', 'md5-crypt', 'apr1', 'sha-crypt'].includes(algorithm);
+export function growsWithPassword(derivation: Derivation): derivation is Crypt {
+  return ['phpass', 'md5-crypt', 'apr1', 'sha-crypt'].includes(derivation.algorithm);
 }
 
 export interface Spelled {
@@ -91,7 +99,10 @@ export function spell(typed: string, spelling: Spelling, derivation: Derivation)
   if (!encoded) return undefined;
 
   const bytes = spelling.prehash ? prehashed(encoded, spelling.prehash) : encoded;
-  if (growsWithPassword(derivation) && bytes.length > CRYPT_MAX_BYTES) return undefined;
+  const isTooLong =
+    growsWithPassword(derivation) &&
+    bytes.length > Math.min(CRYPT_MAX_BYTES, Math.max(512, CRYPT_MAX_WORK / derivation.iterations));
+  if (isTooLong) return undefined;
 
   const provesTypedText =
     edited.isLossless &&

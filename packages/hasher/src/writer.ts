@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { compareCost, isBelowOwasp, isRunnable, owaspIterations } from './costs.js';
+import { compareCost, isBelowOwasp, isRunnable, memoryKiB, owaspIterations } from './costs.js';
 import { toBcrypt64, toUnpaddedBase64 } from './encoding.js';
 import { invalidOption } from './errors.js';
 import { IDENTITY_DIGESTS } from './formats/dotnet.js';
@@ -100,10 +100,20 @@ export function withNewSalt(derivation: Writable): Writable {
 export function atLeast(current: Writable, old: Derivation): Writable {
   if (compareCost(old, current) !== 'more') return current;
   if (current.algorithm === 'argon2' && old.algorithm === 'argon2') {
-    return { ...current, memoryCost: old.memoryCost, timeCost: old.timeCost };
+    return {
+      ...current,
+      memoryCost: Math.max(old.memoryCost, current.memoryCost),
+      timeCost: Math.max(old.timeCost, current.timeCost),
+    };
   }
   if (current.algorithm === 'scrypt' && old.algorithm === 'scrypt') {
-    return { ...current, cost: old.cost, blockSize: old.blockSize, parallelization: old.parallelization };
+    const { cost, blockSize } = memoryKiB(old) > memoryKiB(current) ? old : current;
+    return {
+      ...current,
+      cost,
+      blockSize,
+      parallelization: Math.max(old.parallelization, current.parallelization),
+    };
   }
   if (current.algorithm === 'bcrypt' && old.algorithm === 'bcrypt') return { ...current, cost: old.cost };
   if (current.algorithm === 'pbkdf2' && old.algorithm === 'pbkdf2') {

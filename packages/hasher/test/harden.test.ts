@@ -224,3 +224,22 @@ describe('version 1 of our own texts', () => {
     ).toBe(true);
   });
 });
+
+describe('entries that claim too much', () => {
+  test('an exclusive one is no licence to wrap a value that names another layout', async () => {
+    const hasher = cheapHasher({
+      legacy: [{ format: 'pbkdf2', algorithm: 'sha1', iterations: 10, saltLength: 16, exclusive: true }],
+    });
+    await expect(hasher.harden(vectorOf('aspnet-identity-v3').hash)).rejects.toMatchObject(
+      coded('AMBIGUOUS_HASH'),
+    );
+  });
+
+  test('a row wrapped without its salt is saved by the column', async () => {
+    const vector = vectorOf('digest', ({ legacy }) => legacy.saltPosition === 'suffix');
+    const hasher = cheapHasher({ legacy: [{ format: 'digest', algorithm: 'sha256' }, vector.legacy] });
+    expect(
+      await hasher.verify(vector.password, { hash: await hasher.harden(vector.hash), salt: vector.salt }),
+    ).toBe(true);
+  });
+});

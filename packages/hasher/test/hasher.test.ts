@@ -1,4 +1,5 @@
 import { createHash, scryptSync, timingSafeEqual } from 'node:crypto';
+import { inspect } from 'node:util';
 import { createHasher } from '@saltcellar/hasher';
 import { describe, expect, test } from 'vitest';
 import { CHEAP, cheapHasher, hasherFor, KEYS, vectorOf } from './vectors.js';
@@ -197,6 +198,17 @@ describe('legacy entries', () => {
     ).toBe(false);
     const hasher = cheapHasher({ legacy: [{ format: 'argon2', secret: 'key', exclusive: true }] });
     expect(await hasher.verify('pw', await hasher.hash('pw'))).toBe(true);
+    const later = createHasher({
+      current: { format: 'bcrypt', cost: 4 },
+      legacy: [{ format: 'meteor', exclusive: true }],
+    });
+    expect(await later.verify('pw', await hasher.hash('pw'))).toBe(true);
+  });
+
+  test("logging a hasher shows no entry's secret", () => {
+    expect(
+      inspect(cheapHasher({ legacy: [{ format: 'bcrypt', appendedPepper: 'hidden' }] }), { depth: 9 }),
+    ).not.toContain('hidden');
   });
 
   test('a salted entry does not claim a row whose salt is missing', () => {
@@ -263,12 +275,14 @@ describe('upgrades keep the right password', () => {
     legacy: { format: 'digest', algorithm: 'sha256', encoding: 'ascii' },
     stored: hex('sha256', 'caf?'),
   };
+  const meteor = vectorOf('meteor-bcrypt', ({ password }) => /^[!-~]+$/.test(password));
   const oslo = vectorOf('oslo-argon2id', ({ password }) => /\d/.test(password));
 
   test.for([
     ['trimmed spaces', membership, ` ${membership.password} `],
     ['a NUL that HMAC pads with', v2, `${v2.password}\0`],
     ['a key that bcrypt repeats', short, `${short.password}\0${short.password}`],
+    ['a pre-hash typed as the password', meteor, hex('sha256', meteor.password)],
     ['a letter that ASCII lacks', { ...ascii, password: 'café' }, 'cafè'],
     ['a question mark under ASCII', { ...ascii, password: 'café' }, 'caf?'],
     [
@@ -296,6 +310,11 @@ describe('upgrades keep the right password', () => {
       /^\$argon2id\$v=19\$m=512,t=1,/,
     );
     expect((await cheapHasher({ allowDowngrade: true }).check('pw', costly)).upgrade).toContain('m=64,');
+  });
+
+  test('an upgrade keeps the higher of each cost', async () => {
+    const manyPasses = await createHasher({ current: { ...CHEAP, memoryCost: 16, timeCost: 9 } }).hash('pw');
+    expect((await cheapHasher().check('pw', `argon2${manyPasses}`)).upgrade).toContain('m=64,t=9,');
   });
 
   test('a password too long for a current bcrypt still logs in', async () => {

@@ -26,6 +26,11 @@ test('no hash of any format is its own password', async () => {
     '*2470C0C06DEE42FD1618BB99005ADCA2EC9D1E19',
     '5d2e19393cc5ef67',
     'plain$$secret',
+    'abJnggxhB/yWI   ',
+    '5D2E19393CC5EF67',
+    '4B-CA-24-30-4F-CA-B1-71-2E-9F-03-9A-11-5C-6D-E0',
+    '00000000-0000-0000-0000-000000000000',
+    'X03MO1qn-dYdgy_euILPmQ',
   ];
   // Those that name a format are never tried as clear text, and checking them would only take time.
   const tried = [...hashes, ...unread].filter((hash) =>
@@ -63,4 +68,18 @@ test("Commerce Server's clear-text rows sit beside its hashed ones", async () =>
   expect(await mixed.verify('open sesame', 'open sesame')).toBe(true);
   expect(await mixed.verify(vector.password, vector.hash)).toBe(true);
   expect(await mixed.verify(vector.hash, await mixed.harden(vector.hash))).toBe(false);
+});
+
+test('clear text is not taken from its owner by a looser entry', async () => {
+  const legacy = [
+    { format: 'plaintext' },
+    { format: 'plaintext', prefix: 'clear:' },
+    { format: 'scrypt', layout: 'salt$hash' },
+  ];
+  const mixed = cheapHasher({ legacy });
+  expect([
+    await mixed.verify('secret', 'clear:secret'),
+    await mixed.verify('clear:secret', 'clear:secret'),
+  ]).toEqual([true, false]);
+  expect(await mixed.verify('Pa$word', 'Pa$word')).toBe(true);
 });

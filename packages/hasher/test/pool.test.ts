@@ -42,6 +42,29 @@ test('a worker that dies fails its own job alone, and is replaced', async () => 
   expect(workersStarted).toBe(3);
 });
 
+test('workers that die as they start fail their jobs, and hang nothing', async () => {
+  const outcomes = await run(`
+    let doomed = 4;
+    process.on('worker', (worker) => doomed-- > 0 && worker.terminate());
+    const hasher = createHasher();
+    const outcomes = [];
+    for (let job = 0; job < 5; job++) outcomes.push(await hasher.hash('pw').then(() => 'ok', (error) => error.code));
+    console.log(JSON.stringify(outcomes));`);
+  expect(outcomes).toEqual([...Array(4).fill('SALTCELLAR_HASHING_FAILED'), 'ok']);
+});
+
+test.for(['@node-rs/argon2', 'argon2'])(
+  'the process can exit in the middle of a hash on %s',
+  async (engine) => {
+    const outcome = await run(`
+    const hasher = createHasher({ engine: '${engine}' });
+    await hasher.hash('warm');
+    hasher.hash('pw');
+    setTimeout(() => process.stdout.write('"exiting"', () => process.exit(0)), 15);`);
+    expect(outcome).toBe('exiting');
+  },
+);
+
 test.runIf(process.platform === 'linux')(
   'workers run at a lower priority, and the main thread keeps its own',
   async () => {

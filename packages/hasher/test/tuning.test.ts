@@ -1,4 +1,4 @@
-import { createHash, pbkdf2Sync } from 'node:crypto';
+import { createHash, pbkdf2Sync, scryptSync } from 'node:crypto';
 import { calibrate, createHasher, detect } from '@saltcellar/hasher';
 import { describe, expect, test } from 'vitest';
 import { cheapHasher, produced, vectorOf } from './vectors.js';
@@ -34,6 +34,22 @@ describe('detect', () => {
       (await detect('pw', createHash('sha256').update('pw', encoding).digest('base64'))).matches;
     expect(await found('utf16le')).toEqual([{ format: 'digest', algorithm: 'sha256', encoding: 'utf16le' }]);
     expect(await found('utf8')).toEqual([{ format: 'digest', algorithm: 'sha256', encoding: 'utf8' }]);
+  });
+
+  test('offers first what also suits other passwords, and nothing that matches only in part', async () => {
+    const salt = Buffer.alloc(32, 'salt');
+    const joined = (...parts) =>
+      Buffer.concat([salt, pbkdf2Sync('pw', salt, 1000, 32, 'sha1'), ...parts]).toString('base64');
+    expect((await detect('pw', joined())).matches).toEqual([
+      { format: 'pbkdf2', algorithm: 'sha1', iterations: 1000, saltLength: 32 },
+    ]);
+    expect((await detect('pw', joined(Buffer.from('trailer')), { timeLimitMs: 2000 })).matches).toEqual([]);
+    const { matches } = await detect(
+      'pw',
+      { hash: scryptSync('pw', 'salt', 64).toString('hex'), salt: 'salt' },
+      { timeLimitMs: 50_000 },
+    );
+    expect(matches).toEqual([{ format: 'scrypt', cost: 16384, blockSize: 8, parallelization: 1 }]);
   });
 
   test('says when a value needs no entry', async () => {

@@ -5,9 +5,14 @@ const VARIANT_NUMBER = { argon2d: 0, argon2i: 1, argon2id: 2 } as const;
 
 let fastEngine: Promise<typeof import('@node-rs/argon2') | undefined> | undefined;
 
-/** Resolves to nothing on a platform for which the package has no binary. */
-const loadFastEngine = (): NonNullable<typeof fastEngine> =>
-  (fastEngine ??= import('@node-rs/argon2').catch(() => undefined));
+/** Resolves to nothing if the second engine is asked for or needed: for associated data, or for want of a binary. */
+export async function fastEngineFor(
+  { data }: Argon2,
+  preferred: Argon2Engine | undefined,
+): NonNullable<typeof fastEngine> {
+  if (preferred === 'argon2' || data) return undefined;
+  return (fastEngine ??= import('@node-rs/argon2').catch(() => undefined));
+}
 
 async function withSecondEngine(recipe: Argon2, password: Uint8Array): Promise<Uint8Array> {
   let engine: typeof import('argon2');
@@ -37,8 +42,7 @@ export async function argon2(
   mayBlock: boolean,
   preferred?: Argon2Engine,
 ): Promise<Uint8Array> {
-  // Only the second engine takes associated data.
-  const engine = preferred === 'argon2' || recipe.data ? undefined : await loadFastEngine();
+  const engine = await fastEngineFor(recipe, preferred);
   if (!engine) return withSecondEngine(recipe, password);
 
   const { memoryCost, timeCost, parallelism, salt, secret } = recipe;

@@ -14,6 +14,8 @@ export interface CommonOptions {
 interface LayoutOptions {
   /** How salt and digest share one column. Leave it out if the salt has its own. */
   layout?: 'salt:hash' | 'hash:salt' | 'salt.hash' | 'hash.salt' | 'salt$hash' | 'hash$salt';
+  /** For a value that is the salt and then the digest, in one run of hex or base64: the salt's bytes. */
+  saltLength?: number;
   /** How to decode the salt. By default its text is used as it stands. */
   saltEncoding?: 'utf8' | 'hex' | 'base64';
 }

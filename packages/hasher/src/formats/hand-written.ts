@@ -10,13 +10,14 @@ import {
   isDigestName,
   onePass,
   pbkdf2,
+  saltThenDigest,
   scrypt,
   type Claim,
   type Formats,
 } from './format.js';
 import { parsePbkdf2, parseScrypt } from './standard.js';
 
-type Layout = Pick<FormatOptions['pbkdf2'], 'layout' | 'saltEncoding'>;
+type Layout = Pick<FormatOptions['pbkdf2'], 'layout' | 'saltLength' | 'saltEncoding'>;
 
 export const LAYOUTS = [
   'salt:hash',
@@ -34,15 +35,17 @@ export const SALT_DECODERS = {
 
 const LAYOUT_OPTIONS = {
   layout: is.oneOf(...LAYOUTS),
+  saltLength: is.integer(1, 1024),
   saltEncoding: is.oneOf(...Object.keys(SALT_DECODERS)),
 };
 
 export function parseLayout(
   text: string,
-  { layout, saltEncoding = 'utf8' }: Layout,
+  { layout, saltLength, saltEncoding = 'utf8' }: Layout,
   saltColumn: string | undefined,
   derivation: (salt: Buffer, length: number) => Derivation,
 ): Claim {
+  if (saltLength && !layout) return saltThenDigest(anyBlob(text), { saltLength }, derivation);
   const separator = layout?.charAt(4);
   const fields = separator ? text.split(separator) : [saltColumn, text];
   const isDigestFirst = layout?.startsWith('hash');

@@ -1,4 +1,5 @@
 import { digestOf } from '../algorithms/digests.js';
+import { stripPadding } from '../encoding.js';
 import { is } from '../options.js';
 import { AS_TYPED, NO_SALT, type Formats, type Parsed } from './format.js';
 
@@ -18,22 +19,28 @@ const HASH_MARKS = [
   /^(pbkdf2|scrypt|argon2|bcrypt|plain|crypt|sha\d*|md\d)[\w-]*[$:]/i,
   /^\{\s*"/, // JSON
   /[0-9a-f]{32}/i,
-  /^(?=.*\d)(?=.*[a-f])[0-9a-f]{16}$/, // MySQL before 4.1
-  /[A-Za-z0-9+/]{22}==|[A-Za-z0-9+/]{27}=/,
+  /([0-9a-f]{2}[-: ]){15}[0-9a-f]{2}/i, // .NET's BitConverter.ToString
+  /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/i, // a GUID, as a placeholder
+  /^(?=.*\d)(?=.*[a-f])[0-9a-f]{16}$/i, // MySQL before 4.1
+  /[\w+/-]{22}==|[\w+/-]{27}=/,
 ];
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
-/** Random base64 is about 40% capitals and 40% small letters, and passphrases are not. */
+/** Random base64 keeps changing between capitals, small letters and digits. Words do not. */
 function looksRandom(text: string): boolean {
-  return Math.min(countOf(text, /[A-Z]/g), countOf(text, /[a-z]/g)) >= text.length * 0.15;
+  const [capitals, small] = [countOf(text, /[A-Z]/g), countOf(text, /[a-z]/g)];
+  const runs = countOf(text, /[A-Z]+|[a-z]+|[^A-Za-z]+/g);
+  return Math.min(capitals, small) >= text.length * 0.16 || (capitals > 0 && runs >= text.length * 0.45);
 }
+
+/** Long base64, an unpadded 16-byte digest, and the two forms of DES crypt. */
+const RANDOM_SHAPES =
+  /[\w+/.-]{27,}|^[\w+/-]{21}[AQgw]$|^[./0-9A-Za-z]{12}[.26AEIMQUYcgkosw]$|^_[./0-9A-Za-z]{19}$/g;
 
 /** A stolen hash must not be a password, whether or not we can read its format. */
 function looksLikeHash(text: string): boolean {
-  const isDesCrypt = /^[./0-9A-Za-z]{12}[.26AEIMQUYcgkosw]$/.test(text) && countOf(text, /[A-Z]/g) >= 3;
-  const runs = text.match(/[\w+/.-]{27,}|^[A-Za-z0-9+/]{21}[AQgw]$|^_[./0-9A-Za-z]{19}$/g) ?? [];
-  return isDesCrypt || runs.some(looksRandom) || HASH_MARKS.some((mark) => mark.test(text));
+  return (text.match(RANDOM_SHAPES) ?? []).some(looksRandom) || HASH_MARKS.some((mark) => mark.test(text));
 }
 
 /** Compares digests of the two texts, so that the time taken does not show the stored length. */
@@ -56,7 +63,9 @@ export const plaintextFormats: Formats<'plaintext'> = {
   plaintext: {
     options: { prefix: is.text },
     parseListed(text, { prefix }) {
-      const isClaimed = prefix ? text.startsWith(prefix) : !isMarker(text) && !looksLikeHash(text);
+      const isClaimed = prefix
+        ? text.startsWith(prefix)
+        : !isMarker(text) && !looksLikeHash(stripPadding(text).trimStart());
       const password = text.slice(prefix?.length);
       return isClaimed && password !== '' ? { ...clearTextAs(password, ''), clearText: password } : undefined;
     },

@@ -44,7 +44,11 @@ function parseDjango(text: string): Claim {
 }
 
 function werkzeugDerivation(method: string, salt: Buffer, length: number): Derivation | undefined {
-  const [name = '', ...settings] = method.replaceAll('_', '-').split(':');
+  const [name = '', ...settings] = method
+    .replaceAll('_', '-')
+    .replace('blake2b', '$&-512')
+    .replace('blake2s', '$&-256')
+    .split(':');
   if (name === 'scrypt') return length === 64 ? scrypt(settings.map(Number), salt, length) : undefined;
   if (name === 'pbkdf2') {
     const [prf, iterations] = settings;
@@ -58,7 +62,7 @@ function werkzeugDerivation(method: string, salt: Buffer, length: number): Deriv
 
 /** Its `sha1$` and `md5$` values look exactly like Django's, so both formats claim them. */
 function parseWerkzeug(text: string): Claim {
-  if (!/^(pbkdf2:|scrypt:|(md5|sha\d+|sha3_\d+)\$)/.test(text)) return undefined;
+  if (!/^(pbkdf2:|scrypt:|(md5|sha\d+|sha3_\d+|blake2[bs]|ripemd160|sm3)\$)/.test(text)) return undefined;
   const [head, digest] = splitDigest(text);
   const [, method = '', salt = ''] = /^([\w:]+)\$([^$]*)\$$/.exec(head) ?? [];
   return (

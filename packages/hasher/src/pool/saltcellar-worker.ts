@@ -1,4 +1,5 @@
 import { constants, getPriority, setPriority } from 'node:os';
+import { fastEngineFor } from '../algorithms/argon2.js';
 import { runJob, type Job, type JobResult } from '../algorithms/index.js';
 
 // On Linux this lowers the calling thread alone. Elsewhere it would lower the whole process.
@@ -12,6 +13,10 @@ if (process.platform === 'linux') {
   }
 }
 
-export function run(job: Job): Promise<JobResult> {
+/** Resolves to nothing for a job that the main thread must start. */
+export async function run(job: Job): Promise<JobResult | undefined> {
+  // The `argon2` package aborts the process if its worker ends in mid-hash. It runs on libuv anyway.
+  const { derivation, engine } = job;
+  if (derivation.algorithm === 'argon2' && !(await fastEngineFor(derivation, engine))) return undefined;
   return runJob(job, true);
 }

@@ -4,58 +4,70 @@ import type { Piscina } from 'piscina';
 import { runJob, type Job, type JobResult } from '../algorithms/index.js';
 import { messageOf, SaltcellarError } from '../errors.js';
 import { folder } from './folder.cjs';
-import { poolSettings } from './settings.js';
 
-type Workers = Piscina<Job, JobResult>;
+/**
+ * A Piscina of one worker. In a shared one, a job waits for ever if a replacement worker dies while it
+ * starts. Here a death fails the thread's one job, and the next job makes a new thread.
+ */
+type Thread = Piscina<Job, JobResult | undefined>;
 
-let pool: { threads: number; workers: Promise<Workers | undefined> } | undefined;
-let hasWorkers = false;
+/** Idle threads are kept: one that had to start again would make one failure slower than the others. */
+const idle = new Set<Thread>();
+const dead = new WeakSet<Thread>();
+let canUseThreads: boolean | undefined;
 
 /** Resolves to nothing where threads cannot be had: in a bundle, or under Node's permission model. */
-async function startWorkers(threads: number): Promise<Workers | undefined> {
+async function startThread(): Promise<Thread | undefined> {
+  const filename = join(folder ?? '', 'saltcellar-worker.js');
   try {
-    const filename = join(folder ?? '', 'saltcellar-worker.js');
-    if (folder === undefined || !existsSync(filename)) return undefined;
+    canUseThreads ??= folder !== undefined && existsSync(filename);
+    if (!canUseThreads) return undefined;
     const { Piscina } = await import('piscina');
-    const workers = new Piscina<Job, JobResult>({
+    // The app's own flags, such as loaders or --input-type, would slow or break a worker.
+    const thread: Thread = new Piscina({
       filename,
       name: 'run',
-      minThreads: Math.min(threads, 2),
-      maxThreads: threads,
-      // A thread that had to start again would make one failure slower than the others.
-      idleTimeout: Infinity,
-      // The app's own flags, such as loaders or --input-type, would slow or break a worker.
+      minThreads: 1,
+      maxThreads: 1,
       execArgv: [],
       recordTiming: false,
     });
     // An idle worker that dies has no job to fail, and an unheard 'error' would end the process.
-    workers.on('error', (error: unknown) =>
+    thread.on('error', (error: unknown) =>
       process.emitWarning(`A hashing thread failed: ${messageOf(error)}`),
     );
-    hasWorkers = true;
-    return workers;
+    thread.once('workerDestroy', () => {
+      dead.add(thread);
+      idle.delete(thread);
+      void thread.destroy();
+    });
+    return thread;
   } catch {
+    // This job runs in process. A shortage of threads may pass, so the next one tries again.
     return undefined;
   }
 }
 
-function currentWorkers(): Promise<Workers | undefined> {
-  const { threads } = poolSettings();
-  if (pool?.threads !== threads) {
-    // Jobs already sent finish first; a failure to close leaves only idle threads behind.
-    pool?.workers.then((workers) => workers?.close()).catch(() => undefined);
-    pool = { threads, workers: startWorkers(threads) };
-  }
-  return pool.workers;
-}
+let hasUsedThreads = false;
+export const usesWorkerThreads = (): boolean => hasUsedThreads;
 
-export const usesWorkerThreads = (): boolean => hasWorkers;
+async function runOnThread(job: Job): Promise<JobResult | undefined> {
+  const [waiting] = idle;
+  if (waiting) idle.delete(waiting);
+  const thread = waiting ?? (await startThread());
+  if (!thread) return undefined;
+  hasUsedThreads = true;
+  try {
+    return await thread.run(job);
+  } finally {
+    if (!dead.has(thread)) idle.add(thread);
+  }
+}
 
 /** Runs one job. Call it only inside a turn, which is what bounds the threads and memory in use. */
 export async function execute(job: Job): Promise<JobResult> {
   try {
-    const workers = await currentWorkers();
-    return await (workers ? workers.run(job) : runJob(job, false));
+    return (await runOnThread(job)) ?? (await runJob(job, false));
   } catch (cause) {
     throw new SaltcellarError('SALTCELLAR_HASHING_FAILED', `Hashing failed: ${messageOf(cause)}`, { cause });
   }
