@@ -46,6 +46,17 @@ async function setUp({
   return { url, store, signedIn, browser: request.agent(url) };
 }
 
+/** Sessions in a store that takes a moment to write, as any real one does. */
+function slowSessions(onWrite = () => {}) {
+  const store = new session.MemoryStore();
+  const set = store.set.bind(store);
+  store.set = (...parameters) => {
+    setImmediate(onWrite);
+    setTimeout(() => set(...parameters), 20);
+  };
+  return session({ secret: 'test', resave: false, saveUninitialized: false, store });
+}
+
 function withMail() {
   const sent = [];
   return { sent, options: { tokenSecret: TOKEN_SECRET, sendToken: (message) => sent.push(message) } };
@@ -159,11 +170,15 @@ describe('passwordAuth', () => {
     ['JSON', (res) => res.json({})],
     ['a page that renders later', (res) => res.render(import.meta.filename)],
     ['a file', (res) => res.sendFile(import.meta.filename, { dotfiles: 'allow' })],
+    ['a callback of session.save', (res) => res.req.session.save(() => res.json({}))],
     ['a stream', (res) => new PassThrough().end('code?').pipe(res)],
   ] as const)('an onLogin that answers with %s holds the session back until signIn', async ([, answer]) => {
     const { browser } = await setUp({
-      onLogin(req, res, { id, tag }) {
+      middleware: slowSessions(),
+      async onLogin(req, res, { id, tag }) {
         req.session.pending = { id, tag };
+        // express-session saves as the reply ends, which for a file is after the client has all of it.
+        await new Promise((resolve) => req.session.save(resolve));
         answer(res);
       },
       extend(app) {
@@ -194,6 +209,44 @@ describe('passwordAuth', () => {
       .post('/auth/logout')
       .set(headers)
       .expect(status === 200 ? 204 : 403);
+  });
+
+  test('an onLogin that answers while the session is being started leaves none', async () => {
+    const answers = [];
+    const onLogin = (_req, res) => void answers.push(() => res.json({ next: 'code' }));
+    const { browser } = await setUp({ middleware: slowSessions(() => answers.pop()?.()), onLogin });
+    await browser.post('/auth/login').send(ADA).expect(200, { next: 'code' });
+    await browser.get('/me').expect(401);
+  });
+
+  test('a cookie lifetime that onLogin sets outlasts the login and a password change', async () => {
+    const { browser } = await setUp({ onLogin: (req) => void (req.session.cookie.maxAge = 86_400_000) });
+    await browser
+      .post('/auth/login')
+      .send(ADA)
+      .expect('Set-Cookie', /Expires=/);
+    const change = { currentPassword: ADA.password, newPassword: NEW_PASSWORD };
+    await browser
+      .post('/auth/change-password')
+      .send(change)
+      .expect(200)
+      .expect('Set-Cookie', /Expires=/);
+  });
+
+  test('a request whose address is gone is still counted under one', async () => {
+    function middleware(req, _res, next) {
+      Object.defineProperty(req.socket, 'remoteAddress', { value: undefined });
+      next();
+    }
+    const { browser } = await setUp({ middleware, throttle: { address: { tries: 1, seconds: 60 } } });
+    await browser
+      .post('/auth/login')
+      .send({ ...ADA, username: 'one' })
+      .expect(401);
+    await browser
+      .post('/auth/login')
+      .send({ ...ADA, username: 'two' })
+      .expect(429);
   });
 
   test('without a session, a cross-site form is refused and JSON is left to CORS', async () => {

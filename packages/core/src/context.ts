@@ -10,11 +10,11 @@ import { Throttle } from './throttle/throttle.js';
 /** What every flow may be told about its caller. */
 export interface Caller {
   /** The tenant's name. It goes to the store, and is bound into throttle keys, tokens and tags. */
-  scope?: string;
+  scope?: string | undefined;
   /** The client's address, for the throttle. */
-  ip?: string;
+  ip?: string | undefined;
   /** Aborting it takes the request out of the hashing queue; the flow then resolves to `busy`. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** What must outlive a request. */

@@ -6,6 +6,7 @@ export {
   type HasherOptions,
 } from '@saltcellar/hasher';
 export { createAuth, type Auth } from './auth.js';
+export type { Caller } from './context.js';
 export type { AuthEvent } from './events.js';
 export type { AuthOptions, TokenMessage } from './options.js';
 export type { PasswordRule, PolicyOptions } from './policy/options.js';

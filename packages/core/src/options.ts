@@ -31,7 +31,7 @@ export interface AuthOptions<User> {
   /** The least time that a failed login takes. `saltcellar audit` says what your table needs. */
   failureTimeMs?: number;
   /** At least 32 random characters or bytes. It signs reset and confirmation tokens. */
-  tokenSecret?: string | Uint8Array;
+  tokenSecret?: string | Uint8Array | undefined;
   /** Sends a token by mail. It is not awaited, so that its time reveals nothing. */
   sendToken?: (message: TokenMessage<User>) => unknown;
   /** Refuse a login until the account's address is confirmed. */

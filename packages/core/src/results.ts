@@ -13,12 +13,13 @@ type PlainReason =
 
 /** Why a flow said no. */
 export type Failure =
-  | { ok: false; reason: PlainReason }
+  | { [Reason in PlainReason]: { ok: false; reason: Reason } }[PlainReason]
   /** From `login` it carries a token for `resetPassword`, since that user has no session. */
   | { ok: false; reason: 'password-expired'; token?: string }
   | { ok: false; reason: 'weak-password'; problems: PasswordProblem[] }
   /** `retryAfter` is in seconds. */
-  | { ok: false; reason: 'throttled' | 'busy'; retryAfter: number };
+  | { ok: false; reason: 'throttled'; retryAfter: number }
+  | { ok: false; reason: 'busy'; retryAfter: number };
 
 /** A signed-in user. Keep `id` and `tag` in your session or signed JWT, and pass them to `resume`. */
 export interface Login<User> {

@@ -8,7 +8,9 @@ const PROCESS_KEY = randomBytes(32);
 
 /** What changes when the password does: the stamp, or in a table without one, the hash. */
 export function passwordState({ stamp, hash }: Account<unknown>): string[] {
-  return stamp ? ['stamp', stamp] : ['hash', stripPadding(typeof hash === 'string' ? hash : '')];
+  return stamp
+    ? ['stamp', typeof stamp === 'bigint' ? String(stamp) : stamp]
+    : ['hash', stripPadding(typeof hash === 'string' ? hash : '')];
 }
 
 export function sameText(a: string, b: string): boolean {

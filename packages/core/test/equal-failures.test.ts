@@ -98,6 +98,26 @@ test('a store that is slower on a hit is covered, whatever is tried in between',
   expect(await failure('nobody')).toBe(await failure('ada'));
 });
 
+test('a throttled caller who holds a pass cannot time the store either', async () => {
+  const { auth, rows, resetToken } = setUp({
+    failureTimeMs: 20_000,
+    throttle: { address: { tries: 1, seconds: 900 } },
+  });
+  const ip = '203.0.113.1';
+  const [token] = await Promise.all([resetToken(), vi.advanceTimersByTimeAsync(100)]);
+  await auth.resetPassword({ token, newPassword: 'plum kettle on the ferry', ip });
+  await rows.create({ username: 'bob', hash: '!' }, {});
+  const probe = (username) => auth.login({ ...WRONG, username, ip });
+  const answers = [];
+  void probe('first');
+  await vi.advanceTimersByTimeAsync(0);
+  for (const username of ['bob', 'nobody']) void probe(username).then(({ reason }) => answers.push(reason));
+  await vi.advanceTimersByTimeAsync(19_999);
+  expect(answers).toEqual([]);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(answers).toEqual(['throttled', 'throttled']);
+});
+
 test('the wait in the queue is added to the floor, not taken out of it', async () => {
   const { auth } = setUpRows({ failureTimeMs: 20_000 });
   const filler = createHasher({ current: { format: 'bcrypt', cost: 10 } });

@@ -118,6 +118,12 @@ describe('login', () => {
     await expect(auth.login(ADA)).rejects.toMatchObject(coded('HASH_EXPOSED', /Return only/));
   });
 
+  test('an account whose hash is undefined fails as any other does', async () => {
+    const { auth, types } = setUp({ accounts: [{ hash: undefined }] });
+    expect(await auth.login(ADA)).toEqual(INVALID);
+    expect(types()).toContain('no-password');
+  });
+
   test('a store that breaks the contract is told so', async () => {
     const { auth } = setUp({
       wrap: () => ({ findByUsername: async () => ({ id: 1, password_hash: OLD_HASH }) }),

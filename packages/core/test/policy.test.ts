@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createHasher } from '@saltcellar/core';
+import { poolStats } from '@saltcellar/hasher';
 import { dictionary } from '@zxcvbn-ts/language-common';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -125,6 +126,15 @@ test('history refuses the last N, whatever their format, and keeps no weak hash'
   ]);
   expect(JSON.stringify(await rows.passwordHistory(1, {}))).not.toContain(OLD_HASH);
   expect([await set(fourth), await set(second), await set(ADA.password)]).toEqual(['ok', 'reused', 'ok']);
+});
+
+test('the history is not checked for a client that has left', async () => {
+  const { auth } = setUp({ policy: { history: 3 } });
+  const { completed } = poolStats();
+  expect(outcomeOf(await auth.setPassword({ id: 1, newPassword: 'a', signal: AbortSignal.abort() }))).toBe(
+    'busy',
+  );
+  expect(poolStats().completed).toBe(completed);
 });
 
 test('an expired password opens nothing but its own change, and only its owner is told', async () => {

@@ -175,6 +175,8 @@ test('the current password, sign-ups and reset requests are limited too', async 
 });
 
 test("a flood of invented names is kept to a bounded number of keys, and does not wash out a target's count", async () => {
+  configurePool({ maxWaitMs: 600_000 });
+  onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
   const { auth } = setUp();
   await exhaust(auth);
   const counted = vi.spyOn(RateLimiterMemory.prototype, 'penalty');
@@ -182,12 +184,62 @@ test("a flood of invented names is kept to a bounded number of keys, and does no
   const limiter = counted.mock.contexts[0];
   counted.mockRestore();
 
-  // An aborted login is counted and given back without a hash, which keeps this quick.
-  const signal = AbortSignal.abort();
-  for (let index = 0; index < 30_000; index++)
-    await auth.login({ ...WRONG, username: `invented${index}`, ip, signal });
+  const flood = (round) =>
+    times(2000, (index) =>
+      auth.login({ ...WRONG, username: `invented-${round}-${index}`, ip: `10.${round}.${index % 200}.1` }),
+    );
+  for (let round = 0; round < 9; round++)
+    expect(tally(await flood(round))).toEqual({ 'invalid-credentials': 2000 });
   expect(limiter.dump().storage.length).toBeLessThanOrEqual(50_000);
   expect(outcomeOf(await auth.login({ ...ADA, ip }))).toBe('throttled');
+
+  // Nor do refused tries, which cost nothing to send, take up room.
+  const { length } = limiter.dump().storage;
+  await times(100, (index) => auth.login({ ...ADA, ip: `10.99.${index}.1` }));
+  expect(limiter.dump().storage).toHaveLength(length);
+});
+
+test('inventing tenants does not get one address past its own limit', async () => {
+  const { auth } = setUp({ wrap: (rows) => ({ findByUsername: (name) => rows.findByUsername(name, {}) }) });
+  expect(tally(await times(210, (index) => auth.login({ ...WRONG, ip, scope: `t${index}` })))).toMatchObject({
+    throttled: 10,
+  });
+});
+
+test('weak passwords are limited too, at sign-up and at reset', async () => {
+  const { auth, resetToken } = setUp();
+  const token = await resetToken();
+  for (const propose of [
+    () => auth.register({ username: 'bob', password: 'a', ip }),
+    () => auth.resetPassword({ token, newPassword: 'a' }),
+  ]) {
+    const results = [];
+    for (let index = 0; index < 105; index++) results.push(await propose());
+    expect(tally(results)).toEqual({ 'weak-password': 100, throttled: 5 });
+  }
+});
+
+test('strangers cannot use up reset requests without the owner getting a link', async () => {
+  const { auth, sent } = setUp();
+  const ask = (username) =>
+    times(30, (index) => auth.requestPasswordReset({ username, ip: `192.0.2.${index}` }));
+  await ask('áda');
+  expect(tally(await ask('ada'))).toEqual({ ok: 30 });
+  expect(sent).toHaveLength(20);
+});
+
+test('a count that reaches the shared limiter after its time-out is taken off again', async () => {
+  const shared = new RateLimiterMemory({ points: 1, duration: 1 });
+  let arrive;
+  const late = new Promise((resolve) => (arrive = resolve));
+  const penalty = vi
+    .spyOn(shared, 'penalty')
+    .mockImplementationOnce((...parameters) => late.then(() => shared.penalty(...parameters)));
+  await setUp({ throttle: { limiter: shared } }).auth.login({ ...ADA, ip });
+  arrive();
+  await vi.waitFor(async () =>
+    expect(await shared.get(penalty.mock.calls[0][0])).toMatchObject({ consumedPoints: 0 }),
+  );
 });
 
 test('instances with one limiter share its counts', async () => {

@@ -14,11 +14,12 @@ export async function readBody(req: Request, res: Response): Promise<boolean> {
   return true;
 }
 
-/** Missing a hook's answer would start a session that the hook meant to hold back. */
-export async function answers(res: Response, hook: () => unknown): Promise<boolean> {
+/** Returns a test of whether anything has begun to answer. A miss would start a session meant to be held back. */
+export function watchForAnswer(res: Response, beforeAnswer?: () => void): () => boolean {
   let hasAnswered = false;
   const note = (): void => {
     hasAnswered = true;
+    beforeAnswer?.();
   };
   res.once('pipe', note);
   for (const name of LATE_ANSWERS) {
@@ -30,6 +31,5 @@ export async function answers(res: Response, hook: () => unknown): Promise<boole
       },
     });
   }
-  await hook();
-  return hasAnswered || res.headersSent;
+  return () => hasAnswered || res.headersSent;
 }

@@ -8,10 +8,18 @@ import {
   type Refusal,
 } from '@saltcellar/core/internal';
 import type { Request, RequestHandler, Response } from 'express';
-import { answers, readBody } from './exchange.js';
+import { readBody, watchForAnswer } from './exchange.js';
 import { EXPRESS_SCHEMA, type PasswordAuthOptions, type RouteName, type RouteReply } from './options.js';
 import { routesOf, type Route, type Success } from './routes.js';
-import { forgetRecord, hasSession, recordOf, sessionData, startSession } from './session.js';
+import {
+  endSession,
+  forgetRecord,
+  hasSession,
+  recordOf,
+  runHook,
+  sessionData,
+  startSession,
+} from './session.js';
 
 /**
  * Serves `POST /auth/login`, `/auth/logout` and the other account routes, and sets `req.user` on every
@@ -32,7 +40,11 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
     else if (result.reason !== 'password-expired') forgetRecord(req);
   }
 
-  async function keep(req: Request, { id, tag, user }: Login<User>, data: object): Promise<void> {
+  async function keep(
+    req: Request,
+    { id, tag, user }: Login<User>,
+    data: Record<string, unknown>,
+  ): Promise<void> {
     if (hasSession(req)) {
       if (gateway.authOptions) requireMethods(gateway.authOptions.store, 'A session', 'findById');
       await startSession(req, { id, tag, ...gateway.tenantOf(req) }, data);
@@ -43,10 +55,21 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
   /** Resolves to whether `onLogin` answered. Of the old session, only what that hook set is carried over. */
   async function admit(req: Request, res: Response, login: Login<User>): Promise<boolean> {
     const before = sessionData(req);
-    if (onLogin && (await answers(res, () => onLogin(req, res, login)))) return true;
+    let isStarting = false;
+    let withdrawal: Promise<void> | undefined;
+    // A hook that answers from a callback meant to hold the session back. Ending it now keeps its cookie unsent.
+    const withdraw = (): void => {
+      if (isStarting) withdrawal = endSession(req).catch(() => undefined);
+    };
+    const isAnswered = onLogin ? watchForAnswer(res, withdraw) : () => false;
+    if (onLogin) await runHook(req, () => onLogin(req, res, login));
+    if (isAnswered()) return true;
+
     const added = Object.entries(sessionData(req)).filter(([key, value]) => value !== before[key]);
-    await keep(req, login, Object.fromEntries(added));
-    return false;
+    isStarting = true;
+    await keep(req, login, Object.fromEntries(added)).finally(() => (isStarting = false));
+    if (withdrawal) await Promise.all([withdrawal, endSession(req)]);
+    return isAnswered();
   }
 
   async function run(req: Request, res: Response, route: Route<User>): Promise<Success<User> | Refusal> {
@@ -75,7 +98,9 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
     }
 
     res.status(reply.status);
-    if (!onReply || !(await answers(res, () => onReply(req, res, reply)))) res.json(reply.body);
+    const isAnswered = onReply ? watchForAnswer(res) : () => false;
+    if (onReply) await runHook(req, () => onReply(req, res, reply));
+    if (!isAnswered()) res.json(reply.body);
   }
 
   return (req, res, next) => {

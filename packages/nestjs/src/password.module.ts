@@ -25,15 +25,15 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<PasswordModule
   .setExtras({ isGlobal: false }, (definition, { isGlobal }) => ({ ...definition, global: isGlobal }))
   .build();
 
-type WithStoreClass<User> = Omit<AuthOptions<User>, 'store'> &
-  RequestOptions<PlatformRequest> & {
+type WithStoreClass<User, Request> = Omit<AuthOptions<User>, 'store'> &
+  RequestOptions<Request> & {
     store: Type<UserStore<User>>;
     /** The module that exports the store. Without it, the class is made here. */
     imports?: DynamicModule['imports'];
   };
 
-type AsyncOptions<User> = ConfigurableModuleAsyncOptions<
-  PasswordModuleOptions<User>,
+type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
+  PasswordModuleOptions<User, Request>,
   'createPasswordOptions'
 >;
 
@@ -54,12 +54,12 @@ type AsyncOptions<User> = ConfigurableModuleAsyncOptions<
 })
 export class PasswordModule {
   /** `store` is a store, or an injectable class that implements one. */
-  static forRoot<User>(
-    options: (PasswordModuleOptions<User> | WithStoreClass<User>) & { isGlobal?: boolean },
+  static forRoot<User, Request = PlatformRequest>(
+    options: (PasswordModuleOptions<User, Request> | WithStoreClass<User, Request>) & { isGlobal?: boolean },
   ): DynamicModule {
-    const { isGlobal, imports, ...rest } = options as WithStoreClass<User> & { isGlobal?: boolean };
+    const { isGlobal, imports, ...rest } = options as WithStoreClass<User, Request> & { isGlobal?: boolean };
     const storeClass = typeof rest.store === 'function' ? [rest.store] : [];
-    const definition = PasswordModule.forRootAsync<User>({
+    const definition = PasswordModule.forRootAsync<User, Request>({
       isGlobal,
       imports,
       inject: storeClass,
@@ -69,9 +69,11 @@ export class PasswordModule {
   }
 
   /** Takes `useFactory` with `inject`, `useClass` or `useExisting`. */
-  static forRootAsync<User>(options: AsyncOptions<User> & { isGlobal?: boolean }): DynamicModule {
+  static forRootAsync<User, Request = PlatformRequest>(
+    options: AsyncOptions<User, Request> & { isGlobal?: boolean },
+  ): DynamicModule {
     return {
-      ...ConfigurableModuleClass.registerAsync(options as AsyncOptions<unknown>),
+      ...ConfigurableModuleClass.registerAsync(options as AsyncOptions<unknown, PlatformRequest>),
       module: PasswordModule,
     };
   }

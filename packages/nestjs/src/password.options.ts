@@ -4,7 +4,7 @@ import type { AdapterOptions } from '@saltcellar/core/internal';
 export interface PlatformRequest {
   hostname: string;
   headers: Record<string, string | string[] | undefined>;
-  params?: unknown;
+  params: Record<string, string>;
   body?: unknown;
 }
 
@@ -13,7 +13,7 @@ export interface PlatformResponse {
 }
 
 /** The options of `PasswordModule`: those of `createAuth` or a ready `auth`, and how to read a request. */
-export type PasswordModuleOptions<User = unknown> = AdapterOptions<User, PlatformRequest>;
+export type PasswordModuleOptions<User = unknown, Request = PlatformRequest> = AdapterOptions<User, Request>;
 
 /** What a class given as `useClass` or `useExisting` implements. */
 export interface PasswordOptionsFactory<User = unknown> {

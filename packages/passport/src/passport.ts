@@ -4,7 +4,7 @@ import passportLocal from 'passport-local';
 
 export interface PassportRequest extends IncomingMessage {
   hostname: string;
-  params?: unknown;
+  params: Record<string, string>;
   body?: unknown;
   res?: ServerResponse;
 }

@@ -14,7 +14,7 @@ import {
 import { LocalStrategy, type Actions, type Done, type PassportRequest } from './passport.js';
 
 /** Those of `createAuth` or a ready `auth`, and those of passport-local. */
-export type PasswordStrategyOptions<User> = AdapterOptions<User, PassportRequest> & {
+export type PasswordStrategyOptions<User, Request = PassportRequest> = AdapterOptions<User, Request> & {
   /** Gives the callback the request as its first argument. */
   passReqToCallback?: boolean;
   /** The message for missing credentials. `authenticate()` may give one too. */
@@ -25,7 +25,7 @@ export type PasswordStrategyOptions<User> = AdapterOptions<User, PassportRequest
 
 /** Runs once the password has been accepted, and may refuse or replace the user. */
 type Validate<User> = (user: User, done: Done) => unknown;
-type ValidateWithRequest<User> = (req: PassportRequest, user: User, done: Done) => unknown;
+type ValidateWithRequest<User, Request> = (req: Request, user: User, done: Done) => unknown;
 
 const SCHEMA = { passReqToCallback: is.boolean, badRequestMessage: is.text, session: is.boolean };
 
@@ -37,19 +37,25 @@ function setHeaders({ res }: PassportRequest, headers: Record<string, string>): 
 }
 
 /** Replaces passport-local's `Strategy` under the name `local`. It reads the body, never the query string. */
-export class PasswordStrategy<User = unknown> extends LocalStrategy {
+export class PasswordStrategy<
+  User = unknown,
+  Request extends object = PassportRequest,
+> extends LocalStrategy {
   // Not #private: Passport calls `authenticate` on an Object.create() of the strategy.
   private readonly gateway: Gateway<User, object>;
   private readonly settings: { passReqToCallback?: boolean; badRequestMessage?: string };
   private readonly afterPassword: ((...parameters: never[]) => unknown) | undefined;
 
   constructor(
-    options: PasswordStrategyOptions<User> & { passReqToCallback: true },
-    validate?: ValidateWithRequest<User>,
+    options: PasswordStrategyOptions<User, Request> & { passReqToCallback: true },
+    validate?: ValidateWithRequest<User, Request>,
   );
-  constructor(options: PasswordStrategyOptions<User>, validate?: Validate<User>);
-  constructor(options: PasswordStrategyOptions<User>, validate?: (...parameters: never[]) => unknown) {
-    const gateway = new Gateway<User, object>('PasswordStrategy', options, SCHEMA);
+  constructor(options: PasswordStrategyOptions<User, Request>, validate?: Validate<User>);
+  constructor(
+    options: PasswordStrategyOptions<User, Request>,
+    validate?: (...parameters: never[]) => unknown,
+  ) {
+    const gateway = new Gateway<User, Request>('PasswordStrategy', options, SCHEMA);
     if (
       validate !== undefined &&
       (typeof validate !== 'function' || validate.length > (options.passReqToCallback ? 3 : 2))

@@ -25,6 +25,14 @@ export function throttled({ emit }: Context<unknown>, { retryAfterMs }: { retryA
 export const isWrongGuess = (verdict: Verdict<unknown> | undefined): boolean =>
   verdict?.ok === false && verdict.reason === 'invalid-credentials';
 
+export function waitOutFloor(
+  { floor, hasher, options }: Context<unknown>,
+  password: string,
+  from: number,
+): Promise<void> {
+  return sleepUntil(from + Math.max(floor.ms(hasher.slowestFailure(password)), options.failureTimeMs ?? 0));
+}
+
 /** The one place where a password is accepted. Every failure does the same work and takes the same time. */
 export async function checkPassword<User>(
   context: Context<User>,
@@ -53,7 +61,6 @@ export async function checkPassword<User>(
 
   if (candidate && row.state === 'unusable') emit({ type: 'no-password', id });
   emit({ type: 'login-failed', id });
-  const floorMs = Math.max(floor.ms(hasher.slowestFailure(password)), context.options.failureTimeMs ?? 0);
-  await sleepUntil(start + check.waitMs + floorMs);
+  await waitOutFloor(context, password, start + check.waitMs);
   return fail('invalid-credentials');
 }

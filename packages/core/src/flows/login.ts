@@ -8,7 +8,7 @@ import { isAccountId } from '../store/scoped-store.js';
 import { sameText, tagOf } from '../tag.js';
 import type { Try } from '../throttle/throttle.js';
 import { issueToken } from '../tokens.js';
-import { checkPassword, isWrongGuess, throttled, type Verdict } from './check-password.js';
+import { checkPassword, isWrongGuess, throttled, waitOutFloor, type Verdict } from './check-password.js';
 import { rehash } from './rehash.js';
 
 export interface Credentials {
@@ -38,7 +38,11 @@ async function attempt<User>(
     if (account && byName.isAllowed) tries.push(await throttle.guessAtAccount(context, 'login', account.id));
     if (account && !tries.at(-1)?.isAllowed) tries.push(await throttle.usePass(context, account.id));
     const isBarred = !tries.at(-1)?.isAllowed;
-    if (isBarred && !byName.isAllowed) return throttled(context, byName);
+    if (isBarred && !byName.isAllowed) {
+      // The store was asked, and its time would tell a hit from a miss.
+      await waitOutFloor(context, password, start);
+      return throttled(context, byName);
+    }
 
     // An account that is out of tries under another of its names fails as an unknown name would:
     // answering "throttled" would show that it exists.

@@ -20,8 +20,10 @@ export async function sendToken<User>(
 ): Promise<void> {
   const { email: to, id } = account;
   if (!to || account.disabled) return;
-  const token = issueToken(context, kind, account);
+  let token = '[no token]';
   try {
+    if (!(await context.throttle.mailTo(context, kind, id)).isAllowed) return;
+    token = issueToken(context, kind, account);
     const { scope } = context;
     await context.sendToken?.({
       kind,
@@ -45,7 +47,7 @@ async function requestToken<User>(
   if (!context.sendToken)
     throw invalidOption('Sending a token needs the options `sendToken` and `tokenSecret`.');
   if (!isUsername(username)) return fail('invalid-request');
-  const allowance = await context.throttle.mail(context, kind, username);
+  const allowance = await context.throttle.mailRequest(context, kind, username);
   if (!allowance.isAllowed) return throttled(context, allowance);
 
   const replyTime = sleepUntil(performance.now() + REPLY_TIME_MS);

@@ -11,7 +11,7 @@ import { loginOf, type Credentials } from './login.js';
 import { REPLY_TIME_MS, sendToken } from './mail.js';
 
 export interface SignUp extends Credentials {
-  email?: string;
+  email?: string | undefined;
   /** The app's own columns. Never pass a request's body here whole. */
   profile?: Record<string, unknown>;
 }
@@ -57,8 +57,14 @@ export async function register<User>(
   context.store.require('Signing up', 'create');
   const needsConfirmation = context.options.requireConfirmedEmail ?? false;
   if (!isValid(signUp, needsConfirmation)) return fail('invalid-request');
-  const allowance = await context.throttle.signUp(context);
+  const allowance = await context.throttle.fromAddress(context, 'signUp');
   if (!allowance.isAllowed) return throttled(context, allowance);
+  // A weak password costs no sign-up, but judging it is work, so that has a looser limit of its own.
+  const proposal = await context.throttle.fromAddress(context, 'proposals');
+  if (!proposal.isAllowed) {
+    await allowance.giveBack();
+    return throttled(context, proposal);
+  }
 
   const { username, password, email } = signUp;
   const hash =

@@ -158,7 +158,10 @@ export async function resetPassword<User>(
   if (!isToken(token) || !isPassword(newPassword)) return fail('invalid-request');
   const outcome = await replacePassword<User>(context, newPassword, async () => {
     const account = await accountOfToken(context, 'password-reset', token);
-    return account ? { ok: true, account } : fail('invalid-token');
+    if (!account) return fail('invalid-token');
+    // A refused password does not spend the token, and judging one may take several hashes.
+    const proposal = await context.throttle.proposalFor(context, account.id);
+    return proposal.isAllowed ? { ok: true, account } : throttled(context, proposal);
   });
   if (!outcome.ok) return outcome;
   await context.throttle.grantPass(context, outcome.account.id);

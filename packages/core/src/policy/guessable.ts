@@ -72,26 +72,41 @@ function runAt(text: string, start: number): number {
   return Math.max(...lengths);
 }
 
-/** Returns the cheapest cover of `text` that may use the given words. */
-function coverOf(text: string, spellings: string[]): (words: string[]) => number {
-  const runs: number[] = [];
-  return (words) => {
-    const costs = Array.from({ length: text.length + 1 }, (_, index): number => (index === 0 ? 0 : Infinity));
-    for (let start = 0; start < text.length; start++) {
-      const soFar = costs[start] ?? Infinity;
-      if (soFar > BUDGET) continue;
-      const take = (length: number, cost: number): void => {
-        costs[start + length] = Math.min(costs[start + length] ?? Infinity, soFar + cost);
-      };
-      take(1, /[ -@[-`{-~]/.test(text.charAt(start)) ? 1 : 3);
-      for (let length = (runs[start] ??= runAt(text, start)); length >= MIN_RUN; length--) take(length, 1);
-      for (const word of words) {
-        if (spellings.some((each) => each.startsWith(word, start))) take(word.length, 0);
+/** The ends of the pieces that start at each position. */
+type Places = (Set<number> | undefined)[];
+
+function placesOf(words: string[], spellings: string[]): Places {
+  const places: Places = [];
+  for (const text of spellings) {
+    for (const word of words) {
+      for (let start = text.indexOf(word); start >= 0; start = text.indexOf(word, start + 1)) {
+        const end = start + word.length;
+        (places[start] ??= new Set()).add(end);
         // A word repeated out to length may be cut off.
-        else if (start >= word.length && word.startsWith(text.slice(start))) take(text.length - start, 1);
+        if (word.startsWith(text.slice(end))) (places[end] ??= new Set()).add(text.length);
       }
     }
-    return costs[text.length] ?? Infinity;
+  }
+  return places;
+}
+
+/** Returns the cheapest cover of `text` that may use the given words. Any cost past the budget is one past it. */
+function coverOf(text: string): (...words: Places[]) => number {
+  const runs: number[] = [];
+  return (...words) => {
+    const costs = new Uint8Array(text.length + 1).fill(BUDGET + 1, 1);
+    for (let start = 0; start < text.length; start++) {
+      const soFar = costs[start] ?? 0;
+      if (soFar > BUDGET) continue;
+      const take = (end: number, cost: number): void => {
+        costs[end] = Math.min(costs[end] ?? 0, soFar + cost);
+      };
+      take(start + 1, /[ -@[-`{-~]/.test(text.charAt(start)) ? 1 : 3);
+      for (let length = (runs[start] ??= runAt(text, start)); length >= MIN_RUN; length--)
+        take(start + length, 1);
+      for (const places of words) for (const end of places[start] ?? []) take(end, 0);
+    }
+    return costs[text.length] ?? 0;
   };
 }
 
@@ -130,7 +145,7 @@ function unitOf(text: string): string {
 }
 
 function isAllRuns(text: string): boolean {
-  return text.length >= MIN_RUN && coverOf(text, [])([]) <= Math.min(BUDGET, text.length / 2);
+  return text.length >= MIN_RUN && coverOf(text)() <= Math.min(BUDGET, text.length / 2);
 }
 
 export async function weaknessesOf(
@@ -151,16 +166,13 @@ export async function weaknessesOf(
   if (isAllRuns(text) || isAllRuns(text.replace(/(.)\1+/g, '$1'))) found.add('repetitive');
 
   const spellings = [text, text.replace(/[@4310$5]/g, (character) => LEET[character] ?? character)];
-  const cost = coverOf(text, spellings);
-  const owesItsCoverTo = (words: string[], without: string[]): boolean =>
-    cost(words) <= Math.min(BUDGET, cost(without) - 1);
+  const cost = coverOf(text);
   // One common word at a time: several different ones make a passphrase.
-  const commonWords = commonWordsIn(spellings, common);
-  if (commonWords.some((word) => owesItsCoverTo([word], []))) found.add('common');
+  const commonWords = commonWordsIn(spellings, common).map((word) => placesOf([word], spellings));
+  const costWithout = cost();
+  if (commonWords.some((word) => cost(word) < costWithout)) found.add('common');
 
-  const own = piecesOf(ownWords).filter((word) => spellings.some((each) => each.includes(word)));
-  const isPersonal = (others: string[]): boolean => cost([...own, ...others]) <= BUDGET;
-  if (own.length > 0 && (isPersonal([]) || commonWords.some((word) => isPersonal([word]))))
-    found.add('personal');
+  const own = placesOf(piecesOf(ownWords), spellings);
+  if (own.length > 0 && [[], ...commonWords].some((word) => cost(own, word) <= BUDGET)) found.add('personal');
   return [...found];
 }

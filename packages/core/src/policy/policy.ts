@@ -1,6 +1,6 @@
 import { invalidOption } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
-import type { Failure, PasswordProblem } from '../results.js';
+import { busy, type Failure, type PasswordProblem } from '../results.js';
 import type { Account, RetiredHash } from '../store/contract.js';
 import { isBreached } from './breached.js';
 import { weaknessesOf } from './guessable.js';
@@ -20,11 +20,14 @@ const MESSAGES = {
 const problem = (code: keyof typeof MESSAGES): PasswordProblem => ({ code, message: MESSAGES[code] });
 
 async function wasUsed(
-  { hasher, emit }: Context<unknown>,
+  { hasher, emit, signal }: Context<unknown>,
   password: string,
   earlier: RetiredHash[],
-): Promise<boolean> {
+): Promise<boolean | Failure> {
   for (const stored of earlier) {
+    // `verify` waits however long it takes, which a request must not.
+    const full = signal?.aborted ? { busy: true as const, retryAfterMs: 0 } : hasher.busy();
+    if (full) return busy(full);
     try {
       if (await hasher.verify(password, stored)) return true;
     } catch (error) {
@@ -81,7 +84,9 @@ export async function judgePassword(
   if (breached && (await isBreached(composed, breached === true ? {} : breached, context.emit))) {
     problems.push(problem('breached'));
   }
-  if (await wasUsed(context, password, earlier)) problems.push(problem('reused'));
+  const isReused = await wasUsed(context, password, earlier);
+  if (typeof isReused === 'object') return isReused;
+  if (isReused) problems.push(problem('reused'));
 
   return problems.length > 0 ? { ok: false, reason: 'weak-password', problems } : undefined;
 }

@@ -68,14 +68,15 @@ export class ScopedStore<User> {
 
   #account(method: StoreMethod, found: Account<User> | null | undefined): Account<User> | undefined {
     if (found == null) return undefined;
-    if (!isAccountId(found.id) || found.user == null || found.hash === undefined) {
+    if (!isAccountId(found.id) || found.user == null) {
       throw contractError(
         `${method}() must resolve to null or to { id, user, hash }; id is a string or a number.`,
       );
     }
     // A copy, so that a store which hands out its own rows cannot change them under a flow.
-    const { id, user, hash, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt } =
-      found;
+    // Nor is a missing hash an error: a 500 would show that the account exists.
+    const hash = found.hash ?? null;
+    const { id, user, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt } = found;
     return { id, user, hash, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt };
   }
 

@@ -56,7 +56,10 @@ export class Counters {
 
   async add(key: string, seconds: number, emit: Emit): Promise<Counted> {
     const options = { customDuration: seconds };
-    const shared = await this.#tryShared(emit, (limiter) => limiter.penalty(key, 1, options));
+    let sent: Promise<unknown> | undefined;
+    const shared = await this.#tryShared(emit, (limiter) => (sent = limiter.penalty(key, 1, options)));
+    // A count that lands after its time-out would never be given back, and memory has it already.
+    if (!shared) sent?.then(() => this.#shared?.reward(key, 1, options)).catch(() => undefined);
     const { consumedPoints, msBeforeNext } = shared?.result ?? (await this.#memory.penalty(key, 1, options));
     const resetsAt = Date.now() + msBeforeNext;
     return {

@@ -9,26 +9,42 @@ export function createMemoryLimiter(): Limiter {
   /** An upper bound: keys also expire by themselves. */
   let size = 0;
 
-  /** The lowest counts go, so a flood of invented names cannot wash out the count of a real target. */
-  function noteNewKey<Count extends { isFirstInDuration: boolean }>(count: Count): Count {
-    if (!count.isFirstInDuration || ++size <= MAX_KEYS) return count;
-    const records = memory.dump().storage.sort((a, b) => b.value - a.value);
+  let lastStep: Promise<unknown> = Promise.resolve();
+
+  /** One step at a time, so that no try is counted between reading a zero and deleting its key. */
+  function inOrder<Result>(step: () => Promise<Result>): Promise<Result> {
+    const result = lastStep.then(step);
+    lastStep = result.catch(() => undefined);
+    return result;
+  }
+
+  /** The lowest counts go, and of those the oldest, so a flood cannot wash out the count of a real target. */
+  function noteNewKey(): void {
+    if (++size <= MAX_KEYS) return;
+    const records = memory
+      .dump()
+      .storage.reverse()
+      .sort((a, b) => b.value - a.value);
     for (const { key } of records.splice(MAX_KEYS * 0.75)) void memory.delete(key);
     size = records.length;
-    return count;
   }
 
   return {
-    get: (key) => memory.get(key),
-    set: async (key, points, seconds) => {
-      await memory.set(key, points, seconds);
-      noteNewKey({ isFirstInDuration: true });
-    },
-    penalty: async (key, points, options) => noteNewKey(await memory.penalty(key, points, options)),
-    async reward(key, points, options) {
-      const count = await memory.reward(key, points, options);
-      // The key was dropped meanwhile, and a count below zero would be a free try.
-      return count.consumedPoints < 0 ? noteNewKey(await memory.penalty(key, points, options)) : count;
-    },
+    get: (key) => inOrder(() => memory.get(key)),
+    set: (key, points, seconds) => inOrder(() => memory.set(key, points, seconds).then(noteNewKey)),
+    penalty: (key, points, options) =>
+      inOrder(async () => {
+        const count = await memory.penalty(key, points, options);
+        if (count.isFirstInDuration) noteNewKey();
+        return count;
+      }),
+    // A try that is given back leaves nothing: no key to take up room, and no window that dates a login.
+    reward: (key, points, options) =>
+      inOrder(async () => {
+        const count = await memory.reward(key, points, options);
+        if (count.consumedPoints <= 0) await memory.delete(key);
+        if (count.consumedPoints === 0) size--;
+        return count;
+      }),
   };
 }

@@ -33,6 +33,8 @@ export interface ThrottleOptions {
   address?: Limit;
   /** Sign-ups from one address. Default: 30 an hour. */
   signUp?: Limit;
+  /** Passwords put to the policy by one address at sign-up, or for one account by reset. Default: 100 an hour. */
+  proposals?: Limit;
   /** Mails for one username, asked for from one address. Default: 5 an hour. */
   mail?: Limit;
 }
@@ -45,6 +47,7 @@ export const DEFAULT_LIMITS: Limits = {
   username: { tries: 100, seconds: 86_400 },
   address: { tries: 200, seconds: 900 },
   signUp: { tries: 30, seconds: 3600 },
+  proposals: { tries: 100, seconds: 3600 },
   mail: { tries: 5, seconds: 3600 },
 };
 

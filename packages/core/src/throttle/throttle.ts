@@ -20,8 +20,10 @@ const FREE_TRY: Try = { isAllowed: true, giveBack: async () => undefined };
 const times = ({ tries, seconds }: Limit, factor: number): Limit => ({ tries: tries * factor, seconds });
 
 function keyOf({ scope }: Caller, parts: unknown[]): string {
+  // An address's own limits span the tenants, or inventing one would buy fresh tries.
+  const tenant = parts[0] === 'address' ? undefined : scope?.toLowerCase();
+  const text = JSON.stringify([tenant ?? null, ...parts]);
   // Hashed, so that keys have one length and the limiter's store learns no names.
-  const text = JSON.stringify([scope?.toLowerCase() ?? null, ...parts]);
   return digestOf('sha256', Buffer.from(text)).toString('base64url', 0, 18);
 }
 
@@ -75,7 +77,7 @@ export class Throttle {
     return this.#take(caller, () => {
       const address = addressOf(caller);
       return this.#guesses(['name', foldName(username)], address, [
-        [this.#limits.address, 'address', address],
+        [this.#limits.address, 'address', 'login', address],
       ]);
     });
   }
@@ -85,21 +87,29 @@ export class Throttle {
     return this.#take(caller, () => this.#guesses([flow, String(id)], addressOf(caller)));
   }
 
-  signUp(caller: Caller): Promise<Try> {
+  fromAddress(caller: Caller, limit: 'signUp' | 'proposals'): Promise<Try> {
     return this.#take(caller, () =>
-      caller.ip ? [[[this.#limits.signUp, 'sign-up', addressOf(caller)]]] : [],
+      caller.ip ? [[[this.#limits[limit], 'address', limit, addressOf(caller)]]] : [],
     );
   }
 
-  mail(caller: Caller, kind: string, username: string): Promise<Try> {
+  proposalFor(caller: Caller, id: AccountId): Promise<Try> {
+    return this.#take(caller, () => [[[this.#limits.proposals, 'proposals', String(id)]]]);
+  }
+
+  mailRequest(caller: Caller, kind: string, username: string): Promise<Try> {
     return this.#take(caller, () => {
-      const [name, address, { mail }] = [foldName(username), addressOf(caller), this.#limits];
+      const [address, { mail }] = [addressOf(caller), this.#limits];
       return [
-        [[mail, kind, name, address]],
-        address === undefined ? [] : [[times(mail, 10), 'mail', address]],
-        [[times(mail, 4), kind, name]],
+        [[mail, kind, foldName(username), address]],
+        address === undefined ? [] : [[times(mail, 10), 'address', 'mail', address]],
       ];
     });
+  }
+
+  /** Counts mails really sent, so whoever uses this limit up has sent the owner a good link. */
+  mailTo(caller: Caller, kind: string, id: AccountId): Promise<Try> {
+    return this.#take(caller, () => [[[times(this.#limits.mail, 4), 'sent', kind, String(id)]]]);
   }
 
   /** After a reset: fresh tries at that one account from that address. No shared count is cleared. */

@@ -110,7 +110,9 @@ export class Gateway<User, Request> {
     if (web.socket?.destroyed) hangUp();
     web.socket?.once?.('close', hangUp);
     try {
-      return await flow({ ...tenant, ip: addressOf(web), signal: controller.signal });
+      // A client that resets its connection has no address any more, and must not escape the limits by it.
+      // Each field is always present, so that spreading the caller last overrides any from the body.
+      return await flow({ scope: tenant.scope, ip: addressOf(web) ?? 'unknown', signal: controller.signal });
     } finally {
       web.socket?.off?.('close', hangUp);
     }
