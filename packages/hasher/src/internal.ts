@@ -17,3 +17,7 @@ export { Series } from './timings.js';
 export { exceededLimit, isBelowOwasp, isRunnable, resolveLimits } from './costs.js';
 export type { Argon2, Derivation } from './recipe.js';
 export { resolveCurrent } from './writer.js';
+export { estimateFailureMs, namedKeyId, neededEntries, provedEntries } from './describe.js';
+export { kindOfRow } from './failure-costs.js';
+export { planHardening, planHash, preview, type Rewrite } from './rewrite.js';
+export { inspectRow, type ReadableRow, type Row, type UnreadableRow } from './row.js';

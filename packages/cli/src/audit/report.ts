@@ -1,0 +1,104 @@
+import { entryLabel } from '../config.js';
+import type { Source } from '../source.js';
+import { bar, count, printable, rows, someIds } from '../terminal/output.js';
+import type { Tally } from './tally.js';
+
+export interface Report extends Omit<Tally, 'lengths'> {
+  source: { kind: string; columns: Source['columns']; notes: string[] };
+  /** An export does not tell the width, and a column with no limit has a width of null. */
+  column: { needed: number; width?: number | null; fits?: boolean; howToWiden?: string };
+  nextStep: string;
+}
+
+const GROUPS_SHOWN = 5;
+
+export function nextStep(
+  { total, grades, problems }: Tally,
+  column: Report['column'],
+  canHarden: boolean,
+): string {
+  const has = (code: string): boolean => problems.some((problem) => problem.code === `SALTCELLAR_${code}`);
+  if (total === 0) return 'There are no rows. Check that this is the right table.';
+  if (has('MISSING_PEPPER_KEY') || has('WRONG_PEPPER_KEY'))
+    return 'Give the right pepper keys with --config, and audit again.';
+  if (has('FUTURE_VERSION')) return 'Upgrade Saltcellar, and audit again.';
+  if (grades.unknown > 0) {
+    return 'Run `saltcellar detect` on an unknown row whose password you know, add the entry to --config, and audit again.';
+  }
+  if (column.fits === false) return `Widen the column: ${column.howToWiden}`;
+  if (canHarden)
+    return 'Back the table up, then run `saltcellar harden` on it. Without --apply it changes nothing.';
+  if (grades.malformed > 0)
+    return 'Restore the damaged rows from a backup, or have their owners reset their passwords.';
+  return grades.current + grades.unusable < total
+    ? 'Nothing to run. Each login upgrades its own row.'
+    : 'Nothing to do.';
+}
+
+function chart(counts: Record<string, number>, total: number, labelWidth: number): string[] {
+  return Object.entries(counts)
+    .filter(([, number]) => number > 0)
+    .map(([name, number]) => {
+      const share = `${((100 * number) / total).toFixed(1)}%`.padStart(6);
+      return `${name.padEnd(labelWidth)} ${bar(number / total, 30)} ${count(number).padStart(count(total).length)} ${share}`;
+    });
+}
+
+export const section = (title: string, lines: string[]): string[] =>
+  lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
+
+export function describeColumns({ id, hash, salt }: Source['columns']): string {
+  return [`hash in ${hash}`, salt && `salt in ${salt}`, id && `id in ${id}`].filter(Boolean).join(', ');
+}
+
+function describeWidth({ needed, width, fits, howToWiden }: Report['column']): string[] {
+  if (width === undefined)
+    return [`It must hold ${needed} characters. An export does not show whether it does.`];
+  if (width === null) return ['Wide enough: it has no limit.'];
+  const sizes = `it holds ${width} characters, and needs ${needed}.`;
+  return fits ? [`Wide enough: ${sizes}`] : [`Too narrow: ${sizes}`, howToWiden ?? ''];
+}
+
+function describeSharing({ rows: sharing, hashes, groups }: Report['shared']): string[] {
+  if (sharing === 0) return [];
+  return [
+    `${rows(sharing)} share ${count(hashes)} ${hashes === 1 ? 'hash' : 'hashes'}: a default password, a copied row, or no salt.`,
+    ...groups.slice(0, GROUPS_SHOWN).map((group) => `${rows(group.rows)}: ${someIds(group.ids, group.rows)}`),
+  ];
+}
+
+export function renderReport(report: Report): string[] {
+  const { total, grades, formats, problems, legacy, pepperKeys, source } = report;
+  const labelWidth = Math.max(...Object.keys({ ...grades, ...formats }).map(({ length }) => length));
+  const use = (entry: Report['legacy'][number]): string =>
+    entry.rows === 0
+      ? 'no row needs it'
+      : `needed by ${rows(entry.rows)}, ${count(entry.wrapped)} of them wrapped`;
+  return [
+    `${rows(total)} (${source.kind}; ${describeColumns(source.columns)})`,
+    ...source.notes,
+    ...section('Grades', chart(grades, total, labelWidth)),
+    ...section('Formats', chart(formats, total, labelWidth)),
+    ...section(
+      'Rows that cannot log in',
+      problems.flatMap((each) => [
+        `${rows(each.rows)}, ${each.grade}. ${printable(each.reason)}`,
+        `  ${someIds(each.ids, each.rows)}`,
+      ]),
+    ),
+    ...section('Shared hashes', describeSharing(report.shared)),
+    ...section(
+      'Legacy entries',
+      legacy.map((entry) => `${entryLabel(entry)}: ${use(entry)}`),
+    ),
+    ...section(
+      'Pepper keys',
+      Object.entries(pepperKeys).map(([id, number]) => `${id}: ${rows(number)}`),
+    ),
+    ...section('Hash column', describeWidth(report.column)),
+    ...section('Time of a failed login', [
+      `On a machine like this one, give createAuth failureTimeMs: ${report.failureTimeMs}`,
+    ]),
+    ...section('Next step', [report.nextStep]),
+  ];
+}

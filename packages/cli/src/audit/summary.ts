@@ -1,0 +1,87 @@
+// Reduces a batch of rows to plain data, so that any thread can do it.
+import type { Grade } from '@saltcellar/hasher';
+import {
+  inspectRow,
+  kindOfRow,
+  neededEntries,
+  stripPadding,
+  type UnreadableRow,
+} from '@saltcellar/hasher/internal';
+import type { HashRow } from '@saltcellar/sql/internal';
+import type { Config } from '../config.js';
+import { shapeOf } from '../shapes.js';
+import { Findings, shownId, type Finding, type RowId, type Source } from '../source.js';
+import { toBlock, type Block } from './shared-hashes.js';
+
+export interface Batch extends Pick<Source, 'columns'> {
+  rows: HashRow[];
+  /** How many rows came before these. */
+  offset: number;
+}
+
+/** Rows by grade, format and pepper key, and by the index of each `legacy` entry that they need. */
+export type Counts = Record<
+  'grades' | 'formats' | 'pepperKeys' | 'entries' | 'wrappedEntries',
+  Map<string | number, number>
+>;
+export type ProblemKind = { grade: Grade; code: string };
+
+export interface Summary {
+  counts: Counts;
+  problems: (ProblemKind & Finding)[];
+  block: Block;
+  /** One readable row of each kind and length. */
+  samples: HashRow[];
+}
+
+export const noCounts = (): Counts => ({
+  grades: new Map(),
+  formats: new Map(),
+  pepperKeys: new Map(),
+  entries: new Map(),
+  wrappedEntries: new Map(),
+});
+
+export function increase(counts: Counts['grades'], key: string | number | undefined, by: number = 1): void {
+  if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + by);
+}
+
+export function reasonFor({ problem, text }: UnreadableRow, stored: string): string {
+  if (problem.code !== 'SALTCELLAR_UNKNOWN_FORMAT') return problem.message;
+  return problem.format === 'wrapped'
+    ? 'Wrapped, and the `legacy` entry that it was wrapped under is not listed. Put the entry back.'
+    : `No enabled format reads this: ${shapeOf(text ?? stored)}.`;
+}
+
+export function summarise(batch: Batch, config: Config): Summary {
+  const counts = noCounts();
+  const problems = new Findings<ProblemKind>();
+  const samples = new Map<string, HashRow>();
+  const texts: string[] = [];
+  const ids: RowId[] = [];
+
+  batch.rows.forEach((stored, index) => {
+    const row = config.read(stored);
+    const { format, grade } = inspectRow(row, config.settings);
+    increase(counts.grades, grade);
+    increase(counts.formats, format);
+    if (row.state === 'unusable') return;
+
+    const id = shownId(stored, batch.offset + index + 1, batch);
+    const text = row.text ?? stripPadding(stored.hash ?? '');
+    ids.push(id);
+    texts.push(text);
+    increase(counts.pepperKeys, row.keyId);
+    if (row.state === 'unreadable') {
+      problems.add({ grade, code: row.problem.code, reason: reasonFor(row, text), rows: 1, ids: [id] });
+      return;
+    }
+    samples.set(`${kindOfRow(row)} ${text.length} ${row.salt?.length} ${row.keyId}`, stored);
+    for (const entry of config.entries.size > 0 ? neededEntries(row) : []) {
+      const listedAt = config.entries.get(entry)?.index;
+      increase(counts.entries, listedAt);
+      if (row.outer) increase(counts.wrappedEntries, listedAt);
+    }
+  });
+  return { counts, problems: problems.list(), block: toBlock(texts, ids), samples: [...samples.values()] };
+}

@@ -1,0 +1,119 @@
+import { isHashName } from '../columns.js';
+import { entryLabel, loadConfig, type Config, type ListedEntry } from '../config.js';
+import { EXIT, misuse } from '../errors.js';
+import { apply } from '../harden/apply.js';
+import type { Outcome } from '../harden/outcome.js';
+import type { Cause, Change, Shard } from '../harden/plan.js';
+import { prove, unprovedEntries, type Proof } from '../harden/proof.js';
+import { renderReport, type Report } from '../harden/report.js';
+import { expectedSeconds, survey, type Survey } from '../harden/survey.js';
+import { withTable, type LiveTable, type TableOptions } from '../table.js';
+import { printable, printNote, printResult, type GlobalOptions } from '../terminal/output.js';
+
+export interface HardenOptions extends GlobalOptions, TableOptions {
+  apply?: boolean;
+  shard?: Shard;
+  prove?: string[];
+  unproved?: boolean;
+  removePepper?: boolean;
+}
+
+/** A row left for one of these is work that is not finished. For the others, no run could do more. */
+const UNFINISHED: Cause[] = ['pepper-key', 'refused', 'too-long', 'changed'];
+
+function obstaclesTo(found: Survey, unproved: ListedEntry[], options: HardenOptions): string[] {
+  const needsProof = (entry: ListedEntry): string =>
+    found.entries.used.has(entry)
+      ? `${entryLabel(entry)} is not proved. Add --prove ID for an account that needs it and whose password you know.`
+      : `${entryLabel(entry)} reads no row, so it cannot be proved. Check it and --salt-column, or take it out.`;
+  const obstacles = found.outcome.hashes > 0 ? unproved.map(needsProof) : [];
+  if (obstacles.length > 0)
+    obstacles.push('Wrapping under a wrong entry can lock users out for good. --unproved takes that risk.');
+  if (found.removesPepper && !options.removePepper) {
+    obstacles.push(
+      'The config has no pepper.current, so the pepper would come off. Set it, or add --remove-pepper.',
+    );
+  }
+  if (found.hasWrongKey) {
+    obstacles.push(
+      "The current pepper key opens none of the rows that name it, so it is not the app's key. Correct it.",
+    );
+  }
+  return obstacles;
+}
+
+function notesOn({ selfNaming }: Survey, proofs: Proof[]): string[] {
+  const notes = proofs.map(({ id, entries }) =>
+    entries.length > 0
+      ? `Account ${printable(id)} proves ${entries.map(entryLabel).join(' and ')}.`
+      : `Account ${printable(id)} verifies without a legacy entry, so it proves none.`,
+  );
+  if (selfNaming.size === 0 || proofs.some(({ entries }) => entries.length === 0)) return notes;
+  return [
+    ...notes,
+    `A ${[...selfNaming].join(' or ')} value does not show whether the old app added a secret or a first hash.`,
+    'Check one such account with --prove ID now: `saltcellar detect` cannot find an entry for a wrapped row.',
+  ];
+}
+
+async function reportOn(
+  outcome: Outcome,
+  table: LiveTable,
+): Promise<Omit<Report, 'applied' | 'obstacles' | 'notes'>> {
+  const { total, actions, left, neededWidth } = outcome;
+  const howToWiden = neededWidth > 0 ? await table.howToWiden(neededWidth) : undefined;
+  return { columns: table.columns, total, actions, left: left.list(), howToWiden };
+}
+
+async function hardenTable(table: LiveTable, config: Config, options: HardenOptions): Promise<number> {
+  // Contents are enough for a report, but a wrong guess here would overwrite some other column.
+  if (options.hashColumn === undefined && !isHashName(table.columns.hash)) {
+    throw misuse(`The hashes seem to be in ${table.columns.hash}. Confirm that with --hash-column.`);
+  }
+  const proofs = await prove(options.prove ?? [], table, config);
+  const failed = proofs.filter(({ verifies }) => !verifies).map(({ id }) => printable(id));
+  if (failed.length > 0) {
+    printNote(`The password given for account ${failed.join(' and ')} does not verify. Nothing was changed.`);
+    printNote(
+      'If the password is right, the config is not: `saltcellar detect` finds the entry for that row.',
+    );
+    return EXIT.no;
+  }
+
+  const { shard = { index: 1, count: 1 } } = options;
+  const found = await survey(table, config, shard);
+  const unproved = options.unproved ? [] : unprovedEntries(config, found, proofs);
+  const obstacles = obstaclesTo(found, unproved, options);
+  if (!options.apply) {
+    const expected = Math.ceil(await expectedSeconds(found.outcome, config));
+    const report = {
+      applied: false,
+      ...(await reportOn(found.outcome, table)),
+      expectedSeconds: expected,
+      obstacles,
+      notes: notesOn(found, proofs),
+    };
+    printResult(options, report, renderReport(report));
+    return EXIT.yes;
+  }
+  if (obstacles.length > 0) throw misuse(['Nothing was changed.', ...obstacles].join('\n  '));
+
+  const permits = ({ isForGood, removesPepper }: Change): boolean =>
+    (!isForGood || unproved.length === 0) && (!removesPepper || options.removePepper === true);
+  const start = performance.now();
+  const { changes } = found.outcome;
+  const outcome = changes > 0 ? await apply({ table, config, shard, permits }, changes) : found.outcome;
+  const seconds = Math.round(performance.now() - start) / 1000;
+  const notes = notesOn({ ...found, selfNaming: new Set() }, proofs);
+  const report = { applied: true, ...(await reportOn(outcome, table)), seconds, obstacles, notes };
+  printResult(options, report, renderReport(report));
+  return report.left.some(({ cause }) => UNFINISHED.includes(cause)) ? EXIT.no : EXIT.yes;
+}
+
+export async function harden(options: HardenOptions): Promise<number> {
+  const config = await loadConfig(options.config);
+  if (options.removePepper && config.settings.pepper.currentId !== undefined) {
+    throw misuse('--remove-pepper needs a config that lists pepper.keys and has no pepper.current.');
+  }
+  return withTable(options, config, (table) => hardenTable(table, config, options));
+}

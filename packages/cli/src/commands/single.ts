@@ -1,0 +1,100 @@
+// The commands that work on one password or one stored value.
+import { randomBytes } from 'node:crypto';
+import * as hashing from '@saltcellar/hasher';
+import { inspectRow, neededEntries } from '@saltcellar/hasher/internal';
+import { entryLabel, loadConfig } from '../config.js';
+import { EXIT, misuse } from '../errors.js';
+import { MEANINGS } from '../grades.js';
+import { printNote, printResult, type GlobalOptions } from '../terminal/output.js';
+import { readNewPassword, readPassword } from '../terminal/passwords.js';
+
+export interface StoredOptions extends GlobalOptions {
+  salt?: string;
+}
+
+const KEY_BYTES = 32;
+const QUOTING = 'Put a hash in single quotes, or the shell takes its $ signs for variables.';
+
+export async function hash(options: GlobalOptions): Promise<number> {
+  const { hasher } = await loadConfig(options.config);
+  const text = await hasher.hash(await readNewPassword());
+  printResult(options, { hash: text }, [text]);
+  return EXIT.yes;
+}
+
+export async function verify(text: string, options: StoredOptions): Promise<number> {
+  const { hasher, read } = await loadConfig(options.config);
+  const stored = { hash: text, salt: options.salt };
+  const row = read(stored);
+  if (row.state === 'unreadable') {
+    throw new hashing.SaltcellarError(
+      row.problem.code,
+      `${row.problem.message}${text.includes('$') ? '' : ` ${QUOTING}`}`,
+    );
+  }
+  const valid = await hasher.verify(await readPassword(), stored);
+  printResult(options, { valid, ...hasher.inspect(stored) }, [
+    valid ? 'The password matches.' : 'The password does not match.',
+  ]);
+  return valid ? EXIT.yes : EXIT.no;
+}
+
+export async function identify(text: string, options: StoredOptions): Promise<number> {
+  const { read, settings, entries } = await loadConfig(options.config);
+  const row = read({ hash: text, salt: options.salt });
+  const { format, grade } = inspectRow(row, settings);
+  const needed =
+    row.state === 'readable' ? neededEntries(row).flatMap((entry) => entries.get(entry) ?? []) : [];
+  printResult(options, { format, grade }, [
+    `${format ?? 'no format'}: ${grade}`,
+    row.state === 'unreadable' ? row.problem.message : MEANINGS[grade],
+    ...needed.map((entry) => `Read by ${entryLabel(entry)}.`),
+  ]);
+  if (row.state === 'unreadable' && !text.includes('$')) printNote(QUOTING);
+  return row.state === 'unreadable' ? EXIT.no : EXIT.yes;
+}
+
+export function keygen(options: GlobalOptions): number {
+  const key = randomBytes(KEY_BYTES).toString('base64');
+  printResult(options, { key }, [key]);
+  return EXIT.yes;
+}
+
+function adviceOn({ matches, needsNoEntry, timedOut }: hashing.Detection, hasSalt: boolean): string {
+  if (needsNoEntry)
+    return 'This value names its format and the password verifies. It needs no `legacy` entry.';
+  if (matches.length === 1) return 'Add this to `legacy`:';
+  if (matches.length > 1)
+    return 'Each of these reproduces the value. Add one to `legacy`; another account may tell them apart:';
+  return [
+    timedOut
+      ? 'The time ran out before a match was found.'
+      : 'No known recipe gives this value from this password.',
+    hasSalt
+      ? 'Check the password and the salt.'
+      : 'Check the password, and give --salt if the table has a salt column.',
+    "Then look in the old app's code for a secret that it adds, which no search can find.",
+  ].join('\n');
+}
+
+export async function detect(text: string, options: StoredOptions): Promise<number> {
+  const stored = { hash: text, salt: options.salt };
+  const { format } = hashing.createHasher().inspect(stored);
+  if (format === 'wrapped' || format === 'peppered') {
+    throw misuse(`This value is ${format}. Run detect on the original, from a backup.`);
+  }
+  const detection = await hashing.detect(await readPassword(), stored);
+  const advice = adviceOn(detection, options.salt !== undefined);
+  const lines = detection.matches.map((entry) => JSON.stringify(entry));
+  if (lines.length > 0 && !options.json) printNote(advice);
+  printResult(options, detection, lines.length > 0 ? lines : [advice]);
+  return lines.length > 0 || detection.needsNoEntry ? EXIT.yes : EXIT.no;
+}
+
+export async function calibrate(options: GlobalOptions & { targetMs?: number }): Promise<number> {
+  const current = await hashing.calibrate({ targetMs: options.targetMs });
+  if (!options.json)
+    printNote("Use this as `current`. It is never below OWASP's minimum, whatever the target:");
+  printResult(options, current, [JSON.stringify(current)]);
+  return EXIT.yes;
+}

@@ -1,0 +1,88 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  createHasher,
+  type CustomFormat,
+  type Hasher,
+  type HasherOptions,
+  type LegacyEntry,
+} from '@saltcellar/hasher';
+import { internalsOf, invalidOption, isRecord, type HasherInternals } from '@saltcellar/hasher/internal';
+import { codeOf } from './errors.js';
+import { readText } from './exports/text.js';
+
+/** A `legacy` entry, by what may be shown of it. Its options can be secrets. */
+export interface ListedEntry {
+  index: number;
+  format: string;
+  isCustom: boolean;
+}
+
+/** What another thread needs to make the same config. A module may hold functions, which cannot be sent. */
+export type ConfigOrigin = { module: string } | { json: unknown };
+
+export interface Config extends Pick<HasherInternals, 'settings' | 'read' | 'login' | 'slowestFailure'> {
+  hasher: Hasher;
+  origin: ConfigOrigin;
+  /** In the order of the file, under the objects that the hasher's readings carry. */
+  entries: Map<LegacyEntry | CustomFormat, ListedEntry>;
+}
+
+export const entryLabel = ({ index, format }: Pick<ListedEntry, 'index' | 'format'>): string =>
+  `legacy[${index}] (${format})`;
+
+// Errors from parsing or running the file are not passed on, because they quote it and it holds keys.
+
+async function importOptions(file: string): Promise<unknown> {
+  const loaded: { default?: unknown } = await import(pathToFileURL(resolve(file)).href).catch(
+    (error: Error) => {
+      throw invalidOption(
+        `${file} could not be loaded (${codeOf(error) ?? error.name}). To see why, run: node ${file}`,
+      );
+    },
+  );
+  return loaded.default;
+}
+
+async function parseOptions(file: string): Promise<unknown> {
+  let text = '';
+  for await (const chunk of readText(file)) text += chunk;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    throw invalidOption(`${file} is not valid JSON${place}. For comments or code, use a .js or .mjs file.`);
+  }
+}
+
+async function optionsFrom(origin: ConfigOrigin): Promise<HasherOptions> {
+  const options = 'module' in origin ? await importOptions(origin.module) : origin.json;
+  if (isRecord(options)) return options;
+  throw invalidOption(
+    "--config must hold the options of createHasher: a JSON object, or a module's default export.",
+  );
+}
+
+export async function loadConfig(file: string | undefined): Promise<Config> {
+  if (file === undefined) return createConfig({ json: {} });
+  return createConfig(/\.[cm]?js$/.test(file) ? { module: file } : { json: await parseOptions(file) });
+}
+
+export async function createConfig(origin: ConfigOrigin): Promise<Config> {
+  const options = await optionsFrom(origin);
+  const hasher = createHasher(options);
+  const internals = internalsOf(hasher);
+  const held = [...internals.settings.parsers.map(({ entry }) => entry), ...internals.settings.customFormats];
+
+  const entries: Config['entries'] = new Map();
+  options.legacy?.forEach((given, index) => {
+    const entry = held.find(
+      (each) => each && !entries.has(each) && (each === given || isDeepStrictEqual(each, { ...given })),
+    );
+    const isCustom = 'claims' in given;
+    entries.set(entry ?? given, { index, format: isCustom ? given.id : given.format, isCustom });
+  });
+  return { ...internals, hasher, origin, entries };
+}

@@ -1,0 +1,124 @@
+// Works out from the start of a text file how it is split, and where its header and its rows begin.
+import { isHashName } from '../columns.js';
+import type { Config } from '../config.js';
+import { misuse } from '../errors.js';
+import { isHashLike, isHashShaped, isRecognised } from '../shapes.js';
+import { splittersFor, type Cells, type Splitter } from './splitters.js';
+
+export interface Layout {
+  splitter: Splitter;
+  header: Cells | undefined;
+  width: number;
+  /** How many records come before the first row. */
+  skip: number;
+}
+
+const SAMPLE_RECORDS = 300;
+const MAX_TITLE_RECORDS = 20;
+const NULL_TEXT = /^(NULL|null|Null|\\N|\(null\)|<null>|\[NULL\]|None|N\/?A|#N\/A)$/;
+/** What database shells print around their rows. */
+const DECORATION =
+  /^[-+=| ]{3,}$|^\(\d+ rows?( affected)?\)$|^\d+ rows? (in set|selected)|^Completion time:|^sep=.?$/;
+
+export const isNullText = (cell: string): boolean => NULL_TEXT.test(cell);
+export const filledCount = (cells: Cells): number =>
+  cells.reduce((sum, cell) => sum + Number(cell !== ''), 0);
+export const isBlank = (cells: Cells): boolean =>
+  cells.every((cell) => cell === '' || cell === '--' || DECORATION.test(cell));
+
+function commonest(numbers: number[]): number {
+  const tally = new Map<number, number>();
+  for (const number of numbers) tally.set(number, (tally.get(number) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+const isName = (cell: string): boolean => /^[\p{L}_#[\ufffd][^@$]{0,63}$/u.test(cell) && !isNullText(cell);
+
+/** The record that names the columns: one with a known name, or else words right above the first hash. */
+function findHeader(
+  records: Cells[],
+  firstHash: number,
+  width: number,
+  isWanted: (name: string) => boolean,
+): number {
+  const above = records.slice(0, Math.min(firstHash < 0 ? Infinity : firstHash, MAX_TITLE_RECORDS));
+  const isAllNames = (cells: Cells): boolean =>
+    !isBlank(cells) && cells.every((cell) => cell === '' || isName(cell));
+  const mayBeHeader = (cells: Cells): boolean =>
+    filledCount(cells) >= Math.min(width, 2) && isAllNames(cells);
+  const isKnown = (cells: Cells = []): boolean =>
+    mayBeHeader(cells) && cells.some((cell) => isWanted(cell) && !/[,;\t|]/.test(cell));
+  // A title can have a known name in it too, but then the real header comes next.
+  const known = above.findIndex(
+    (cells, index) => isKnown(cells) && !isKnown(above.slice(index + 1).find((next) => !isBlank(next))),
+  );
+  if (known >= 0 || firstHash < 0 || width === 1) return known;
+  const hashAt = records[firstHash]?.findIndex(isHashShaped) ?? -1;
+  return above.findIndex((cells) => mayBeHeader(cells) && cells.length >= width && cells[hashAt] !== '');
+}
+
+function tryLayout(
+  splitter: Splitter,
+  head: string,
+  config: Config,
+  hashColumn?: string,
+): Layout & { score: number } {
+  const records = splitter
+    .sample(head)
+    .slice(0, SAMPLE_RECORDS)
+    .map((cells) => cells.map((cell) => cell.trim()));
+  const filled = records.filter((cells) => !isBlank(cells));
+  const withHash = filled.filter((cells) => cells.some((cell) => isHashLike(config, cell)));
+  const width =
+    splitter.names?.length ??
+    commonest((withHash.length > 0 ? withHash : filled).map(({ length }) => length));
+  const isWanted = (name: string): boolean =>
+    isHashName(name) || name.toLowerCase() === hashColumn?.toLowerCase();
+  const firstHash = withHash[0] ? records.indexOf(withHash[0]) : -1;
+  const headerAt = splitter.names ? -1 : findHeader(records, firstHash, width, isWanted);
+  const header = records[headerAt];
+
+  // With no header, a title is known by its words. Anything else above the first hash is a row.
+  const isTitle = (cells: Cells): boolean =>
+    width === 1
+      ? /\S\s+\S/.test(cells[0] ?? '')
+      : cells.length < width || (filledCount(cells) === 1 && /\s/.test(cells.join('')));
+  const firstRow = records.findIndex(
+    (cells, index) => index >= firstHash || !(isBlank(cells) || isTitle(cells)),
+  );
+
+  const worth = (cell: string): number =>
+    isRecognised(config, cell) ? 2 : Number(isHashShaped(cell) && !/[\s,;]/.test(cell));
+  const found = withHash.reduce(
+    (sum, cells) => sum + (cells.length < width ? 0 : Math.max(...cells.slice(0, 500).map(worth))),
+    0,
+  );
+  // A known header settles it. Otherwise the split that lays the most hashes bare wins.
+  const headerWorth = header?.some(isWanted) ? 2 * SAMPLE_RECORDS * Math.min(filledCount(header), 2) : 0;
+  return {
+    splitter,
+    header: header ?? splitter.names,
+    width: header?.length ?? width,
+    skip: header ? headerAt + 1 : Math.max(firstRow, 0),
+    score: found + headerWorth,
+  };
+}
+
+export function findLayout(head: string, config: Config, hashColumn: string | undefined): Layout {
+  if (/^(INSERT INTO|CREATE TABLE|COPY \S+ \()/im.test(head)) {
+    throw misuse('This is a SQL dump. Load it and use --db and --table, or export the table as CSV.');
+  }
+  if (/^\s*(```|\/\/|\/\*|#)[^]{0,2000}?^\s*(\[\s*\{|\{\s*")/m.test(head.slice(0, 4000))) {
+    throw misuse('This is JSON with a comment or a Markdown fence above it. Take that out.');
+  }
+  const layouts = splittersFor(head).map((splitter) => tryLayout(splitter, head, config, hashColumn));
+  // With nothing to go by, the user's word for the column is taken on the split with the most columns.
+  const rank = (layout: (typeof layouts)[number]): number =>
+    layout.score || (hashColumn === undefined || layout.splitter.names ? 0 : layout.width / 1e6);
+  const best = layouts.reduce((best, layout) => (rank(layout) > rank(best) ? layout : best));
+  if (rank(best) > 0) return best;
+  throw misuse(
+    'Nothing at the start of the file looks like a hash, and no column is named for a password. ' +
+      'Say which column it is with --hash-column, by name or by position counted from 1.',
+  );
+}

@@ -1,0 +1,87 @@
+// The one place where a file's bytes become text.
+import { createReadStream } from 'node:fs';
+import { codeOf, misuse } from '../errors.js';
+
+/** A longer record is refused, so that a file with no line ends or an open quote cannot fill the memory. */
+export const MAX_RECORD_LENGTH = 2 ** 20;
+
+export const recordTooLong = (place: string): Error =>
+  misuse(
+    `The record at ${place} is longer than 1 MiB. Export only the id, hash and salt columns, and check the quotes.`,
+  );
+
+const NOT_TEXT: [signature: RegExp, advice: string][] = [
+  [/^PK\x03\x04|^\xd0\xcf\x11\xe0/, 'a spreadsheet or a zip archive. Save it as CSV'],
+  [/^\x1f\x8b/, 'compressed with gzip. Unpack it, or pipe it through gunzip to `audit -`'],
+  [/^SQLite format 3\0/, 'a SQLite database. Give it as --db sqlite:PATH --table NAME'],
+  [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'in UTF-32. Save it as UTF-8'],
+];
+const SIGNATURE_BYTES = 512;
+
+function encodingOf(start: Buffer, file: string): string {
+  const text = start.toString('latin1', 0, SIGNATURE_BYTES);
+  const [, advice] = NOT_TEXT.find(([signature]) => signature.test(text)) ?? [];
+  if (advice) throw misuse(`${file} is ${advice}.`);
+  // SQL Server's bcp writes UTF-16 with no mark. Every other byte of its ASCII is then zero.
+  if (/^\xff\xfe|^([^\0]\0){2}/.test(text)) return 'utf-16le';
+  return /^\xfe\xff|^(\0[^\0]){2}/.test(text) ? 'utf-16be' : 'utf-8';
+}
+
+export async function* readBytes(file: string): AsyncGenerator<Buffer> {
+  try {
+    yield* file === '-' ? process.stdin : createReadStream(file);
+  } catch (error) {
+    const reasons: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
+    throw misuse(`Cannot read ${file}: ${reasons[codeOf(error) ?? ''] ?? codeOf(error)}.`);
+  }
+}
+
+/**
+ * The file as text with plain line feeds. A legacy code page needs no guessing: hashes are ASCII, which
+ * every such page shares, and any other byte becomes U+FFFD.
+ */
+export async function* readText(file: string): AsyncGenerator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let followsReturn = false;
+  for await (const bytes of readBytes(file)) {
+    decoder ??= new TextDecoder(encodingOf(bytes, file));
+    const text = decoder.decode(bytes, { stream: true });
+    const rest: string = followsReturn && text.startsWith('\n') ? text.slice(1) : text;
+    followsReturn = text.endsWith('\r');
+    // Files that were joined have a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
+    yield rest.replace(/\r\n?/g, '\n').replace(/[\ufeff\x1a]/g, '');
+  }
+}
+
+/** Reads from `items` until `isEnough`, and gives what was read along with the whole sequence again. */
+export async function peek<Item>(
+  items: AsyncIterable<Item>,
+  isEnough: (head: Item[]) => boolean,
+): Promise<{ head: Item[]; isWhole: boolean; all: AsyncIterable<Item> }> {
+  const iterator = items[Symbol.asyncIterator]();
+  const head: Item[] = [];
+  let isWhole = false;
+  while (!isWhole && !isEnough(head)) {
+    const next = await iterator.next();
+    if (next.done) isWhole = true;
+    else head.push(next.value);
+  }
+  async function* all(): AsyncGenerator<Item> {
+    yield* head;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return { head, isWhole, all: all() };
+}
+
+export async function* readLines(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
+  let unfinished = '';
+  let lineCount = 0;
+  for await (const chunk of chunks) {
+    const lines = (unfinished + chunk).split('\n');
+    if ((lines[0]?.length ?? 0) > MAX_RECORD_LENGTH) throw recordTooLong(`line ${lineCount + 1}`);
+    unfinished = lines.pop() ?? '';
+    lineCount += lines.length;
+    yield lines;
+  }
+  yield [unfinished];
+}

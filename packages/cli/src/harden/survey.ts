@@ -1,0 +1,75 @@
+// The pass that writes nothing. Every refusal is decided from it, before the first write.
+import { poolStats } from '@saltcellar/hasher';
+import { namedKeyId, neededEntries } from '@saltcellar/hasher/internal';
+import type { Config, ListedEntry } from '../config.js';
+import type { LiveTable } from '../table.js';
+import { Outcome } from './outcome.js';
+import { isInShard, planRow, type Shard } from './plan.js';
+
+export interface Survey {
+  outcome: Outcome;
+  removesPepper: boolean;
+  /** Entries that read some row, and those among them that add something to a built-in reading. */
+  entries: { used: Set<ListedEntry | undefined>; needed: Set<ListedEntry | undefined> };
+  /** Formats of rows to be wrapped that were read with no entry. */
+  selfNaming: Set<string>;
+  /** Rows name the current pepper key, and it opens none of them. */
+  hasWrongKey: boolean;
+}
+
+const PAGE_ROWS = 2000;
+/** A guess at one UPDATE with its commit, which cannot be timed without writing. */
+const WRITE_MS = 2;
+
+export async function survey(table: LiveTable, config: Config, shard: Shard): Promise<Survey> {
+  const { currentId } = config.settings.pepper;
+  const outcome = new Outcome(table);
+  const entries: Survey['entries'] = { used: new Set(), needed: new Set() };
+  const selfNaming = new Set<string>();
+  const currentKey = { isNamed: false, opens: false };
+  let removesPepper = false;
+
+  for await (const page of table.scan.pages(PAGE_ROWS)) {
+    for (const stored of page) {
+      const row = config.read(stored);
+      // Entries and keys are judged on the whole table, so that every shard comes to the same verdict.
+      if (currentId !== undefined && row.state !== 'unusable') {
+        currentKey.isNamed ||= namedKeyId(stored.hash ?? '') === currentId;
+        currentKey.opens ||= row.keyId === currentId;
+      }
+      const readings = row.state === 'readable' ? row.readings : [];
+      const needed = row.state === 'readable' ? neededEntries(row) : [];
+      for (const { entry } of readings) if (entry) entries.used.add(config.entries.get(entry));
+      for (const entry of needed) entries.needed.add(config.entries.get(entry));
+      if (!isInShard(stored, shard)) continue;
+
+      const plan = planRow(stored, row, config, table.width);
+      outcome.record(stored, plan);
+      if (!plan || !('action' in plan)) continue;
+      removesPepper ||= plan.removesPepper;
+      if (plan.action === 'wrap' && needed.length === 0 && readings[0]) selfNaming.add(readings[0].format);
+    }
+  }
+  return {
+    outcome,
+    removesPepper,
+    entries,
+    selfNaming,
+    hasWrongKey: currentKey.isNamed && !currentKey.opens,
+  };
+}
+
+/** Times hashes with every thread busy, since they slow each other through the memory bus. */
+export async function expectedSeconds({ hashes, changes }: Outcome, { hasher }: Config): Promise<number> {
+  const writingMs = changes * WRITE_MS;
+  if (hashes === 0) return writingMs / 1000;
+  const { threads } = poolStats();
+  const round = (): Promise<unknown> =>
+    Promise.all(Array.from({ length: threads }, () => hasher.hash('a sample')));
+  // The first round starts the threads.
+  await round();
+  const start = performance.now();
+  await Promise.all([round(), round()]);
+  const msEach = (performance.now() - start) / (2 * threads);
+  return Math.max(hashes * msEach, writingMs) / 1000;
+}

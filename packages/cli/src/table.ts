@@ -1,0 +1,67 @@
+// A live table as a source of rows.
+import { SaltcellarError } from '@saltcellar/hasher';
+import { messageOf } from '@saltcellar/hasher/internal';
+import { HashScan, sampleColumns, Table, type Db } from '@saltcellar/sql/internal';
+import { chooseColumns, type ColumnOptions } from './columns.js';
+import type { Config } from './config.js';
+import { connect } from './connect.js';
+import { codeOf, misuse } from './errors.js';
+import { labelsOf, type Source } from './source.js';
+
+export interface TableOptions extends ColumnOptions {
+  db: string;
+  table: string;
+}
+
+export interface LiveTable {
+  scan: HashScan;
+  columns: Source['columns'];
+  /** Infinity where the database sets no limit. */
+  width: number;
+  howToWiden: (needed: number) => Promise<string>;
+}
+
+const SAMPLE_ROWS = 200;
+const SUGGESTED_WIDTH = 255;
+
+async function openTable(db: Db, options: TableOptions, config: Config): Promise<LiveTable> {
+  const table = await Table.open(db, options.table);
+  const samples = await sampleColumns(table, SAMPLE_ROWS);
+  const sampled = table.columns.map(({ name }) => ({
+    name,
+    values: samples.get(name)?.map((value) => value?.trim() ?? '') ?? [],
+  }));
+  const chosen = chooseColumns(sampled, options, config);
+  const [id, hash, salt] = [chosen.id, chosen.hash, chosen.salt].map((index) => table.columns[index ?? -1]);
+  if (!id || !hash) throw misuse("No column is named like an id. Give the table's key with --id-column.");
+  if (['time', 'flag'].includes(id.kind))
+    throw misuse("--id-column must be the table's key: a number, text or a UUID.");
+  return {
+    scan: new HashScan(table, { id, hash, salt }),
+    columns: labelsOf(sampled, chosen),
+    width: hash.width,
+    howToWiden: (needed) => table.howToWiden(hash, Math.max(needed, SUGGESTED_WIDTH)),
+  };
+}
+
+/** Drivers quote the values of a failed write, whole or cut short. */
+function databaseFailure(error: unknown): SaltcellarError {
+  const message = messageOf(error).replace(/(entry|value:?) '.*'|\$[\w-]+\$\S+|[\w+/]{32,}=*/g, '[hidden]');
+  return new SaltcellarError('SALTCELLAR_STORE_FAILED', `The database failed: ${message || codeOf(error)}`);
+}
+
+export async function withTable<Result>(
+  options: TableOptions,
+  config: Config,
+  work: (table: LiveTable) => Promise<Result>,
+): Promise<Result> {
+  let db: Db | undefined;
+  try {
+    db = await connect(options.db);
+    return await work(await openTable(db, options, config));
+  } catch (error) {
+    throw codeOf(error)?.startsWith('SALTCELLAR_') ? error : databaseFailure(error);
+  } finally {
+    await db?.destroy().catch(() => undefined);
+  }
+}

@@ -1,0 +1,90 @@
+// Passwords never come from an argument, which other users and the shell's history can see.
+import { isUtf8 } from 'node:buffer';
+import { createInterface } from 'node:readline';
+import { Writable } from 'node:stream';
+import { EXIT, misuse } from '../errors.js';
+
+const MAX_INPUT_MIB = 64;
+const LINE_FEED = 0x0a;
+
+export const isInteractive = (): boolean => process.stdin.isTTY;
+
+/** Asks each question in turn, and shows nothing of what is typed. */
+export async function askHidden(prompts: string[]): Promise<string[]> {
+  const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const terminal = createInterface({ input: process.stdin, output: nowhere, terminal: true, historySize: 0 });
+  terminal.on('SIGINT', () => {
+    terminal.close();
+    process.stderr.write('\n');
+    process.exit(EXIT.interrupted);
+  });
+
+  const lines = terminal[Symbol.asyncIterator]();
+  const answers: string[] = [];
+  try {
+    for (const prompt of prompts) {
+      process.stderr.write(`${prompt}: `);
+      const { done, value } = await lines.next();
+      process.stderr.write('\n');
+      if (done) throw misuse('Nothing was typed.');
+      answers.push(value);
+    }
+  } finally {
+    terminal.close();
+  }
+  return answers;
+}
+
+export async function readAll(input: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of input) {
+    size += chunk.length;
+    if (size > MAX_INPUT_MIB * 2 ** 20) throw misuse(`The input is larger than ${MAX_INPUT_MIB} MiB.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Takes a password from the start of the input. Only the line end is dropped: spaces are part of it. */
+export function takePassword(input: Buffer): { password: string; rest: Buffer } {
+  const end = input.includes(LINE_FEED) ? input.indexOf(LINE_FEED) + 1 : input.length;
+  const line = input.subarray(0, end);
+  if (line.length === 0)
+    throw misuse('Standard input has too few passwords. Give one a line, or run in a terminal.');
+  if (!isUtf8(line)) throw misuse('The password on standard input is not UTF-8.');
+  return { password: line.toString().replace(/\r?\n$/, ''), rest: input.subarray(end) };
+}
+
+/** One password for each prompt, from the terminal or from the lines of standard input. */
+export async function readPasswords(prompts: string[]): Promise<string[]> {
+  if (prompts.length === 0) return [];
+  if (isInteractive()) return askHidden(prompts);
+  let rest = await readAll(process.stdin);
+  const passwords = prompts.map(() => {
+    const taken = takePassword(rest);
+    rest = taken.rest;
+    return taken.password;
+  });
+  if (!/^[\r\n]*$/.test(rest.toString())) {
+    throw misuse(
+      `Standard input has more lines than the ${prompts.length} expected. Give one password a line.`,
+    );
+  }
+  return passwords;
+}
+
+export async function readPassword(): Promise<string> {
+  const [password = ''] = await readPasswords(['Password']);
+  return password;
+}
+
+/** A terminal asks twice, because a slip of the finger cannot be seen. */
+export async function readNewPassword(): Promise<string> {
+  const [password = '', again = password] = await readPasswords(
+    isInteractive() ? ['Password', 'Again'] : ['Password'],
+  );
+  if (password !== again) throw misuse('The two passwords differ.');
+  if (password === '') throw misuse('The password is empty.');
+  return password;
+}
