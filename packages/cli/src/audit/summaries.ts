@@ -19,13 +19,13 @@ class Helper {
     this.#worker = new Worker(new URL('helper-thread.js', import.meta.url), {
       workerData: config.origin,
       // Nearly all that it makes is garbage at once, so a small heap costs no time.
-      resourceLimits: { maxYoungGenerationSizeMb: 8 },
+      resourceLimits: { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 64 },
     });
     this.#worker.on('message', (summary: Summary | undefined) => {
       if (summary) this.#jobs.shift()?.resolve(summary);
       else this.#isReady = true;
     });
-    // A config module need not be able to run in a thread. The main one then does all the work.
+    // A config module may not run in a thread, or in its heap. The main one then does all the work.
     this.#worker
       .on('error', () => undefined)
       .on('exit', () => {

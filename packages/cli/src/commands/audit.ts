@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Grade } from '@saltcellar/hasher';
 import { nextStep, renderReport, type Report } from '../audit/report.js';
 import { tally } from '../audit/tally.js';
@@ -56,6 +57,8 @@ async function reportOn(file: string | undefined, options: AuditOptions): Promis
 }
 
 export async function audit(file: string | undefined, options: AuditOptions): Promise<number> {
+  // Rows are garbage at once, yet V8 would grow its young heap by tens of megabytes for them.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const report = await reportOn(file, options);
   printResult(options, report, renderReport(report));
   if (!options.failOn) return EXIT.yes;
