@@ -99,11 +99,12 @@ export function forSeconds(seconds) {
 }
 
 /** The rate counts every login, up to the moment when the last is answered. */
-export async function flood(server, clients, seconds) {
+export async function flood(server, clients, seconds, { withFile = true } = {}) {
   const [start, cpu, isOn] = [performance.now(), process.cpuUsage(), forSeconds(seconds)];
   const [{ logins, busy }, fileTimes] = await Promise.all([
     logInRepeatedly(server, clients, isOn),
-    fetchFile(server, isOn),
+    // All the clients start in the same instant, which steady load would not repeat every few seconds.
+    withFile ? sleep(300).then(() => fetchFile(server, isOn)) : [],
   ]);
   const elapsedMs = performance.now() - start;
   const { user, system } = process.cpuUsage(cpu);

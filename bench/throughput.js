@@ -10,7 +10,7 @@ const COSTS = [
   { memoryCost: 65536, timeCost: 3 },
   { memoryCost: 19456, timeCost: 2 },
 ];
-const ROUNDS = 5;
+const ROUNDS = 7;
 const round = (value, digits = 2) => Number(value.toFixed(digits));
 
 const start = (setUp, costs) =>
@@ -34,39 +34,38 @@ for (const costs of COSTS) {
   for (const setUp of SET_UPS) {
     const server = await start(setUp, costs);
     await Promise.all([flood(server, 2, 1), ...Array.from({ length: 200 }, server.file)]);
-    runs.set(setUp, { server, idle: [], floods: [] });
+    runs.set(setUp, { server, idle: [], floods: [], alone: [] });
   }
 
   // In turns, so that a change in the machine's speed falls on all alike.
   const hashTimes = [];
   for (let turn = 0; turn < ROUNDS; turn++) {
     hashTimes.push(oneHashMs(costs));
-    for (const [setUp, { server, idle, floods }] of runs) {
+    for (const [setUp, { server, idle, floods, alone }] of runs) {
       if (setUp === SLOW_RECIPE && turn > 0) continue;
-      idle.push(...(await fetchFile(server, forSeconds(1.5))));
-      floods.push(await flood(server, 32, 3));
+      idle.push(...(await fetchFile(server, forSeconds(1))));
+      floods.push(await flood(server, 32, 2));
+      // The recipes starve the file's client, and so spend no CPU on it. This run is like for like.
+      alone.push(await flood(server, 32, 1, { withFile: false }));
     }
   }
 
   const hashMs = median(hashTimes);
   const table = {};
-  for (const [setUp, { server, idle, floods }] of runs) {
+  const baseline = runs.get(BASELINE);
+  const ratio = (ours, theirs) => round(median(ours.map(({ rate }, turn) => rate / theirs[turn].rate)));
+  const shareOfLimit = ({ rate, generatorCores }) =>
+    (rate * hashMs) / 1000 / (poolStats().threads - generatorCores);
+  for (const [setUp, { server, idle, floods, alone }] of runs) {
     const loadedP99 = quantile(
       floods.flatMap(({ fileTimes }) => fileTimes),
       0.99,
     );
     table[setUp] = {
       'logins/s': round(median(floods.map(({ rate }) => rate)), 1),
-      'to @node-rs recipe': round(
-        median(floods.map(({ rate }, turn) => rate / runs.get(BASELINE).floods[turn].rate)),
-      ),
-      'to limit': round(
-        median(
-          floods.map(
-            ({ rate, generatorCores }) => (rate * hashMs) / 1000 / (poolStats().threads - generatorCores),
-          ),
-        ),
-      ),
+      'to recipe': ratio(floods, baseline.floods),
+      'to recipe, no file': ratio(alone, baseline.alone),
+      'to limit': round(median(floods.map(shareOfLimit))),
       'file p99 ms': round(loadedP99, 1),
       'to idle p99': round(loadedP99 / quantile(idle, 0.99), 1),
     };

@@ -27,7 +27,7 @@ export interface Memory {
 }
 
 /** Everything that one call of a flow works with. */
-export interface Context<User> extends Memory {
+export interface Context<User> extends Omit<Memory, 'warned'> {
   options: Omit<AuthOptions<User>, 'store' | 'sendToken'>;
   store: ScopedStore<User>;
   scope: string | undefined;
@@ -56,15 +56,19 @@ export function createContext<User>(
   const { scope, signal } = caller;
   if (scope !== undefined && typeof scope !== 'string') throw invalidArgument('scope', 'a string');
   const ip = typeof caller.ip === 'string' && caller.ip !== '' ? caller.ip : undefined;
+  const { hasher, throttle, floor, column, warned } = memory;
   return {
-    ...memory,
+    hasher,
+    throttle,
+    floor,
+    column,
     options,
     store: new ScopedStore(options.store, scope),
     scope,
     ip,
     signal,
     tokenKey: options.tokenSecret === undefined ? undefined : Buffer.from(options.tokenSecret),
-    emit: (event) => announce(defined({ scope, ip, ...event }), options.onEvent, memory.warned),
+    emit: (event) => announce(defined({ scope, ip, ...event }), options.onEvent, warned),
     sendToken: options.sendToken,
   };
 }

@@ -95,7 +95,9 @@ export function claimsOf(value: Value, settings: Settings): Claims | Problem {
       if (entry && claim.digest.length < MIN_DIGEST_BYTES) break;
       const triesNfc = settings.normalize && !entry && NORMALIZED_FORMATS.includes(format);
       const spellings = triesNfc ? [{ normalize: 'NFC' } as const, ...claim.spellings] : claim.spellings;
-      found.push({ ...claim, spellings, format, entry });
+      // Field by field: spreading objects of many shapes is slow, and an audit does this for every row.
+      const { derivation, digest, blanked, usesSaltColumn, clearText } = claim;
+      found.push({ spellings, derivation, digest, blanked, usesSaltColumn, clearText, format, entry });
       if (!claim.usesSaltColumn) break;
     }
   }

@@ -75,13 +75,22 @@ export function readRow(stored: Stored, settings: Settings): Row {
   }
 
   const isPeppered = stripped.startsWith(PEPPERED_MARK);
-  const opened = isPeppered ? settings.pepper.open(stripped) : { text: stripped };
+  const opened: Opened | Problem = isPeppered ? settings.pepper.open(stripped) : { text: stripped };
   if ('code' in opened) return { state: 'unreadable', problem: opened };
   if (opened.text.startsWith(WRAPPED_MARK)) return readWrapped(opened, salt, settings);
 
   const claims = claimsOf({ text: opened.text, salt, unstripped: isPeppered ? undefined : hash }, settings);
   if ('code' in claims) return { state: 'unreadable', ...opened, problem: claims };
-  return { state: 'readable', ...opened, ...claims, salt };
+  const { readings, customFormats, isAmbiguous } = claims;
+  return {
+    state: 'readable',
+    text: opened.text,
+    keyId: opened.keyId,
+    readings,
+    customFormats,
+    isAmbiguous,
+    salt,
+  };
 }
 
 /** Whether this is a hash that `current` wrote, or one that is at least as good. */

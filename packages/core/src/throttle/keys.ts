@@ -1,3 +1,4 @@
+import { isIPv4 } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import unhomoglyph from 'unhomoglyph';
 
@@ -15,6 +16,7 @@ export function foldName(username: string): string {
 
 /** One key for what one client controls: an IPv4 address, or an IPv6 /64. */
 export function foldAddress(ip: string): string {
+  if (isIPv4(ip)) return ip;
   // Some proxies, Azure's among them, forward the port too.
   const host = /^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/.exec(ip.trim())?.slice(1).join('') ?? ip.trim();
   // Text that is no address at all must not be a way to get a fresh count.

@@ -1,9 +1,9 @@
 // phpass and the Unix crypt schemes: fixed arrangements of calls to a digest from node:crypto. The npm
 // packages for them reject correct passwords (non-ASCII ones, or those of 32 or 64 bytes).
-import { hash as hashOnce } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { toCrypt64 } from '../encoding.js';
 import type { Crypt } from '../recipe.js';
+import { digestOf } from './digests.js';
 
 type Hash = (...parts: Uint8Array[]) => Buffer;
 
@@ -70,9 +70,7 @@ function loopOf({ algorithm, salt }: Crypt, password: Uint8Array, hash: Hash): L
 }
 
 export async function crypt(recipe: Crypt, password: Uint8Array, mayBlock: boolean): Promise<Uint8Array> {
-  const loop = loopOf(recipe, password, (...parts) =>
-    hashOnce(recipe.digest, Buffer.concat(parts), 'buffer'),
-  );
+  const loop = loopOf(recipe, password, (...parts) => digestOf(recipe.digest, ...parts));
 
   let digest = loop.first;
   for (let round = 0; round < recipe.iterations; round++) {

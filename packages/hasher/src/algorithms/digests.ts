@@ -1,4 +1,4 @@
-import { createHash, createHmac } from 'node:crypto';
+import { createHash, createHmac, hash } from 'node:crypto';
 import { blake2b, blake2s } from '@noble/hashes/blake2.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { Keccak } from '@noble/hashes/sha3.js';
@@ -84,9 +84,12 @@ export function createDigest(name: DigestAlgorithm): DigestStream {
 }
 
 export function digestOf(name: DigestAlgorithm, ...parts: Uint8Array[]): Buffer {
-  const stream = createDigest(name);
-  for (const part of parts) stream.update(part);
-  return Buffer.from(stream.digest());
+  const implementation = implementationOf(name);
+  const message = parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+  // The one-shot call spares an object that the collector would have to finalise.
+  return typeof implementation === 'string'
+    ? hash(implementation, message, 'buffer')
+    : Buffer.from(implementation(message));
 }
 
 export function hmacOf(name: DigestAlgorithm, key: Uint8Array, message: Uint8Array): Buffer {

@@ -111,8 +111,9 @@ export function scrypt(
   return { algorithm: 'scrypt', cost, blockSize, parallelization, salt, length };
 }
 
+/** Changes the claim in place, which is safe because each parse makes a new one. */
 export function amend(claim: Claim, change: Partial<Parsed>): Claim {
-  return typeof claim === 'object' ? { ...claim, ...change } : claim;
+  return typeof claim === 'object' ? Object.assign(claim, change) : claim;
 }
 
 /** Reads another format's value from behind a marker. */
