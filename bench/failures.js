@@ -46,7 +46,7 @@ const table = { idle: await medians('wrong', 5), '4,096 bytes': await medians('x
 let isLoaded = true;
 const load = logInRepeatedly(server, 8, () => isLoaded);
 try {
-  table['8 clients logging in'] = await medians('wrong', 11);
+  table['8 clients logging in'] = await medians('wrong', 23);
 } finally {
   isLoaded = false;
   await load;
