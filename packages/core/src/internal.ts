@@ -11,5 +11,5 @@ export { createAuthFactory, OPTIONS } from './auth.js';
 export type { Caller } from './context.js';
 export { hasMethods, isAccountId, requireMethods } from './store/scoped-store.js';
 export { Gateway, type AdapterOptions, type RequestOptions, type SessionRecord } from './web/gateway.js';
-export { NO_STORE, replyTo, type ErrorBody, type Refusal, type Reply } from './web/replies.js';
+export { NO_STORE, replyTo, type ErrorBody, type Refusal } from './web/replies.js';
 export { isCrossSite, isPrivateChannel } from './web/transport.js';
