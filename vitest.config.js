@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
@@ -8,6 +9,8 @@ const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 export default defineConfig({
   test: {
     reporters: ['dot'],
+    // Many files mostly wait, on an install or a child process, so even two cores can run two.
+    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     projects: [
       {
         test: {

@@ -289,6 +289,31 @@ describe('passwordAuth', () => {
     await browser.get('/me').set('X-Tenant', 'acme').expect(200);
   });
 
+  test('mounted before the session middleware, it says so', async () => {
+    const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warning.mockRestore());
+    const app = express().use(
+      passwordAuth({ store: storeWithAda(), hasher }),
+      SESSIONS['express-session'](),
+      requireUser(),
+    );
+    await request(await serve(app))
+      .get('/me')
+      .expect(401);
+    expect(warning).toHaveBeenCalledWith(
+      expect.stringContaining('after the session middleware'),
+      'SaltcellarWarning',
+    );
+  });
+
+  test('a 400 names the fields that the route takes', async () => {
+    const { browser } = await setUp({ usernameField: 'email' });
+    await browser
+      .post('/auth/login')
+      .send(ADA)
+      .expect(400, /Check: email, password/);
+  });
+
   test('routes exist only when they are asked for', async () => {
     const { browser } = await setUp({ basePath: '/api/' });
     await browser.post('/api/login').send(ADA).expect(200);

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
@@ -35,6 +36,7 @@ export const entryLabel = ({ index, format }: Pick<ListedEntry, 'index' | 'forma
 // Errors from parsing or running the file are not passed on, because they quote it and it holds keys.
 
 async function importOptions(file: string): Promise<unknown> {
+  if (!existsSync(file)) throw invalidOption(`--config: there is no file ${file}.`);
   const loaded: { default?: unknown } = await import(pathToFileURL(resolve(file)).href).catch(
     (error: Error) => {
       throw invalidOption(

@@ -57,18 +57,19 @@ export function createContext<User>(
   if (scope !== undefined && typeof scope !== 'string') throw invalidArgument('scope', 'a string');
   const ip = typeof caller.ip === 'string' && caller.ip !== '' ? caller.ip : undefined;
   const { hasher, throttle, floor, column, warned } = memory;
+  const emit: Emit = (event) => announce(defined({ scope, ip, ...event }), options.onEvent, warned);
   return {
     hasher,
     throttle,
     floor,
     column,
     options,
-    store: new ScopedStore(options.store, scope),
+    store: new ScopedStore(options.store, scope, emit),
     scope,
     ip,
     signal,
     tokenKey: options.tokenSecret === undefined ? undefined : Buffer.from(options.tokenSecret),
-    emit: (event) => announce(defined({ scope, ip, ...event }), options.onEvent, warned),
+    emit,
     sendToken: options.sendToken,
   };
 }

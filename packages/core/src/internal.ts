@@ -9,6 +9,7 @@ export {
 } from '@saltcellar/hasher/internal';
 export { createAuthFactory, OPTIONS } from './auth.js';
 export type { Caller } from './context.js';
+export { warn } from './events.js';
 export { hasMethods, isAccountId, requireMethods } from './store/scoped-store.js';
 export { Gateway, type AdapterOptions, type RequestOptions, type SessionRecord } from './web/gateway.js';
 export { NO_STORE, replyTo, type ErrorBody, type Refusal } from './web/replies.js';

@@ -205,6 +205,11 @@ describe('a reset request', () => {
     expect(sendToken).toHaveBeenCalledTimes(1);
   });
 
+  test('tells the operator if the store gives no address at all', async () => {
+    const { auth, types } = setUp({ accounts: [{ email: undefined }] });
+    expect([await auth.requestPasswordReset(ADA), types()]).toEqual([{ ok: true }, ['misconfigured']]);
+  });
+
   test('hides a failure to send from the caller, and tells the operator without the token', async () => {
     let token;
     const sendToken = (message) => Promise.reject(new Error(`refused: ${(token = message.token)}`));

@@ -124,6 +124,14 @@ describe('login', () => {
     expect(types()).toContain('no-password');
   });
 
+  test('an account with its hash under another name is reported', async () => {
+    const { auth, events } = setUp({
+      wrap: () => ({ findByUsername: async () => ({ id: 1, user: {}, password: OLD_HASH }) }),
+    });
+    expect(await auth.login(ADA)).toEqual(INVALID);
+    expect(events[0]).toMatchObject({ type: 'misconfigured', error: coded('STORE_CONTRACT', /`hash`/) });
+  });
+
   test('a store that breaks the contract is told so', async () => {
     const { auth } = setUp({
       wrap: () => ({ findByUsername: async () => ({ id: 1, password_hash: OLD_HASH }) }),

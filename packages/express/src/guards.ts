@@ -1,14 +1,15 @@
-import { checkOptions, is, isPrivateChannel, replyTo } from '@saltcellar/core/internal';
+import { checkOptions, invalidOption, is, isPrivateChannel, replyTo } from '@saltcellar/core/internal';
 import type { RequestHandler } from 'express';
+import { warnIfMisplaced } from './mounting.js';
 import { isOrigin } from './options.js';
 
 /** Lets a request through only if it has `req.user`. Others get 401, or are sent to `redirectTo`. */
 export function requireUser(options: { redirectTo?: string } = {}): RequestHandler {
-  // Passed without its parentheses, it is called with a request.
-  const where = 'headers' in options ? 'Write requireUser(), with parentheses. requireUser' : 'requireUser';
-  checkOptions(where, options, { redirectTo: is.text });
+  if ('headers' in options) throw invalidOption('Write requireUser(), with parentheses.');
+  checkOptions('requireUser', options, { redirectTo: is.text });
   return (req, res, next) => {
     if (req.user) return next();
+    warnIfMisplaced(req);
     const { status, headers, body } = replyTo({ ok: false, reason: 'unauthenticated' });
     res.set(headers);
     if (options.redirectTo) res.redirect(303, options.redirectTo);

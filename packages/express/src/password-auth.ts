@@ -9,8 +9,9 @@ import {
 } from '@saltcellar/core/internal';
 import type { Request, RequestHandler, Response } from 'express';
 import { readBody, watchForAnswer } from './exchange.js';
+import { noteRequest } from './mounting.js';
 import { EXPRESS_SCHEMA, type PasswordAuthOptions, type RouteName, type RouteReply } from './options.js';
-import { routesOf, type Route, type Success } from './routes.js';
+import { messageFor, routesOf, type Route, type Success } from './routes.js';
 import {
   endSession,
   forgetRecord,
@@ -92,8 +93,7 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
     } else {
       const { status, headers, body } = replyTo(outcome);
       res.set(headers);
-      if (name === 'change-password' && body.error === 'invalid-credentials')
-        body.message = 'The current password is wrong.';
+      body.message = messageFor(name, body, options);
       reply = { route: name, status, body };
     }
 
@@ -104,6 +104,7 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
   }
 
   return (req, res, next) => {
+    noteRequest(req);
     const name = req.path.slice(prefix.length).replace(/\/$/, '') as RouteName;
     const route = req.method === 'POST' && req.path.startsWith(prefix) ? routes.get(name) : undefined;
     // Express 4 does not catch a rejected promise.

@@ -1,5 +1,11 @@
 import type { Login } from '@saltcellar/core';
-import { hasMethods, requireMethods, type Gateway, type Refusal } from '@saltcellar/core/internal';
+import {
+  hasMethods,
+  requireMethods,
+  type ErrorBody,
+  type Gateway,
+  type Refusal,
+} from '@saltcellar/core/internal';
 import type { Request } from 'express';
 import type { PasswordAuthOptions, RouteName } from './options.js';
 import { endSession, recordOf } from './session.js';
@@ -21,6 +27,26 @@ async function withStatus<User>(
 ): Promise<Success<User> | Refusal> {
   const result = await flow;
   return result.ok ? { ok: true, status } : result;
+}
+
+/** The usual sentence, made to fit the route. */
+export function messageFor<User>(
+  route: RouteName,
+  { error, message }: ErrorBody,
+  options: PasswordAuthOptions<User>,
+): string {
+  if (route === 'change-password' && error === 'invalid-credentials') return 'The current password is wrong.';
+  const { usernameField = 'username', passwordField = 'password' } = options;
+  const fields: Partial<Record<RouteName, string>> = {
+    login: `${usernameField}, ${passwordField}`,
+    register: `${usernameField}, ${passwordField}, email`,
+    'change-password': 'currentPassword, newPassword',
+    'forgot-password': usernameField,
+    'reset-password': 'token, newPassword',
+    'resend-confirmation': usernameField,
+    'confirm-email': 'token',
+  };
+  return error === 'invalid-request' && fields[route] ? `${message} Check: ${fields[route]}.` : message;
 }
 
 /** The routes that the store and the options make possible. */

@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein';
+import { closest, distance } from 'fastest-levenshtein';
 import { invalidOption } from './errors.js';
 
 /** What one option may hold. Messages never repeat the value of an option, which may be a secret. */
@@ -48,11 +48,12 @@ export const is = {
 };
 
 export function didYouMean(typed: string, names: readonly string[]): string {
-  const nearest = closest(
-    typed.toLowerCase(),
-    names.map((name) => name.toLowerCase()),
-  );
-  return `Did you mean "${names.find((name) => name.toLowerCase() === nearest)}"?`;
+  const lowered = names.map((name) => name.toLowerCase());
+  const nearest = closest(typed.toLowerCase(), lowered);
+  const name = names[lowered.indexOf(nearest)];
+  // A guess at a word that is like none of them would mislead.
+  const isNear = distance(typed.toLowerCase(), nearest) <= Math.max(typed.length, nearest.length) / 2;
+  return isNear ? `Did you mean "${name}"?` : `The choices are ${names.join(', ')}.`;
 }
 
 /** Throws on an unknown, missing or ill-typed option, so that a typo cannot silently weaken a setting. */

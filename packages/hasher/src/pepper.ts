@@ -43,6 +43,8 @@ function loadKeys({ current, keys }: PepperOptions): Map<string, KeyObject> {
     if (!/^[\w.-]{1,32}$/.test(id)) {
       throw invalidOption('pepper.keys: an id is 1 to 32 letters, digits, dots, dashes or underscores.');
     }
+    // Advice to make a new key would be wrong here: the table may be under the one that is missing.
+    if (!key) throw invalidOption(`pepper.keys.${id} is empty. Is its environment variable set?`);
     const bytes = keyBytes(key);
     if (bytes?.length !== KEY_BYTES) {
       throw invalidOption(`pepper.keys.${id} must be 32 bytes in base64. Make one with: saltcellar keygen`);

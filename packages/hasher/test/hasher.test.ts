@@ -178,6 +178,8 @@ describe('legacy entries', () => {
     [{ legacy: [{ id: 'mine', verify: () => true }] }, /claims/],
     [{ current: { format: 'argon2id' } }, /Did you mean "argon2"/],
     [{ current: { format: 'scrypt', cost: 1000 } }, /power of two/],
+    [{ rounds: 12 }, /The choices are current, legacy/],
+    [{ pepper: { keys: { k1: undefined } } }, /environment variable/],
     [{ legacies: [] }, /Did you mean "legacy"/],
     [{ pepper: { current: 'k1', keys: { k1: 'short' } } }, /32 bytes/],
     [{ pepper: { current: 'k3', keys: KEYS } }, /"k3"/],

@@ -59,7 +59,7 @@ function open(kind, url) {
       return parts.join('.');
     },
     async schema() {
-      const name = unique('s');
+      const name = unique('saltcellar');
       await run(kind === 'sqlite' ? `attach ':memory:' as ${name}` : `create schema ${name}`);
       if (kind !== 'sqlite') cleanUp.push(`drop schema ${name}`);
       return name;

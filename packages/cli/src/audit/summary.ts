@@ -48,6 +48,8 @@ export function increase(counts: Counts['grades'], key: string | number | undefi
 
 export function reasonFor({ problem, text }: UnreadableRow, stored: string): string {
   if (problem.code !== 'SALTCELLAR_UNKNOWN_FORMAT') return problem.message;
+  if (/^(null|\\N)$/i.test(text ?? stored))
+    return 'The text NULL, probably from an import. Set it to SQL NULL.';
   return problem.format === 'wrapped'
     ? 'Wrapped, and the `legacy` entry that it was wrapped under is not listed. Put the entry back.'
     : `No enabled format reads this: ${shapeOf(text ?? stored)}.`;

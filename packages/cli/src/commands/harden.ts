@@ -42,17 +42,18 @@ function obstaclesTo(found: Survey, unproved: ListedEntry[], options: HardenOpti
   return obstacles;
 }
 
-function notesOn({ selfNaming }: Survey, proofs: Proof[]): string[] {
-  const notes = proofs.map(({ id, entries }) =>
+const notesOn = (proofs: Proof[]): string[] =>
+  proofs.map(({ id, entries }) =>
     entries.length > 0
       ? `Account ${printable(id)} proves ${entries.map(entryLabel).join(' and ')}.`
       : `Account ${printable(id)} verifies without a legacy entry, so it proves none.`,
   );
-  if (selfNaming.size === 0 || proofs.some(({ entries }) => entries.length === 0)) return notes;
+
+function warningsOn({ selfNaming }: Survey, proofs: Proof[]): string[] {
+  if (selfNaming.size === 0 || proofs.some(({ entries }) => entries.length === 0)) return [];
   return [
-    ...notes,
-    `A ${[...selfNaming].join(' or ')} value does not show whether the old app added a secret or a first hash.`,
-    'Check one such account with --prove ID now: `saltcellar detect` cannot find an entry for a wrapped row.',
+    `Values of ${[...selfNaming].join(' or ')} do not show whether the old app added a secret or a first hash.`,
+    'Check one such account with --prove ID first: `saltcellar detect` cannot find an entry for a wrapped row.',
   ];
 }
 
@@ -91,12 +92,14 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
       ...(await reportOn(found.outcome, table)),
       expectedSeconds: expected,
       obstacles,
-      notes: notesOn(found, proofs),
+      notes: [...notesOn(proofs), ...warningsOn(found, proofs)],
     };
     printResult(options, report, renderReport(report));
     return EXIT.yes;
   }
   if (obstacles.length > 0) throw misuse(['Nothing was changed.', ...obstacles].join('\n  '));
+
+  for (const note of warningsOn(found, proofs)) printNote(note);
 
   const permits = ({ isForGood, removesPepper }: Change): boolean =>
     (!isForGood || unproved.length === 0) && (!removesPepper || options.removePepper === true);
@@ -104,7 +107,7 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
   const { changes } = found.outcome;
   const outcome = changes > 0 ? await apply({ table, config, shard, permits }, changes) : found.outcome;
   const seconds = Math.round(performance.now() - start) / 1000;
-  const notes = notesOn({ ...found, selfNaming: new Set() }, proofs);
+  const notes = notesOn(proofs);
   const report = { applied: true, ...(await reportOn(outcome, table)), seconds, obstacles, notes };
   printResult(options, report, renderReport(report));
   return report.left.some(({ cause }) => UNFINISHED.includes(cause)) ? EXIT.no : EXIT.yes;

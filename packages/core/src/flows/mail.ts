@@ -19,6 +19,12 @@ export async function sendToken<User>(
   account: Account<User>,
 ): Promise<void> {
   const { email: to, id } = account;
+  if (to === undefined) {
+    const error = invalidOption(
+      'No token was sent: the store gives no `email`. For createSqlStore, set columns.email, which may be the username column.',
+    );
+    context.emit({ type: 'misconfigured', id, error });
+  }
   if (!to || account.disabled) return;
   let token = '[no token]';
   try {

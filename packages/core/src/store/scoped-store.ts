@@ -1,5 +1,6 @@
 import { SaltcellarError } from '@saltcellar/hasher';
 import { messageOf } from '@saltcellar/hasher/internal';
+import type { Emit } from '../events.js';
 import type {
   Account,
   AccountId,
@@ -42,8 +43,10 @@ function redact(message: string, secrets: (string | null | undefined)[]): string
 export class ScopedStore<User> {
   readonly #store: Required<UserStore<User>>;
   readonly #call: StoreCall;
+  readonly #emit: Emit;
 
-  constructor(store: UserStore<User>, scope: string | undefined) {
+  constructor(store: UserStore<User>, scope: string | undefined, emit: Emit) {
+    this.#emit = emit;
     // Each flow calls `require` before it uses an optional method.
     this.#store = store as Required<UserStore<User>>;
     this.#call = scope === undefined ? {} : { scope };
@@ -73,9 +76,15 @@ export class ScopedStore<User> {
         `${method}() must resolve to null or to { id, user, hash }; id is a string or a number.`,
       );
     }
-    // A copy, so that a store which hands out its own rows cannot change them under a flow.
-    // Nor is a missing hash an error: a 500 would show that the account exists.
+    // A missing hash is reported, not thrown: a 500 would show that the account exists.
     const hash = found.hash ?? null;
+    if (!Reflect.has(found, 'hash')) {
+      const error = contractError(
+        `${method}() gave an account with no \`hash\` field. Give the stored hash, or null.`,
+      );
+      this.#emit({ type: 'misconfigured', id: found.id, error });
+    }
+    // A copy, so that a store which hands out its own rows cannot change them under a flow.
     const { id, user, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt } = found;
     return { id, user, hash, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt };
   }
