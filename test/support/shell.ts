@@ -8,7 +8,8 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 /** What `npm test` and vitest put in the environment would steer the tools that these tests start. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix|command)|VITEST|NODE_ENV)/.test(name),
+    ([name]) =>
+      !/^(npm_(package|lifecycle|config_(local_prefix|call|package|yes)|command)|VITEST|NODE_ENV)/.test(name),
   ),
 );
 

@@ -5,6 +5,7 @@ export {
   invalidOption,
   is,
   isRecord,
+  type Rule,
   type Schema,
 } from '@saltcellar/hasher/internal';
 export { createAuthFactory, OPTIONS } from './auth.js';

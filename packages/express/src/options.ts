@@ -1,5 +1,12 @@
 import type { Login } from '@saltcellar/core';
-import { is, isRecord, type AdapterOptions, type ErrorBody, type Schema } from '@saltcellar/core/internal';
+import {
+  is,
+  isRecord,
+  type AdapterOptions,
+  type ErrorBody,
+  type Rule,
+  type Schema,
+} from '@saltcellar/core/internal';
 import type { Request, Response } from 'express';
 
 /** The routes under `basePath`. All take POST. */
@@ -36,7 +43,7 @@ interface ExpressOptions<User> {
 /** The options of `passwordAuth`: those of `createAuth` or a ready `auth`, and those of the routes. */
 export type PasswordAuthOptions<User> = AdapterOptions<User, Request> & ExpressOptions<User>;
 
-export const isOrigin = is.rule(
+export const isOrigin: Rule = is.rule(
   'an origin such as "https://example.com", with no path or final slash',
   (value) =>
     typeof value === 'string' &&

@@ -10,7 +10,7 @@ export { encodeText, fromBase64, fromHex, stripPadding, toUnpaddedBase64 } from 
 export { assertString, invalidArgument, invalidOption, messageOf } from './errors.js';
 export { internalsOf, type HasherInternals } from './internals.js';
 export { equalBytes } from './match.js';
-export { checkOptions, defined, is, isRecord, type Schema } from './options.js';
+export { checkOptions, defined, is, isRecord, type Rule, type Schema } from './options.js';
 export { derive } from './pool/derive.js';
 export type { Busy } from './pool/queue.js';
 export { Series } from './timings.js';
