@@ -192,6 +192,17 @@ describe('resume', () => {
     ]);
   });
 
+  test.for(['!locked', '*', '', null])(
+    'a session ends when its hash becomes %j, though the stamp stays',
+    async (hash) => {
+      const { auth, rows } = setUp();
+      const login = await auth.login(ADA);
+      expect((await auth.resume(login)).ok).toBe(true);
+      rows.update(1, { hash });
+      expect(await auth.resume(login)).toEqual(INVALID);
+    },
+  );
+
   test('without a stamp, simultaneous logins upgrade the row once and all stay signed in', async () => {
     const { auth, types } = setUp({ accounts: [{ stamp: undefined }] });
     const logins = await times(6, () => auth.login(ADA));

@@ -94,5 +94,7 @@ export async function resume<User>(
   const account = await context.store.findById(id);
   if (!account || account.disabled || !sameText(tag, tagOf(context, account)))
     return fail('invalid-credentials');
+  // Whoever locks or removes a password by hand may well leave the stamp as it was.
+  if (context.hasher.inspect(account).grade === 'unusable') return fail('invalid-credentials');
   return holdOn(context, account) ?? { ok: true, user: shownUser(account) };
 }
