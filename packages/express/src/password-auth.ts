@@ -74,9 +74,7 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
   }
 
   async function run(req: Request, res: Response, route: Route<User>): Promise<Success<User> | Refusal> {
-    // With no session there is no cookie to ride on, and a cross-site JSON post is for CORS to allow.
-    const isLeftToCors = !hasSession(req) && Boolean(req.is('application/json'));
-    if (!isLeftToCors && isCrossSite(req, allowedOrigins)) return { ok: false, reason: 'cross-site-request' };
+    if (isCrossSite(req, allowedOrigins, hasSession(req))) return { ok: false, reason: 'cross-site-request' };
     return (await readBody(req, res)) ? route(req) : { ok: false, reason: 'invalid-request' };
   }
 

@@ -45,8 +45,14 @@ export function isPrivateChannel(request: WebRequest): boolean {
   return !isProxied(request) && isLoopback(request.socket?.remoteAddress) && isLoopback(addressOf(request));
 }
 
-/** Whether a browser sent this on behalf of another origin. Other clients send neither header. */
-export function isCrossSite(request: WebRequest, allowedOrigins: readonly string[]): boolean {
+/** Whether to refuse this as sent by a browser for another origin. Other clients send neither header. */
+export function isCrossSite(
+  request: WebRequest,
+  allowedOrigins: readonly string[],
+  hasSession: boolean,
+): boolean {
+  // With no session there is no cookie to ride on, and a cross-site JSON post is for CORS to allow.
+  if (!hasSession && /^application\/json\s*(;|$)/i.test(header(request, 'content-type') ?? '')) return false;
   const origin = header(request, 'origin');
   if (origin !== undefined && allowedOrigins.includes(origin)) return false;
   const site = header(request, 'sec-fetch-site');
