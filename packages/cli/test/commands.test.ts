@@ -157,3 +157,8 @@ describe.runIf(hasScript)('in a terminal', () => {
     expect(screen).not.toMatch(/hidden text|hunter2/);
   });
 });
+
+test('a config module that is not there is named as such', async () => {
+  const run = await saltcellar(['identify', 'value', '--config', 'missing.mjs']);
+  expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('there is no file missing.mjs') });
+});

@@ -47,6 +47,19 @@ const legacy = [MD5];
 const UNPROVED = ['--apply', '--unproved'];
 
 onDatabases('harden', (database) => {
+  test('--apply warns of a format that nobody proved, and names the text NULL for what it is', async () => {
+    const sha = `{SHA}${hash('sha1', 'a', 'base64')}`;
+    const table = await seed(database, [
+      { id: 1, hash: sha },
+      { id: 2, hash: 'NULL' },
+    ]);
+    const run = await table.harden({}, ['--apply']);
+    expect(run.stderr).toContain('Values of ldap do not show');
+    expect(run.json.left).toMatchObject([
+      { ids: [2], reason: expect.stringContaining('Set it to SQL NULL') },
+    ]);
+  });
+
   test('a dry run changes nothing, and --apply wraps all that it can read', async () => {
     const others = [
       { id: 4, hash: await hasherWith().hash('a') },
