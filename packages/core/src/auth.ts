@@ -1,6 +1,7 @@
 import { isRecord } from '@saltcellar/hasher/internal';
 import { createContext, createMemory, type Caller, type Context, type Memory } from './context.js';
-import { login, resume, type Credentials } from './flows/login.js';
+import type { Credentials } from './flows/attempt.js';
+import { login, resume } from './flows/login.js';
 import { confirmEmail, requestEmailConfirmation, requestPasswordReset } from './flows/mail.js';
 import { register, type Registration, type SignUp } from './flows/register.js';
 import { changePassword, resetPassword, setPassword } from './flows/set-password.js';

@@ -7,7 +7,8 @@ import { judgePassword } from '../policy/policy.js';
 import { busy, fail, type Failure, type Login } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { throttled } from './check-password.js';
-import { loginOf, type Credentials } from './login.js';
+import type { Credentials } from './attempt.js';
+import { loginOf } from './login.js';
 import { REPLY_TIME_MS, sendToken } from './mail.js';
 
 export interface SignUp extends Credentials {
