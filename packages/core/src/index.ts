@@ -18,6 +18,7 @@ export type {
   NewAccount,
   PasswordChange,
   RetiredHash,
+  SecondFactorChange,
   StoreCall,
   UserStore,
 } from './store/contract.js';

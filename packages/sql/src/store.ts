@@ -11,11 +11,13 @@ import { swap } from './swap.js';
 import type { Assignments } from './table.js';
 import { assertFits, toColumn } from './write-values.js';
 
+type OptionalMethod = 'confirmEmail' | 'passwordHistory' | 'requiresEmail' | 'replaceSecondFactor';
+
 /** A store with every method. `confirmEmail` and `passwordHistory` are there if their columns are mapped. */
 export interface SqlStore<User>
   extends
-    Required<Omit<UserStore<User>, 'maxHashLength' | 'confirmEmail' | 'passwordHistory'>>,
-    Pick<UserStore<User>, 'confirmEmail' | 'passwordHistory'> {
+    Required<Omit<UserStore<User>, 'maxHashLength' | OptionalMethod>>,
+    Pick<UserStore<User>, OptionalMethod> {
   maxHashLength(call?: StoreCall): Promise<number>;
 }
 

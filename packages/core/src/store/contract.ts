@@ -11,13 +11,22 @@ export interface Account<User> {
   salt?: string | null;
   /** Changes with the password, and not with a rehash. Sessions and tokens are bound to it. */
   stamp?: string | null;
+  /** Refuses logins and reset links, and ends the account's sessions. */
   disabled?: boolean;
+  /** A passing lockout. Logins and sessions are refused until then, and work again afterwards. */
+  lockedUntil?: Date | null;
   /** Lets the policy refuse a new password that is made of the name. */
   username?: string;
   email?: string | null;
   emailConfirmed?: boolean;
   /** A null never expires. */
   passwordChangedAt?: Date | null;
+  /** The password alone is not enough. Left out, a value in `secondFactor` means yes. */
+  secondFactorEnabled?: boolean;
+  /** The text that `replaceSecondFactor` stored, or a bare base32 key. Never put it in `user`. */
+  secondFactor?: string | null;
+  /** `user` shows the flag, so an app without the `secondFactor` option asks for the code itself. */
+  appChecksSecondFactor?: boolean;
 }
 
 /** Passed to every store method. */
@@ -54,6 +63,15 @@ export interface PasswordChange {
   history?: RetiredHash[];
 }
 
+/** What `replaceSecondFactor` writes, in one statement. */
+export interface SecondFactorChange {
+  id: AccountId;
+  from: string | null;
+  to: string | null;
+  /** Given when a factor is set up, renewed or removed. Store it, and set any flag to `to !== null`. */
+  stamp?: string;
+}
+
 type Found<User> = Promise<Account<User> | null | undefined>;
 
 /** Your user table. Two methods are enough to log in, and each of the others switches a flow on. */
@@ -71,10 +89,14 @@ export interface UserStore<User> {
   findById?(id: AccountId, call: StoreCall): Found<User>;
   /** For sign-up. Resolves to null if the name or address is taken, which a unique index must decide. */
   create?(account: NewAccount, call: StoreCall): Found<User>;
+  /** Whether `create` needs an address. A sign-up without one is then an `invalid-request`. */
+  requiresEmail?(call: StoreCall): Promise<boolean>;
   /** For change and reset. Writes only if the row still holds exactly `from`, and says whether it did. */
   setPassword?(change: PasswordChange, call: StoreCall): Promise<boolean>;
   /** Marks the address confirmed only if the row holds exactly it, unconfirmed, and says whether it did. */
   confirmEmail?(change: { id: AccountId; email: string }, call: StoreCall): Promise<boolean>;
   /** For `policy.history`: the list that `setPassword` was last given. */
   passwordHistory?(id: AccountId, call: StoreCall): Promise<RetiredHash[]>;
+  /** For `secondFactor`. Writes only if the row still holds exactly `from`, and says whether it did. */
+  replaceSecondFactor?(change: SecondFactorChange, call: StoreCall): Promise<boolean>;
 }

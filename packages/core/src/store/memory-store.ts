@@ -16,7 +16,9 @@ export type MemoryAccount = Partial<Omit<Account<unknown>, 'user'>> & {
 };
 
 /** A store with every method, and two more that stand for the app's own writes. */
-export interface MemoryStore extends Required<Omit<UserStore<MemoryUser>, 'maxHashLength' | 'howToWiden'>> {
+export interface MemoryStore extends Required<
+  Omit<UserStore<MemoryUser>, 'maxHashLength' | 'howToWiden' | 'requiresEmail' | 'replaceSecondFactor'>
+> {
   maxHashLength: number;
   update(id: AccountId, change: Partial<Omit<MemoryAccount, 'id' | 'scope'>>, call?: StoreCall): void;
   delete(id: AccountId, call?: StoreCall): void;
