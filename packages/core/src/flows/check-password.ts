@@ -2,6 +2,7 @@ import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
 import { busy, fail, failFor, type Failure } from '../results.js';
 import type { Account } from '../store/contract.js';
+import { isLocked } from '../store/lockout.js';
 import { contractError } from '../store/scoped-store.js';
 
 export interface Guess<User> {
@@ -49,7 +50,8 @@ export async function checkPassword<User>(
       id,
       error: contractError("An account's hash and salt must be strings or null."),
     });
-  const candidate = isText && !guess.isBarred && !account?.disabled ? account : undefined;
+  const isShut = guess.isBarred || account?.disabled || (account && isLocked(account));
+  const candidate = isText && !isShut ? account : undefined;
   const row = hasher.read(candidate);
 
   const check = await hasher.login(row, password, { upgrade, signal });

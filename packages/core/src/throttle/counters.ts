@@ -31,12 +31,13 @@ async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
 
 /** Counts in the shared limiter while it answers, and in memory otherwise. */
 export class Counters {
-  readonly #memory = createMemoryLimiter();
+  readonly #memory: Limiter;
   readonly #shared: Limiter | undefined;
   #downUntil = 0;
 
-  constructor(shared: Limiter | undefined) {
+  constructor(shared: Limiter | undefined, maxKeys?: number) {
     this.#shared = shared;
+    this.#memory = createMemoryLimiter(maxKeys);
   }
 
   async #tryShared<Result>(

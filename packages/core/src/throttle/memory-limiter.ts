@@ -1,10 +1,8 @@
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { Limiter } from './options.js';
 
-const MAX_KEYS = 50_000;
-
 /** rate-limiter-flexible's memory limiter, kept to a bounded number of keys. */
-export function createMemoryLimiter(): Limiter {
+export function createMemoryLimiter(maxKeys = 50_000): Limiter {
   const memory = new RateLimiterMemory({ points: 1, duration: 1, keyPrefix: '' });
   /** An upper bound: keys also expire by themselves. */
   let size = 0;
@@ -20,12 +18,12 @@ export function createMemoryLimiter(): Limiter {
 
   /** The lowest counts go, and of those the oldest, so a flood cannot wash out the count of a real target. */
   function noteNewKey(): void {
-    if (++size <= MAX_KEYS) return;
+    if (++size <= maxKeys) return;
     const records = memory
       .dump()
       .storage.reverse()
       .sort((a, b) => b.value - a.value);
-    for (const { key } of records.splice(MAX_KEYS * 0.75)) void memory.delete(key);
+    for (const { key } of records.splice(maxKeys * 0.75)) void memory.delete(key);
     size = records.length;
   }
 

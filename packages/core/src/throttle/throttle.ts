@@ -16,6 +16,11 @@ export type Try = { isAllowed: true; giveBack(): Promise<void> } | { isAllowed: 
 
 type Counter = [limit: Limit, ...key: unknown[]];
 
+const CODE_LIMITS: Limit[] = [
+  { tries: 10, seconds: 900 },
+  { tries: 100, seconds: 86_400 },
+];
+
 const FREE_TRY: Try = { isAllowed: true, giveBack: async () => undefined };
 const times = ({ tries, seconds }: Limit, factor: number): Limit => ({ tries: tries * factor, seconds });
 
@@ -31,17 +36,19 @@ const addressOf = ({ ip }: Caller): string | undefined => (ip === undefined ? un
 
 export class Throttle {
   readonly #counters: Counters | undefined;
+  /** Never dropped to make room. Only an account's password makes a key, so the table bounds them. */
+  readonly #codeCounters: Counters | undefined;
   readonly #limits: Limits;
 
   constructor(options: ThrottleOptions | false) {
     const { limiter, ...limits } = defined(options || {});
     this.#counters = options ? new Counters(limiter) : undefined;
+    this.#codeCounters = options ? new Counters(limiter, Infinity) : undefined;
     this.#limits = { ...DEFAULT_LIMITS, ...limits };
   }
 
   /** Counts group by group, so that a refusal by one address's limits never touches the shared total. */
-  async #take(caller: Caller, groups: () => Counter[][]): Promise<Try> {
-    const counters = this.#counters;
+  async #take(caller: Caller, groups: () => Counter[][], counters = this.#counters): Promise<Try> {
     if (!counters) return FREE_TRY;
     const taken: Counted[] = [];
     const giveBack = async (): Promise<void> => {
@@ -85,6 +92,12 @@ export class Throttle {
   /** For spellings that only the store knows to be one account, such as its name and its address. */
   guessAtAccount(caller: Caller, flow: 'login' | 'change', id: AccountId): Promise<Try> {
     return this.#take(caller, () => this.#guesses([flow, String(id)], addressOf(caller)));
+  }
+
+  /** A second-factor code, counted for the account over all addresses. Nothing lifts these limits. */
+  guessAtCode(caller: Caller, id: AccountId): Promise<Try> {
+    const groups = CODE_LIMITS.map((limit): Counter[] => [[limit, 'code', limit.seconds, String(id)]]);
+    return this.#take(caller, () => groups, this.#codeCounters);
   }
 
   fromAddress(caller: Caller, limit: 'signUp' | 'proposals'): Promise<Try> {
