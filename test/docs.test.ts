@@ -115,7 +115,7 @@ test('the tests that the security page cites exist', () => {
 });
 
 test('every format and every error code is documented', () => {
-  const codes = read('packages/hasher/src/errors.ts').match(/SALTCELLAR_\w+/g);
+  const codes = read('packages/hasher/src/support/errors.ts').match(/SALTCELLAR_\w+/g);
   expect(codes.filter((code) => !read('docs/errors.md').includes(code))).toEqual([]);
   const options = /interface FormatOptions \{(.*?)^\}/ms.exec(
     read('packages/hasher/src/formats/entries.ts'),

@@ -1,9 +1,9 @@
-import { assertString } from './errors.js';
-import { createInternals, INTERNALS } from './internals.js';
-import { planHardening, planHash } from './rewrite.js';
-import { inspectRow, readRow, type Grade, type Stored } from './row.js';
+import { inspectRow, readRow, type Grade, type Stored } from './read/row.js';
 import { resolveSettings, type HasherOptions } from './settings.js';
-import { Verifier, type CheckResult } from './verifier.js';
+import { assertString } from './support/errors.js';
+import { createInternals, INTERNALS } from './verify/machinery.js';
+import { planHardening, planHash } from './verify/rewrite.js';
+import { Verifier, type CheckResult } from './verify/verifier.js';
 
 /** Turns passwords into stored text, and checks them against stored text of any known format. */
 export interface Hasher {

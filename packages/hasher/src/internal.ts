@@ -5,19 +5,19 @@ export {
   digestOf,
   hmacOf,
   isDigestAlgorithm,
-} from './algorithms/digests.js';
-export { encodeText, fromBase64, fromHex, stripPadding, toUnpaddedBase64 } from './encoding.js';
-export { assertString, invalidArgument, invalidOption, messageOf } from './errors.js';
-export { internalsOf, type HasherInternals } from './internals.js';
-export { equalBytes } from './match.js';
-export { checkOptions, defined, is, isRecord, type Rule, type Schema } from './options.js';
+} from './recipes/algorithms/digests.js';
+export { encodeText, fromBase64, fromHex, stripPadding, toUnpaddedBase64 } from './support/encoding.js';
+export { assertString, invalidArgument, invalidOption, messageOf } from './support/errors.js';
+export { internalsOf, type HasherInternals } from './verify/machinery.js';
+export { equalBytes } from './verify/match.js';
+export { checkOptions, defined, is, isRecord, type Rule, type Schema } from './support/options.js';
 export { derive } from './pool/derive.js';
 export type { Busy } from './pool/queue.js';
-export { Series } from './timings.js';
-export { exceededLimit, isBelowOwasp, isRunnable, resolveLimits } from './costs.js';
-export type { Argon2, Derivation } from './recipe.js';
-export { resolveCurrent } from './writer.js';
-export { estimateFailureMs, namedKeyId, neededEntries, provedEntries } from './describe.js';
-export { kindOfRow } from './failure-costs.js';
-export { planHardening, planHash, preview } from './rewrite.js';
-export { inspectRow, type ReadableRow, type Row, type UnreadableRow } from './row.js';
+export { Series } from './verify/timings.js';
+export { exceededLimit, isBelowOwasp, isRunnable, resolveLimits } from './recipes/costs.js';
+export type { Argon2, Derivation } from './recipes/recipe.js';
+export { resolveCurrent } from './formats/writer.js';
+export { estimateFailureMs, namedKeyId, neededEntries, provedEntries } from './tools/describe.js';
+export { kindOfRow } from './verify/failure-costs.js';
+export { planHardening, planHash, preview } from './verify/rewrite.js';
+export { inspectRow, type ReadableRow, type Row, type UnreadableRow } from './read/row.js';

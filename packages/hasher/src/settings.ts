@@ -1,11 +1,11 @@
-import { resolveLimits, type Limits } from './costs.js';
-import { invalidOption } from './errors.js';
+import { createPepper, type Pepper, type PepperOptions } from './envelopes/pepper.js';
 import type { CustomFormat, LegacyEntry } from './formats/entries.js';
 import { checkEntry, isCustom, parserFor, SELF_NAMING_PARSERS, type Parser } from './formats/index.js';
-import { checkOptions, is, type Schema } from './options.js';
-import { createPepper, type Pepper, type PepperOptions } from './pepper.js';
-import type { Argon2Engine } from './recipe.js';
-import { resolveCurrent, type CurrentFormat, type Writable } from './writer.js';
+import { resolveCurrent, type CurrentFormat, type Writable } from './formats/writer.js';
+import { resolveLimits, type Limits } from './recipes/costs.js';
+import type { Argon2Engine } from './recipes/recipe.js';
+import { invalidOption } from './support/errors.js';
+import { checkOptions, is, type Schema } from './support/options.js';
 
 /** The options of `createHasher`. None is required. */
 export interface HasherOptions {

@@ -1,7 +1,7 @@
-import type { DigestAlgorithm } from '../algorithms/digests.js';
-import { fromBase64 } from '../encoding.js';
-import { is } from '../options.js';
-import type { Bcrypt } from '../recipe.js';
+import type { DigestAlgorithm } from '../recipes/algorithms/digests.js';
+import type { Bcrypt } from '../recipes/recipe.js';
+import { fromBase64 } from '../support/encoding.js';
+import { is } from '../support/options.js';
 import type { FormatOptions } from './entries.js';
 import {
   amend,

@@ -1,6 +1,6 @@
-import type { DigestAlgorithm } from '../algorithms/digests.js';
-import type { TextEncoding } from '../encoding.js';
-import type { NormalForm } from '../recipe.js';
+import type { DigestAlgorithm } from '../recipes/algorithms/digests.js';
+import type { NormalForm } from '../recipes/recipe.js';
+import type { TextEncoding } from '../support/encoding.js';
 
 export interface CommonOptions {
   /** Text that the old app joined to the end of every password. */

@@ -1,7 +1,7 @@
-import { DIGEST_ALGORITHMS, digestLength, type DigestAlgorithm } from '../algorithms/digests.js';
-import { fromBase64, fromHex } from '../encoding.js';
-import { is, type Rule, type Schema } from '../options.js';
-import type { Derivation, Digest, Recipe, Spelling } from '../recipe.js';
+import { DIGEST_ALGORITHMS, digestLength, type DigestAlgorithm } from '../recipes/algorithms/digests.js';
+import type { Derivation, Digest, Recipe, Spelling } from '../recipes/recipe.js';
+import { fromBase64, fromHex } from '../support/encoding.js';
+import { is, type Rule, type Schema } from '../support/options.js';
 import type { FormatId, FormatOptions } from './entries.js';
 
 export interface Parsed extends Recipe {

@@ -1,7 +1,7 @@
 // What apps assemble themselves from a digest, PBKDF2 or scrypt. The settings live in their source code.
-import { encodeText, fromBase64, fromHex } from '../encoding.js';
-import { is } from '../options.js';
-import type { Derivation } from '../recipe.js';
+import type { Derivation } from '../recipes/recipe.js';
+import { encodeText, fromBase64, fromHex } from '../support/encoding.js';
+import { is } from '../support/options.js';
 import type { FormatOptions } from './entries.js';
 import {
   amend,

@@ -1,5 +1,5 @@
-import { invalidOption } from '../errors.js';
-import { checkOptions, didYouMean, is, isRecord, type Schema } from '../options.js';
+import { invalidOption } from '../support/errors.js';
+import { checkOptions, didYouMean, is, isRecord, type Schema } from '../support/options.js';
 import { dotnetFormats } from './dotnet.js';
 import type { CommonOptions, CustomFormat, FormatId, LegacyEntry } from './entries.js';
 import type { Claim, Format, Formats } from './format.js';

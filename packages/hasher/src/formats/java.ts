@@ -1,6 +1,6 @@
-import { fromBase64 } from '../encoding.js';
-import { is, isRecord } from '../options.js';
-import type { Derivation } from '../recipe.js';
+import type { Derivation } from '../recipes/recipe.js';
+import { fromBase64 } from '../support/encoding.js';
+import { is, isRecord } from '../support/options.js';
 import type { FormatOptions } from './entries.js';
 import {
   anyBlob,

@@ -1,5 +1,5 @@
-import { fromBase64 } from '../encoding.js';
-import { is } from '../options.js';
+import { fromBase64 } from '../support/encoding.js';
+import { is } from '../support/options.js';
 import {
   amend,
   base64Blob,

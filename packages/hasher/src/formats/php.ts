@@ -1,5 +1,5 @@
-import { CRYPT64 } from '../encoding.js';
-import type { Spelling } from '../recipe.js';
+import type { Spelling } from '../recipes/recipe.js';
+import { CRYPT64 } from '../support/encoding.js';
 import { amend, behind, DAMAGED, endingIn, hexBlob, onePass, type Claim, type Formats } from './format.js';
 import { parseArgon2, parseBcrypt } from './standard.js';
 import { endingInCrypt64 } from './unix.js';

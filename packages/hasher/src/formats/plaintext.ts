@@ -1,6 +1,6 @@
-import { digestOf } from '../algorithms/digests.js';
-import { stripPadding } from '../encoding.js';
-import { is } from '../options.js';
+import { digestOf } from '../recipes/algorithms/digests.js';
+import { stripPadding } from '../support/encoding.js';
+import { is } from '../support/options.js';
 import { AS_TYPED, NO_SALT, type Formats, type Parsed } from './format.js';
 
 /** What tables hold in place of a password to say that there is none, less any punctuation. */

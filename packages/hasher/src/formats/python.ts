@@ -1,5 +1,5 @@
-import { digestLength, isDigestAlgorithm } from '../algorithms/digests.js';
-import type { Derivation } from '../recipe.js';
+import { digestLength, isDigestAlgorithm } from '../recipes/algorithms/digests.js';
+import type { Derivation } from '../recipes/recipe.js';
 import {
   amend,
   base64Blob,

@@ -1,8 +1,8 @@
 // The self-describing strings that many stacks share, and that `current` writes.
-import { isDigestAlgorithm } from '../algorithms/digests.js';
-import { bcrypt64ToBase64, fromBase64 } from '../encoding.js';
-import { is } from '../options.js';
-import type { Argon2 } from '../recipe.js';
+import { isDigestAlgorithm } from '../recipes/algorithms/digests.js';
+import type { Argon2 } from '../recipes/recipe.js';
+import { bcrypt64ToBase64, fromBase64 } from '../support/encoding.js';
+import { is } from '../support/options.js';
 import {
   amend,
   AS_TYPED,

@@ -1,5 +1,5 @@
-import { digestLength, type DigestAlgorithm } from '../algorithms/digests.js';
-import type { Crypt } from '../recipe.js';
+import { digestLength, type DigestAlgorithm } from '../recipes/algorithms/digests.js';
+import type { Crypt } from '../recipes/recipe.js';
 import { AS_TYPED, base64Blob, behind, DAMAGED, onePass, type Claim, type Formats } from './format.js';
 import { parseArgon2, parseBcrypt } from './standard.js';
 

@@ -1,5 +1,5 @@
-import type { Job, JobResult } from '../algorithms/index.js';
-import { estimateMs, memoryKiB } from '../costs.js';
+import type { Job, JobResult } from '../recipes/algorithms/index.js';
+import { estimateMs, memoryKiB } from '../recipes/costs.js';
 import { takeTurn } from './queue.js';
 import { execute } from './threads.js';
 

@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from 'node:os';
-import { fastEngineFor } from '../algorithms/argon2.js';
-import { runJob, type Job, type JobResult } from '../algorithms/index.js';
+import { fastEngineFor } from '../recipes/algorithms/argon2.js';
+import { runJob, type Job, type JobResult } from '../recipes/algorithms/index.js';
 
 // On Linux this lowers the calling thread alone. Elsewhere it would lower the whole process.
 if (process.platform === 'linux') {

@@ -1,5 +1,5 @@
-import { checkOptions, defined, is, type Schema } from '../options.js';
-import { usableCores, usableMemoryKiB } from './machine.js';
+import { usableCores, usableMemoryKiB } from '../support/machine.js';
+import { checkOptions, defined, is, type Schema } from '../support/options.js';
 
 /** Settings of the one hashing pool that a process has. */
 export interface PoolOptions {

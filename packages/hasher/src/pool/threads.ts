@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Piscina } from 'piscina';
-import { runJob, type Job, type JobResult } from '../algorithms/index.js';
-import { messageOf, SaltcellarError } from '../errors.js';
+import { runJob, type Job, type JobResult } from '../recipes/algorithms/index.js';
+import { messageOf, SaltcellarError } from '../support/errors.js';
 import { folder } from './folder.cjs';
 
 /**

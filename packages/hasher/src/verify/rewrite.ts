@@ -1,15 +1,15 @@
 // Decides what should replace a stored value, and makes it. Deciding never hashes.
 import { isDeepStrictEqual } from 'node:util';
-import type { Reading } from './claims.js';
-import { exceededLimit } from './costs.js';
-import { SaltcellarError } from './errors.js';
+import { outerDerivation, outerPassword, writeWrapped, type Remains } from '../envelopes/wrap.js';
+import { atLeast, withNewSalt, writeHash, type Writable } from '../formats/writer.js';
+import type { Reading } from '../read/claims.js';
+import { isCurrent, readRow, strengthOf, type ReadableRow, type Row } from '../read/row.js';
+import { exceededLimit } from '../recipes/costs.js';
+import { BCRYPT_MAX_BYTES } from '../recipes/spelling.js';
+import type { Settings } from '../settings.js';
+import { SaltcellarError } from '../support/errors.js';
+import { toError } from '../support/problem.js';
 import type { Attempt, Run } from './match.js';
-import { toError } from './problem.js';
-import { isCurrent, readRow, strengthOf, type ReadableRow, type Row } from './row.js';
-import type { Settings } from './settings.js';
-import { BCRYPT_MAX_BYTES } from './spelling.js';
-import { outerDerivation, outerPassword, writeWrapped, type Remains } from './wrap.js';
-import { atLeast, withNewSalt, writeHash, type Writable } from './writer.js';
 
 export type Rewrite =
   | { action: 'hash'; derivation: Writable; password: Uint8Array }

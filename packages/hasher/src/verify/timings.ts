@@ -1,6 +1,6 @@
-import { estimateMs, kindOf } from './costs.js';
-import type { Derivation } from './recipe.js';
-import { growsWithPassword } from './spelling.js';
+import { estimateMs, kindOf } from '../recipes/costs.js';
+import type { Derivation } from '../recipes/recipe.js';
+import { growsWithPassword } from '../recipes/spelling.js';
 
 const KEPT_SAMPLES = 9;
 /** Fewer samples than this may all be one stall, so they are believed only for a while. */

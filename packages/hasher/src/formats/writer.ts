@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { compareCost, isBelowOwasp, isRunnable, memoryKiB, owaspIterations } from './costs.js';
-import { toBcrypt64, toUnpaddedBase64 } from './encoding.js';
-import { invalidOption } from './errors.js';
-import { IDENTITY_DIGESTS } from './formats/dotnet.js';
-import { checkOptions, didYouMean, is, type Schema } from './options.js';
-import type { Argon2, Bcrypt, Derivation, Pbkdf2, Scrypt } from './recipe.js';
+import { compareCost, isBelowOwasp, isRunnable, memoryKiB, owaspIterations } from '../recipes/costs.js';
+import type { Argon2, Bcrypt, Derivation, Pbkdf2, Scrypt } from '../recipes/recipe.js';
+import { toBcrypt64, toUnpaddedBase64 } from '../support/encoding.js';
+import { invalidOption } from '../support/errors.js';
+import { checkOptions, didYouMean, is, type Schema } from '../support/options.js';
+import { IDENTITY_DIGESTS } from './dotnet.js';
 
 /** The format and costs of new hashes. Whatever is left out has a safe default. */
 export type CurrentFormat =

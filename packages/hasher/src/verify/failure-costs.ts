@@ -1,9 +1,9 @@
-import { compareCost, kindOf } from './costs.js';
+import type { ReadableRow } from '../read/row.js';
+import { compareCost, kindOf } from '../recipes/costs.js';
+import type { Derivation } from '../recipes/recipe.js';
+import type { Settings } from '../settings.js';
 import { attemptsOf } from './match.js';
-import type { Derivation } from './recipe.js';
 import { newPasswordBytes } from './rewrite.js';
-import type { ReadableRow } from './row.js';
-import type { Settings } from './settings.js';
 import { lengthBand, Series, type Timings } from './timings.js';
 
 export type RowShape = Pick<ReadableRow, 'readings' | 'outer' | 'customFormats'>;

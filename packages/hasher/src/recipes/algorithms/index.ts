@@ -1,7 +1,7 @@
 import crypto from 'node:crypto';
 import { promisify } from 'node:util';
 import { pbkdf2 as pbkdf2InJavaScript } from '@noble/hashes/pbkdf2.js';
-import { bcrypt64ToBase64 } from '../encoding.js';
+import { bcrypt64ToBase64 } from '../../support/encoding.js';
 import type { Argon2Engine, Bcrypt, Derivation, Digest, Pbkdf2, Scrypt } from '../recipe.js';
 import { BCRYPT_MAX_BYTES } from '../spelling.js';
 import { argon2 } from './argon2.js';

@@ -1,9 +1,9 @@
 // What core and the command line need of a hasher beyond its public methods.
-import { invalidOption } from './errors.js';
-import type { Busy } from './pool/queue.js';
+import type { Busy } from '../pool/queue.js';
+import { readRow, type Row, type Stored } from '../read/row.js';
+import type { Settings } from '../settings.js';
+import { invalidOption } from '../support/errors.js';
 import { canHash, planHash } from './rewrite.js';
-import { readRow, type Row, type Stored } from './row.js';
-import type { Settings } from './settings.js';
 import type { LoginCheck, LoginOptions, Verifier } from './verifier.js';
 
 /** A registered symbol, so that a hasher from the CommonJS build works with core from the other. */

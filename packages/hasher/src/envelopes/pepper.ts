@@ -1,9 +1,9 @@
 // The peppered text, as docs/stored-texts.md specifies it.
 import { createCipheriv, createDecipheriv, createSecretKey, randomBytes, type KeyObject } from 'node:crypto';
-import { fromBase64, toUnpaddedBase64 } from './encoding.js';
-import { invalidOption } from './errors.js';
-import { checkOptions, is, isRecord } from './options.js';
-import { malformed, versionProblem, type Problem } from './problem.js';
+import { fromBase64, toUnpaddedBase64 } from '../support/encoding.js';
+import { invalidOption } from '../support/errors.js';
+import { checkOptions, is, isRecord } from '../support/options.js';
+import { malformed, versionProblem, type Problem } from '../support/problem.js';
 
 /** 32 bytes: in base64, as bytes, or in a `Secret` from `saltcellar/secrets`. */
 export type PepperKey = string | Uint8Array | { reveal(): Uint8Array };

@@ -1,12 +1,12 @@
 import { timingSafeEqual } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { storedFor, type Reading } from './claims.js';
-import { SaltcellarError } from './errors.js';
-import type { CustomFormat } from './formats/entries.js';
-import type { Derivation } from './recipe.js';
-import type { ReadableRow } from './row.js';
-import { isShapedLikePrehash, spell, type Spelled } from './spelling.js';
-import { outerPassword } from './wrap.js';
+import { outerPassword } from '../envelopes/wrap.js';
+import type { CustomFormat } from '../formats/entries.js';
+import { storedFor, type Reading } from '../read/claims.js';
+import type { ReadableRow } from '../read/row.js';
+import type { Derivation } from '../recipes/recipe.js';
+import { isShapedLikePrehash, spell, type Spelled } from '../recipes/spelling.js';
+import { SaltcellarError } from '../support/errors.js';
 
 /** Runs one derivation within the caller's turn. */
 export type Run = (derivation: Derivation, password: Uint8Array) => Promise<Uint8Array>;

@@ -1,5 +1,5 @@
+import { encodeText, fromBase64, fromHex, trim } from '../support/encoding.js';
 import { digestLength, digestOf, hmacOf } from './algorithms/digests.js';
-import { encodeText, fromBase64, fromHex, trim } from './encoding.js';
 import type { Crypt, Derivation, Spelling } from './recipe.js';
 
 export const BCRYPT_MAX_BYTES = 72;

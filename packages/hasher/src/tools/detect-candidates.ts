@@ -1,9 +1,9 @@
 // The `legacy` entries that `detect` tries.
-import { DIGEST_ALGORITHMS } from './algorithms/digests.js';
-import { MEMBERSHIP_ALGORITHMS } from './formats/dotnet.js';
-import type { LegacyEntry } from './formats/entries.js';
-import { LAYOUTS } from './formats/hand-written.js';
-import { defined } from './options.js';
+import { MEMBERSHIP_ALGORITHMS } from '../formats/dotnet.js';
+import type { LegacyEntry } from '../formats/entries.js';
+import { LAYOUTS } from '../formats/hand-written.js';
+import { DIGEST_ALGORITHMS } from '../recipes/algorithms/digests.js';
+import { defined } from '../support/options.js';
 
 const USUAL_ITERATIONS = [
   1, 100, 500, 1000, 1024, 2000, 2048, 2500, 4096, 5000, 8192, 10_000, 12_000, 15_000, 16_384, 20_000, 25_000,

@@ -1,8 +1,8 @@
-import { DEFAULT_LIMITS } from './costs.js';
-import { checkOptions, is } from './options.js';
-import { derive } from './pool/derive.js';
-import { poolSettings } from './pool/settings.js';
-import { resolveCurrent } from './writer.js';
+import { resolveCurrent } from '../formats/writer.js';
+import { derive } from '../pool/derive.js';
+import { poolSettings } from '../pool/settings.js';
+import { DEFAULT_LIMITS } from '../recipes/costs.js';
+import { checkOptions, is } from '../support/options.js';
 
 /** The budget for one hash. */
 export interface CalibrateOptions {

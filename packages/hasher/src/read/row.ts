@@ -1,14 +1,14 @@
 // Opens a stored value layer by layer: padding, pepper, wrapping, and then the formats.
+import { PEPPERED_MARK } from '../envelopes/pepper.js';
+import { MAX_STORED_LENGTH, parseWrapped, WRAPPED_MARK } from '../envelopes/wrap.js';
+import type { Parsed } from '../formats/format.js';
+import { compareCost, isBelowOwasp } from '../recipes/costs.js';
+import type { Settings } from '../settings.js';
+import { stripPadding } from '../support/encoding.js';
+import { invalidArgument } from '../support/errors.js';
+import { isRecord } from '../support/options.js';
+import { malformed, type Problem } from '../support/problem.js';
 import { claimsOf, refuse, type Claims, type Reading } from './claims.js';
-import { compareCost, isBelowOwasp } from './costs.js';
-import { stripPadding } from './encoding.js';
-import { invalidArgument } from './errors.js';
-import type { Parsed } from './formats/format.js';
-import { isRecord } from './options.js';
-import { PEPPERED_MARK } from './pepper.js';
-import { malformed, type Problem } from './problem.js';
-import type { Settings } from './settings.js';
-import { MAX_STORED_LENGTH, parseWrapped, WRAPPED_MARK } from './wrap.js';
 
 /** A stored hash, with its salt column if the table has one. A missing value verifies nothing. */
 export type Stored =

@@ -1,16 +1,16 @@
-import { claimsOf, type Reading } from './claims.js';
-import { estimateMs } from './costs.js';
+import type { LegacyEntry } from '../formats/entries.js';
+import { parserFor } from '../formats/index.js';
+import { derive } from '../pool/derive.js';
+import { poolSettings } from '../pool/settings.js';
+import { claimsOf, type Reading } from '../read/claims.js';
+import { columnsOf, readRow, type Stored } from '../read/row.js';
+import { estimateMs } from '../recipes/costs.js';
+import { resolveSettings, type Settings } from '../settings.js';
+import { stripPadding } from '../support/encoding.js';
+import { assertString } from '../support/errors.js';
+import { checkOptions, is } from '../support/options.js';
+import { findMatch, type Run } from '../verify/match.js';
 import { productEntries, searchEntries } from './detect-candidates.js';
-import { stripPadding } from './encoding.js';
-import { assertString } from './errors.js';
-import type { LegacyEntry } from './formats/entries.js';
-import { parserFor } from './formats/index.js';
-import { findMatch, type Run } from './match.js';
-import { checkOptions, is } from './options.js';
-import { derive } from './pool/derive.js';
-import { poolSettings } from './pool/settings.js';
-import { columnsOf, readRow, type Stored } from './row.js';
-import { resolveSettings, type Settings } from './settings.js';
 
 /** What `detect` found. */
 export interface Detection {

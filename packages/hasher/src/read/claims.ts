@@ -1,11 +1,11 @@
 // Asks every enabled format about a value, and settles which of them are to be tried.
-import { exceededLimit, isRunnable } from './costs.js';
-import { stripPadding } from './encoding.js';
-import type { CustomFormat, FormatId, LegacyEntry } from './formats/entries.js';
-import { DAMAGED, type Parsed } from './formats/format.js';
-import type { Parser } from './formats/index.js';
-import { malformed, type Problem } from './problem.js';
-import type { Settings } from './settings.js';
+import type { CustomFormat, FormatId, LegacyEntry } from '../formats/entries.js';
+import { DAMAGED, type Parsed } from '../formats/format.js';
+import type { Parser } from '../formats/index.js';
+import { exceededLimit, isRunnable } from '../recipes/costs.js';
+import type { Settings } from '../settings.js';
+import { stripPadding } from '../support/encoding.js';
+import { malformed, type Problem } from '../support/problem.js';
 
 /** One format's account of a stored value. */
 export interface Reading extends Parsed {

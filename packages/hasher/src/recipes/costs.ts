@@ -1,6 +1,6 @@
+import { usableMemoryKiB } from '../support/machine.js';
+import { checkOptions, defined, is, type Schema } from '../support/options.js';
 import { isJavaScriptDigest, digestLength, type DigestAlgorithm } from './algorithms/digests.js';
-import { checkOptions, defined, is, type Schema } from './options.js';
-import { usableMemoryKiB } from './pool/machine.js';
 import type { Derivation, Pbkdf2 } from './recipe.js';
 
 /** The most that a stored value may ask for. Costs come from the database, so they are untrusted. */

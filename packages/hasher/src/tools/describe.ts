@@ -1,13 +1,13 @@
 // What the command line reports of a row. Nothing here changes what a login accepts.
 import { isDeepStrictEqual } from 'node:util';
-import type { Reading } from './claims.js';
-import { estimateMs } from './costs.js';
-import type { CustomFormat, LegacyEntry } from './formats/entries.js';
-import { findMatch } from './match.js';
-import { PEPPERED_MARK } from './pepper.js';
-import { derive } from './pool/derive.js';
-import type { ReadableRow } from './row.js';
-import type { Settings } from './settings.js';
+import { PEPPERED_MARK } from '../envelopes/pepper.js';
+import type { CustomFormat, LegacyEntry } from '../formats/entries.js';
+import { derive } from '../pool/derive.js';
+import type { Reading } from '../read/claims.js';
+import type { ReadableRow } from '../read/row.js';
+import { estimateMs } from '../recipes/costs.js';
+import type { Settings } from '../settings.js';
+import { findMatch } from '../verify/match.js';
 
 /** Whether an entry's reading computes something that no built-in reading of the row does. */
 function addsAnything({ derivation, spellings }: Reading, { readings }: ReadableRow): boolean {

@@ -1,9 +1,9 @@
 // The wrapped text, as docs/stored-texts.md specifies it.
-import { digestOf } from './algorithms/digests.js';
-import type { Parsed } from './formats/format.js';
-import { parseArgon2, parseBcrypt, parsePbkdf2, parseScrypt } from './formats/standard.js';
-import { malformed, versionProblem, type Problem } from './problem.js';
-import type { Writable } from './writer.js';
+import type { Parsed } from '../formats/format.js';
+import { parseArgon2, parseBcrypt, parsePbkdf2, parseScrypt } from '../formats/standard.js';
+import type { Writable } from '../formats/writer.js';
+import { digestOf } from '../recipes/algorithms/digests.js';
+import { malformed, versionProblem, type Problem } from '../support/problem.js';
 
 export const WRAPPED_MARK = '$scw$';
 export const MAX_STORED_LENGTH = 8192;

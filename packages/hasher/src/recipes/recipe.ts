@@ -1,6 +1,6 @@
 // Recipes are plain data, so that they can cross to a worker thread.
+import type { TextEncoding } from '../support/encoding.js';
 import type { DigestAlgorithm } from './algorithms/digests.js';
-import type { TextEncoding } from './encoding.js';
 
 export type Argon2Engine = '@node-rs/argon2' | 'argon2';
 export type NormalForm = 'NFC' | 'NFD' | 'NFKC' | 'NFKD';

@@ -1,7 +1,7 @@
 // phpass and the Unix crypt schemes: fixed arrangements of calls to a digest from node:crypto. The npm
 // packages for them reject correct passwords (non-ASCII ones, or those of 32 or 64 bytes).
 import { setImmediate } from 'node:timers/promises';
-import { toCrypt64 } from '../encoding.js';
+import { toCrypt64 } from '../../support/encoding.js';
 import type { Crypt } from '../recipe.js';
 import { digestOf } from './digests.js';
 

@@ -1,14 +1,14 @@
 // Runs checks and rewrites in turns of the hashing queue.
-import { memoryKiB } from './costs.js';
-import type { SaltcellarError } from './errors.js';
+import { refusal, takeTurn, tryTurn, type Busy, type Demand } from '../pool/queue.js';
+import { execute } from '../pool/threads.js';
+import type { ReadableRow, Row } from '../read/row.js';
+import { memoryKiB } from '../recipes/costs.js';
+import type { Settings } from '../settings.js';
+import type { SaltcellarError } from '../support/errors.js';
+import { toError } from '../support/problem.js';
 import { FailureCosts, paddingSteps } from './failure-costs.js';
 import { findMatch, matchesCustom, type Run } from './match.js';
-import { refusal, takeTurn, tryTurn, type Busy, type Demand } from './pool/queue.js';
-import { execute } from './pool/threads.js';
-import { toError } from './problem.js';
 import { perform, planUpgrade, type Rewrite } from './rewrite.js';
-import type { ReadableRow, Row } from './row.js';
-import type { Settings } from './settings.js';
 import { Timings } from './timings.js';
 
 /** The result of `check`. */
