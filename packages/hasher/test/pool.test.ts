@@ -1,23 +1,10 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { configurePool, createHasher, poolStats } from '@saltcellar/hasher';
 import { expect, onTestFinished, test } from 'vitest';
+import { runScript } from './process.js';
 import { CHEAP, cheapHasher, vectorOf } from './vectors.js';
 
-/** Runs a script in a process of its own, which must then end by itself. */
-async function run(body, flags = []) {
-  const source = `import { configurePool, createHasher, poolStats } from '@saltcellar/hasher';\n${body}`;
-  const options = { cwd: import.meta.dirname, timeout: 50_000 };
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [...flags, '--input-type=module', '-e', source],
-    options,
-  );
-  return JSON.parse(stdout);
-}
-
 test('the pool starts on first use, finishes 1,000 hashes, and lets the process end', async () => {
-  const [before, count, after] = await run(`
+  const [before, count, after] = await runScript(`
     configurePool({ maxWaitMs: 0 });
     const hasher = createHasher({ current: ${JSON.stringify(CHEAP)} });
     const before = poolStats();
@@ -29,7 +16,7 @@ test('the pool starts on first use, finishes 1,000 hashes, and lets the process 
 });
 
 test('a worker that dies fails its own job alone, and is replaced', async () => {
-  const [outcomes, workersStarted] = await run(`
+  const [outcomes, workersStarted] = await runScript(`
     const workers = [];
     process.on('worker', (worker) => workers.push(worker));
     configurePool({ threads: 2 });
@@ -43,7 +30,7 @@ test('a worker that dies fails its own job alone, and is replaced', async () => 
 });
 
 test('workers that die as they start fail their jobs, and hang nothing', async () => {
-  const outcomes = await run(`
+  const outcomes = await runScript(`
     let doomed = 4;
     process.on('worker', (worker) => doomed-- > 0 && worker.terminate());
     const hasher = createHasher();
@@ -56,7 +43,7 @@ test('workers that die as they start fail their jobs, and hang nothing', async (
 test.for(['@node-rs/argon2', 'argon2'])(
   'the process can exit in the middle of a hash on %s',
   async (engine) => {
-    const outcome = await run(`
+    const outcome = await runScript(`
     const hasher = createHasher({ engine: '${engine}' });
     await hasher.hash('warm');
     hasher.hash('pw');
@@ -68,7 +55,7 @@ test.for(['@node-rs/argon2', 'argon2'])(
 test.runIf(process.platform === 'linux')(
   'workers run at a lower priority, and the main thread keeps its own',
   async () => {
-    const [before, main, lowered] = await run(`
+    const [before, main, lowered] = await runScript(`
     import { readdirSync } from 'node:fs';
     import { getPriority } from 'node:os';
     const before = getPriority();

@@ -16,6 +16,15 @@ const idle = new Set<Thread>();
 const dead = new WeakSet<Thread>();
 let canUseThreads: boolean | undefined;
 
+/** The flags without which a worker might not find its modules: Yarn's resolver, and the rule for links. */
+const RESOLVER_FLAGS =
+  /--(?:require|experimental-loader)[ =](?:"[^"]*\.pnp\.[^"]*"|[^\s"]*\.pnp\.\S*)|--preserve-symlinks\S*/g;
+
+/** A worker would run the preloads in NODE_OPTIONS again, and many of them fail off the main thread. */
+function workerEnv(): Record<string, string> {
+  return { ...process.env, NODE_OPTIONS: process.env.NODE_OPTIONS?.match(RESOLVER_FLAGS)?.join(' ') ?? '' };
+}
+
 /** Resolves to nothing where threads cannot be had: in a bundle, or under Node's permission model. */
 async function startThread(): Promise<Thread | undefined> {
   const filename = join(folder ?? '', 'saltcellar-worker.js');
@@ -30,6 +39,7 @@ async function startThread(): Promise<Thread | undefined> {
       minThreads: 1,
       maxThreads: 1,
       execArgv: [],
+      env: workerEnv(),
       recordTiming: false,
     });
     // An idle worker that dies has no job to fail, and an unheard 'error' would end the process.

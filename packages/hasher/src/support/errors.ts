@@ -44,6 +44,12 @@ export function assertString(value: unknown, name: string): asserts value is str
   if (typeof value !== 'string') throw invalidArgument(name, 'a string');
 }
 
+/** Native packages keep their binaries in optional dependencies, and `argon2` is one itself. */
+export function notLoaded(name: string, cause?: unknown): Error {
+  const advice = 'Install on the platform that runs the app, and without --omit=optional or --no-optional.';
+  return new Error(`The package "${name}" or its binary did not load. ${advice}`, { cause });
+}
+
 export function messageOf(error: unknown): string {
   // Not instanceof: under Jest, Node's own errors come from another realm.
   const message = (error as { message?: unknown } | null | undefined)?.message;

@@ -10,20 +10,27 @@ function read(file: string): string {
   }
 }
 
+/**
+ * Where a group's limits may be: a quota on any ancestor binds too, and a container's mount leaves out
+ * the start of the path.
+ */
+function foldersOf(mount: string, group: string = ''): string[] {
+  const names = group.split('/').filter(Boolean);
+  const runs = names.flatMap((_, start) =>
+    names.slice(start).map((_name, index) => posix.join(mount, ...names.slice(start, start + index + 1))),
+  );
+  return [mount, ...runs];
+}
+
 /** A container's CPU quota in cores. Node 20 does not count it in `availableParallelism`. */
 function cpuQuota(): number {
+  const groups = read('/proc/self/cgroup');
+  const v1 = foldersOf('/sys/fs/cgroup/cpu', /^\d+:(?:\w+,)*cpu(?:,\w+)*:(.*)$/m.exec(groups)?.[1]);
+  const v2 = foldersOf('/sys/fs/cgroup', /^0::(.*)$/m.exec(groups)?.[1]);
   const quotas = [
-    `${read('/sys/fs/cgroup/cpu/cpu.cfs_quota_us')} ${read('/sys/fs/cgroup/cpu/cpu.cfs_period_us')}`,
+    ...v1.map((folder) => `${read(`${folder}/cpu.cfs_quota_us`)} ${read(`${folder}/cpu.cfs_period_us`)}`),
+    ...v2.map((folder) => read(`${folder}/cpu.max`)),
   ];
-  // With cgroup v2, a quota on any ancestor binds too.
-  for (
-    let group = /^0::(\/.*)$/m.exec(read('/proc/self/cgroup'))?.[1] ?? '/';
-    ;
-    group = posix.dirname(group)
-  ) {
-    quotas.push(read(posix.join('/sys/fs/cgroup', group, 'cpu.max')));
-    if (group === '/') break;
-  }
   const cores = quotas.map((text) => {
     const [quota = 0, period = 0] = text.split(' ').map(Number);
     return quota > 0 && period > 0 ? quota / period : Infinity;

@@ -1,3 +1,4 @@
+import { notLoaded } from '../../support/errors.js';
 import type { Argon2, Argon2Engine } from '../recipe.js';
 
 // Both engines number the variants as the reference implementation does.
@@ -14,13 +15,15 @@ export async function fastEngineFor(
   return (fastEngine ??= import('@node-rs/argon2').catch(() => undefined));
 }
 
-async function withSecondEngine(recipe: Argon2, password: Uint8Array): Promise<Uint8Array> {
-  let engine: typeof import('argon2');
-  try {
-    engine = await import('argon2');
-  } catch (cause) {
-    throw new Error('This hash needs the "argon2" package (~0.44.0), which did not load.', { cause });
-  }
+async function withSecondEngine(
+  recipe: Argon2,
+  password: Uint8Array,
+  preferred?: Argon2Engine,
+): Promise<Uint8Array> {
+  const engine = await import('argon2').catch((cause: unknown) => {
+    // Where it only stands in for the first engine, that is the one to mend.
+    throw notLoaded(preferred === 'argon2' || recipe.data ? 'argon2' : '@node-rs/argon2', cause);
+  });
   const { memoryCost, timeCost, parallelism, version, secret, data } = recipe;
   return engine.hash(Buffer.from(password), {
     raw: true,
@@ -43,7 +46,7 @@ export async function argon2(
   preferred?: Argon2Engine,
 ): Promise<Uint8Array> {
   const engine = await fastEngineFor(recipe, preferred);
-  if (!engine) return withSecondEngine(recipe, password);
+  if (!engine) return withSecondEngine(recipe, password, preferred);
 
   const { memoryCost, timeCost, parallelism, salt, secret } = recipe;
   return (mayBlock ? engine.hashRawSync : engine.hashRaw)(password, {

@@ -2,6 +2,7 @@ import crypto from 'node:crypto';
 import { promisify } from 'node:util';
 import { pbkdf2 as pbkdf2InJavaScript } from '@noble/hashes/pbkdf2.js';
 import { bcrypt64ToBase64 } from '../../support/encoding.js';
+import { notLoaded } from '../../support/errors.js';
 import type { Argon2Engine, Bcrypt, Derivation, Digest, Pbkdf2, Scrypt } from '../recipe.js';
 import { BCRYPT_MAX_BYTES } from '../spelling.js';
 import { argon2 } from './argon2.js';
@@ -41,7 +42,9 @@ async function pbkdf2(recipe: Pbkdf2, password: Uint8Array, mayBlock: boolean): 
 }
 
 async function bcrypt(recipe: Bcrypt, password: Uint8Array, mayBlock: boolean): Promise<Uint8Array> {
-  const engine = await import('@node-rs/bcrypt');
+  const engine = await import('@node-rs/bcrypt').catch((cause: unknown) => {
+    throw notLoaded('@node-rs/bcrypt', cause);
+  });
   // bcrypt repeats its key to 72 bytes. Doing that here puts the library's own NUL out of reach, so
   // that one call serves every producer, whatever it did about the terminator.
   const key = recipe.unterminated ? password : Buffer.concat([password, Buffer.of(0)]);
