@@ -57,6 +57,18 @@ describe('detect', () => {
     expect(await detect(password, hash)).toEqual({ matches: [], needsNoEntry: true, timedOut: false });
   });
 
+  test('names the products that a plain password cannot tell apart', async () => {
+    const caveats = [expect.stringMatching(/"wordpress".*"phpbb".*quote/)];
+    const portable = vectorOf('phpass');
+    expect(await detect(portable.password, portable.hash)).toMatchObject({
+      matches: [{ format: 'wordpress' }, { format: 'phpbb' }],
+      needsNoEntry: false,
+      caveats,
+    });
+    const bcrypt = vectorOf('php-bcrypt');
+    expect(await detect(bcrypt.password, bcrypt.hash)).toMatchObject({ needsNoEntry: true, caveats });
+  });
+
   test('tells a search that found nothing from one that ran out of time', async () => {
     expect(await detect('wrong', vectorOf('php-bcrypt').hash)).toEqual({
       matches: [],

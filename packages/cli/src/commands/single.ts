@@ -88,6 +88,7 @@ export async function detect(text: string, options: StoredOptions): Promise<numb
   const lines = detection.matches.map((entry) => JSON.stringify(entry));
   if (lines.length > 0 && !options.json) printNote(advice);
   printResult(options, detection, lines.length > 0 ? lines : [advice]);
+  if (!options.json) for (const caveat of detection.caveats ?? []) printNote(caveat);
   return lines.length > 0 || detection.needsNoEntry ? EXIT.yes : EXIT.no;
 }
 

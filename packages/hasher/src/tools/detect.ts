@@ -10,6 +10,7 @@ import { stripPadding } from '../support/encoding.js';
 import { assertString } from '../support/errors.js';
 import { checkOptions, is } from '../support/options.js';
 import { findMatch, type Run } from '../verify/match.js';
+import { caveatsOn } from './caveats.js';
 import { productEntries, searchEntries } from './detect-candidates.js';
 
 /** What `detect` found. */
@@ -20,6 +21,8 @@ export interface Detection {
   needsNoEntry: boolean;
   /** The time ran out before every candidate was tried. */
   timedOut: boolean;
+  /** What this password leaves open, and which entries that concerns. Absent if nothing. */
+  caveats?: string[];
 }
 
 /** Candidates quicker than this are all tried, so that every way to write the entry is listed. */
@@ -84,8 +87,10 @@ export async function detect(
     }
     return results.get(key) ?? NOT_COMPUTED;
   };
-  if (row.state === 'readable' && (await findMatch(row, password, compute)))
-    return { matches: [], needsNoEntry: true, timedOut };
+  const plain = row.state === 'readable' ? await findMatch(row, password, compute) : undefined;
+  // Nearly every phpass row is from a product that edits passwords, so its entries are searched for.
+  if (plain && plain.reading.format !== 'phpass')
+    return { matches: [], needsNoEntry: true, timedOut, ...caveatsOn(columnsOf(stored).hash, password, []) };
 
   const all = candidates(password, stored, settings);
   const queue = all.values();
@@ -100,8 +105,10 @@ export async function detect(
   const entries = new Set(
     all.flatMap((reading) => (found.has(reading) && reading.entry ? [reading.entry] : [])),
   );
+  const matches = withoutNeedlessAscii([...entries]);
   return {
-    matches: withoutNeedlessAscii([...entries]),
+    matches,
+    ...(matches.length > 0 && caveatsOn(columnsOf(stored).hash, password, matches)),
     needsNoEntry: false,
     timedOut: timedOut && found.size === 0,
   };
