@@ -23,11 +23,13 @@ export interface Memory {
   throttle: Throttle;
   floor: FailureFloor;
   column: ColumnGuard;
+  /** The sign-ups that are being written, by name. */
+  signUps: Map<string, Promise<unknown>>;
   warned: Set<string>;
 }
 
 /** Everything that one call of a flow works with. */
-export interface Context<User> extends Omit<Memory, 'warned'> {
+export interface Context<User> extends Memory {
   options: Omit<AuthOptions<User>, 'store' | 'sendToken'>;
   store: ScopedStore<User>;
   scope: string | undefined;
@@ -44,6 +46,7 @@ export function createMemory<User>({ hasher = createHasher(), throttle = {} }: A
     throttle: new Throttle(throttle),
     floor: new FailureFloor(),
     column: new ColumnGuard(),
+    signUps: new Map(),
     warned: new Set(),
   };
 }
@@ -53,16 +56,14 @@ export function createContext<User>(
   memory: Memory,
   caller: Caller,
 ): Context<User> {
-  const { scope, signal } = caller;
+  const { signal } = caller;
+  // Some session stores turn an absent field into null.
+  const scope = caller.scope ?? undefined;
   if (scope !== undefined && typeof scope !== 'string') throw invalidArgument('scope', 'a string');
   const ip = typeof caller.ip === 'string' && caller.ip !== '' ? caller.ip : undefined;
-  const { hasher, throttle, floor, column, warned } = memory;
-  const emit: Emit = (event) => announce(defined({ scope, ip, ...event }), options.onEvent, warned);
+  const emit: Emit = (event) => announce(defined({ scope, ip, ...event }), options.onEvent, memory.warned);
   return {
-    hasher,
-    throttle,
-    floor,
-    column,
+    ...memory,
     options,
     store: new ScopedStore(options.store, scope, emit),
     scope,

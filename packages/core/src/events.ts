@@ -16,6 +16,7 @@ export interface AuthEvent {
     | 'password-changed'
     | 'password-reset'
     | 'email-confirmed'
+    | 'second-factor-required'
     // These carry an error.
     | 'unreadable-hash'
     | 'rehash-failed'

@@ -1,4 +1,5 @@
 // What a request may hold. These limits apply before the store or the hasher sees anything.
+import { because, fail, type Failure } from './results.js';
 
 function isTextOf(value: unknown, maxBytes: number): value is string {
   return (
@@ -22,4 +23,20 @@ export function isNewUsername(value: unknown): value is string {
 /** One plain address: a list or a line break would send the token to someone else too. */
 export function isEmail(value: unknown): value is string {
   return isTextOf(value, 254) && /^[^@]+@[^@]+$/.test(value) && !/[\s\p{C},;:<>()[\]"\\]/u.test(value);
+}
+
+function faultOf(value: unknown): string {
+  if (value == null || value === '') return 'is missing';
+  if (typeof value !== 'string') return 'must be text';
+  return value === value.trim() ? 'is too long or not valid' : 'is too long, or has a space at one end';
+}
+
+/** The refusal that names the first field whose value fails its test. */
+export function checkFields(
+  fields: Record<string, [value: unknown, isValid: (value: unknown) => boolean]>,
+): Failure | undefined {
+  for (const [field, [value, isValid]] of Object.entries(fields)) {
+    if (!isValid(value)) return because(fail('invalid-request'), { field, fault: faultOf(value) });
+  }
+  return undefined;
 }

@@ -8,12 +8,15 @@ export interface PasswordProblem {
   message: string;
 }
 
-type PlainReason =
-  'invalid-request' | 'invalid-credentials' | 'email-unconfirmed' | 'username-taken' | 'invalid-token';
+type PlainReason = 'invalid-request' | 'email-unconfirmed' | 'username-taken' | 'invalid-token';
 
 /** Why a flow said no. */
 export type Failure =
   | { [Reason in PlainReason]: { ok: false; reason: Reason } }[PlainReason]
+  /** From `resume`, `retryAfter` marks a passing lockout: keep the session, which will work again. */
+  | { ok: false; reason: 'invalid-credentials'; retryAfter?: number }
+  /** The password was right. With the `secondFactor` option it has a token for `verifySecondFactor`. */
+  | { ok: false; reason: 'second-factor-required'; token?: string }
   /** From `login` it carries a token for `resetPassword`, since that user has no session. */
   | { ok: false; reason: 'password-expired'; token?: string }
   | { ok: false; reason: 'weak-password'; problems: PasswordProblem[] }
@@ -30,10 +33,28 @@ export interface Login<User> {
   tag: string;
 }
 
-export const fail = (reason: PlainReason): Failure => ({ ok: false, reason });
+export const fail = (reason: PlainReason | 'invalid-credentials'): Failure => ({ ok: false, reason });
+
+export const secondsOf = (ms: number): number => Math.max(1, Math.ceil(ms / 1000));
 
 export function failFor(reason: 'throttled' | 'busy', waitMs: number): Failure {
-  return { ok: false, reason, retryAfter: Math.max(1, Math.ceil(waitMs / 1000)) };
+  return { ok: false, reason, retryAfter: secondsOf(waitMs) };
 }
 
 export const busy = ({ retryAfterMs }: Busy): Failure => failFor('busy', retryAfterMs);
+
+/** Why a request was refused, for its reply: what is wrong with a field, or a whole sentence. */
+export interface Cause {
+  field?: string;
+  fault: string;
+}
+
+/** Registered, so that it survives two copies of this package. */
+const CAUSE = Symbol.for('saltcellar.refusal.cause');
+
+/** Not enumerable, so that a refusal still compares and serialises as `{ ok, reason }`. */
+export const because = <Refusal extends object>(refusal: Refusal, cause: Cause): Refusal =>
+  Object.defineProperty(refusal, CAUSE, { value: cause });
+
+export const causeOf = (refusal: object): Cause | undefined =>
+  Reflect.get(refusal, CAUSE) as Cause | undefined;

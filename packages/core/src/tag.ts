@@ -1,3 +1,4 @@
+// A tag ties a session to the password that started it. docs/stored-texts.md specifies it.
 import { randomBytes } from 'node:crypto';
 import { equalBytes, hmacOf, invalidOption, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from './context.js';
@@ -5,31 +6,70 @@ import type { Account } from './store/contract.js';
 
 const PUBLIC_KEY = Buffer.from('saltcellar tag');
 const PROCESS_KEY = randomBytes(32);
+/** A UUID or ASP.NET's base32, as opposed to a counter or a time. */
+const RANDOM_STAMP = /^(?=.*[a-z])[\w+/=-]{16,}$/i;
+
+export const hashText = ({ hash }: Account<unknown>): string =>
+  stripPadding(typeof hash === 'string' ? hash : '');
 
 /** What changes when the password does: the stamp, or in a table without one, the hash. */
-export function passwordState({ stamp, hash }: Account<unknown>): string[] {
-  return stamp
-    ? ['stamp', typeof stamp === 'bigint' ? String(stamp) : stamp]
-    : ['hash', stripPadding(typeof hash === 'string' ? hash : '')];
+export function passwordState(account: Account<unknown>): string[] {
+  const { stamp } = account;
+  return stamp ? ['stamp', typeof stamp === 'bigint' ? String(stamp) : stamp] : ['hash', hashText(account)];
 }
 
 export function sameText(a: string, b: string): boolean {
   return equalBytes(Buffer.from(a), Buffer.from(b));
 }
 
+/** For a digest that covers the hash. */
 function keyFor({ hasher, tokenKey, emit }: Context<unknown>, account: Account<unknown>): Uint8Array {
-  if (account.stamp || typeof account.hash !== 'string' || hasher.isSalted(account)) return PUBLIC_KEY;
+  if (typeof account.hash !== 'string' || hasher.isSalted(account)) return PUBLIC_KEY;
+  if (RANDOM_STAMP.test(String(account.stamp))) return PUBLIC_KEY;
   // Anyone could compute the tag of an unsalted row from a guess at the password, so it takes a secret.
   if (tokenKey) return tokenKey;
   const error = invalidOption(
     'A session is bound to an unsalted hash, so it holds only in this process. ' +
-      'Give the store a `stamp`, or set `tokenSecret`.',
+      'Give the store a random `stamp`, or set `tokenSecret`.',
   );
   emit({ type: 'misconfigured', id: account.id, error });
   return PROCESS_KEY;
 }
 
+function digest(
+  { scope }: Context<unknown>,
+  account: Account<unknown>,
+  key: Uint8Array,
+  ...more: string[]
+): string {
+  const bound = JSON.stringify([
+    'tag',
+    scope ?? null,
+    String(account.id),
+    ...passwordState(account),
+    ...more,
+  ]);
+  return hmacOf('sha256', key, Buffer.from(bound)).toString('base64url');
+}
+
+/** While `upgrade` is false another app may change the password, and it will not renew the stamp. */
+const alsoBindsHash = ({ options }: Context<unknown>, { stamp }: Account<unknown>): boolean =>
+  options.upgrade === false && Boolean(stamp);
+
+const mainPart = (context: Context<unknown>, account: Account<unknown>): string =>
+  digest(context, account, account.stamp ? PUBLIC_KEY : keyFor(context, account));
+
+const hashPart = (context: Context<unknown>, account: Account<unknown>): string =>
+  digest(context, account, keyFor(context, account), hashText(account)).slice(0, 16);
+
 export function tagOf(context: Context<unknown>, account: Account<unknown>): string {
-  const bound = JSON.stringify(['tag', context.scope ?? null, String(account.id), ...passwordState(account)]);
-  return hmacOf('sha256', keyFor(context, account), Buffer.from(bound)).toString('base64url');
+  const main = mainPart(context, account);
+  return alsoBindsHash(context, account) ? `${main}.${hashPart(context, account)}` : main;
+}
+
+/** The second part is ignored once upgrades begin, or the first rehash would end the session. */
+export function isTagOf(context: Context<unknown>, account: Account<unknown>, tag: string): boolean {
+  const [, main = tag, second] = /^(.+)\.([\w-]{16})$/.exec(tag) ?? [];
+  if (!sameText(main, mainPart(context, account))) return false;
+  return !second || !alsoBindsHash(context, account) || sameText(second, hashPart(context, account));
 }

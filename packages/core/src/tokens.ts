@@ -3,12 +3,12 @@
 import { hmacOf, invalidOption } from '@saltcellar/hasher/internal';
 import type { Context } from './context.js';
 import type { Account, AccountId } from './store/contract.js';
-import { passwordState, sameText } from './tag.js';
+import { hashText, passwordState, sameText } from './tag.js';
 
 /** What a token is for. */
 export type TokenKind = 'password-reset' | 'email-confirmation';
 
-type Payload = [id: AccountId, expiresAt: number, state: string];
+type Payload = [id: AccountId, expiresAt: number, state: string, version?: 2];
 
 const LIFETIME_MS: Record<TokenKind, number> = {
   'password-reset': 3_600_000,
@@ -25,16 +25,19 @@ function sign(context: Context<unknown>, kind: TokenKind, ...parts: unknown[]): 
   return hmacOf('sha256', requireTokenKey(context), Buffer.from(message)).toString('base64url');
 }
 
-function stateOf(context: Context<unknown>, kind: TokenKind, account: Account<unknown>): string {
-  return sign(
-    context,
-    kind,
-    'state',
-    String(account.id),
-    account.email ?? null,
-    ...passwordState(account),
-  ).slice(0, 22);
+function stateOf(
+  context: Context<unknown>,
+  kind: TokenKind,
+  account: Account<unknown>,
+  ...more: string[]
+): string {
+  const bound = [String(account.id), account.email ?? null, ...passwordState(account), ...more];
+  return sign(context, kind, 'state', ...bound).slice(0, 22);
 }
+
+/** Another app that changes the password may leave the stamp, so a reset token covers the hash too. */
+const bindings = (kind: TokenKind, account: Account<unknown>): string[] =>
+  kind === 'password-reset' ? [hashText(account)] : [];
 
 /** "!" and "*" say that the account must not have a password: it is locked, or signs in elsewhere. */
 export function mayReset({ hash }: Account<unknown>): boolean {
@@ -42,7 +45,8 @@ export function mayReset({ hash }: Account<unknown>): boolean {
 }
 
 export function issueToken(context: Context<unknown>, kind: TokenKind, account: Account<unknown>): string {
-  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[kind], stateOf(context, kind, account)];
+  const state = stateOf(context, kind, account, ...bindings(kind, account));
+  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[kind], state, 2];
   const encoded = Buffer.from(JSON.stringify(payload)).toString('base64url');
   return `${encoded}.${sign(context, kind, 'token', encoded)}`;
 }
@@ -55,9 +59,10 @@ export async function accountOfToken<User>(
 ): Promise<Account<User> | undefined> {
   const [encoded = ''] = token.split('.');
   if (!sameText(token, `${encoded}.${sign(context, kind, 'token', encoded)}`)) return undefined;
-  const [id, expiresAt, state] = JSON.parse(Buffer.from(encoded, 'base64url').toString()) as Payload;
+  const [id, expiresAt, state, version] = JSON.parse(Buffer.from(encoded, 'base64url').toString()) as Payload;
   if (Date.now() >= expiresAt) return undefined;
   const account = await context.store.findById(id);
   if (!account || account.disabled || (kind === 'password-reset' && !mayReset(account))) return undefined;
-  return sameText(state, stateOf(context, kind, account)) ? account : undefined;
+  const expected = stateOf(context, kind, account, ...(version ? bindings(kind, account) : []));
+  return sameText(state, expected) ? account : undefined;
 }

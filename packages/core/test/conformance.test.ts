@@ -42,6 +42,37 @@ test.for([
     }),
   ],
   [
+    'compares a null with =',
+    /`from: null`, 0 succeeded/,
+    (rows) => ({
+      setPassword: async (change, call) => change.from !== null && rows.setPassword(change, call),
+    }),
+  ],
+  [
+    'drops a null from its condition',
+    /setPassword\(\) ignores/,
+    (rows) => ({
+      setPassword: async (change, call) =>
+        rows.setPassword({ ...change, from: change.from ?? (await current(rows, change.id, call)) }, call),
+    }),
+  ],
+  ...['findByUsername', 'findById'].map((method) => [
+    `does not select the hash in ${method}`,
+    new RegExp(`${method}\\(\\) gave no hash.*select: false`),
+    (rows) => ({ [method]: async (key, call) => ({ ...(await rows[method](key, call)), hash: undefined }) }),
+  ]),
+  ...[
+    ['create', 'hash'],
+    ['setPassword', 'to'],
+    ['replaceHash', 'to'],
+  ].map(([method, field]) => [
+    `hashes again in ${method}`,
+    new RegExp(`${method}\\(\\) stored something other.*hook`),
+    (rows) => ({
+      [method]: (change, call) => rows[method]({ ...change, [field]: `$2b$${change[field]}` }, call),
+    }),
+  ]),
+  [
     'shows the hash',
     /holds the hash/,
     (rows) => ({

@@ -119,13 +119,12 @@ describe('tokens', () => {
     expect(sent).toMatchObject([{ kind: 'password-reset', to: 'ada@example.com', scope: 'acme' }]);
   });
 
-  test('a reset token lasts an hour, and with a stamp outlives a rehash', async () => {
+  test('a reset token lasts an hour', async () => {
     const wait = fakeCalendar();
     const { auth, resetToken } = setUp();
     const early = await resetToken();
     wait(1);
     const late = await resetToken();
-    await auth.login(ADA);
     wait(59);
     expect(outcomeOf(await auth.resetPassword({ token: early, newPassword }))).toBe('invalid-token');
     expect(outcomeOf(await auth.resetPassword({ token: late, newPassword }))).toBe('ok');

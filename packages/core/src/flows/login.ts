@@ -1,11 +1,12 @@
 import type { Context } from '../context.js';
-import { isPassword, isToken, isUsername } from '../input.js';
+import { checkFields, isPassword, isToken, isUsername } from '../input.js';
 import { isExpired } from '../policy/policy.js';
-import { busy, fail, type Failure, type Login } from '../results.js';
+import { busy, fail, secondsOf, type Failure, type Login } from '../results.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
+import { isLocked } from '../store/lockout.js';
 import { isAccountId } from '../store/scoped-store.js';
-import { sameText, tagOf } from '../tag.js';
+import { isTagOf, tagOf } from '../tag.js';
 import { issueToken } from '../tokens.js';
 import { attempt, type Credentials } from './attempt.js';
 import { rehash } from './rehash.js';
@@ -14,34 +15,49 @@ export function loginOf<User>(context: Context<User>, account: Account<User>): L
   return { ok: true, user: shownUser(account), id: account.id, tag: tagOf(context, account) };
 }
 
+/** What keeps an account from a session although its password is right. */
+function holdOn(context: Context<unknown>, account: Account<unknown>): Failure | undefined {
+  if (context.options.requireConfirmedEmail && !account.emailConfirmed) return fail('email-unconfirmed');
+  return isExpired(context, account) ? { ok: false, reason: 'password-expired' } : undefined;
+}
+
+/** The refusal for an account whose password is not enough. */
+export function askForCode({ emit }: Context<unknown>, account: Account<unknown>): Failure | undefined {
+  if (!(account.secondFactorEnabled ?? account.secondFactor) || account.appChecksSecondFactor)
+    return undefined;
+  emit({ type: 'second-factor-required', id: account.id });
+  return { ok: false, reason: 'second-factor-required' };
+}
+
+/** Ends a login in which everything asked for has been proved. */
+export function admit<User>(context: Context<User>, account: Account<User>): Login<User> | Failure {
+  const hold = holdOn(context, account);
+  context.emit({ type: hold ? 'login-failed' : 'login-succeeded', id: account.id });
+  if (hold?.reason === 'password-expired')
+    return { ...hold, token: issueToken(context, 'password-reset', account) };
+  return hold ?? loginOf(context, account);
+}
+
 export async function login<User>(
   context: Context<User>,
   { username, password }: Credentials,
 ): Promise<Login<User> | Failure> {
   const start = performance.now();
-  if (!isUsername(username) || !isPassword(password)) return fail('invalid-request');
+  const invalid = checkFields({ username: [username, isUsername], password: [password, isPassword] });
+  if (invalid) return invalid;
   // Asked first as well, so that a flood costs the limiter and the database nothing.
   const full = context.hasher.busy();
   if (full) return busy(full);
 
   const verdict = await attempt(context, { username, password }, start);
   if (!verdict.ok) return verdict;
-  const user = shownUser(verdict.account);
+  // Checked against the old hash too, before the row is changed.
+  shownUser(verdict.account);
   const account = verdict.upgrade
     ? await rehash(context, { account: verdict.account, username, password, to: verdict.upgrade })
     : verdict.account;
-
-  const hold = holdOn(context, account);
-  context.emit({ type: hold ? 'login-failed' : 'login-succeeded', id: account.id });
-  if (hold?.reason === 'password-expired')
-    return { ...hold, token: issueToken(context, 'password-reset', account) };
-  return hold ?? { ok: true, user, id: account.id, tag: tagOf(context, account) };
-}
-
-/** What keeps an account from a session although its password is right. */
-function holdOn(context: Context<unknown>, account: Account<unknown>): Failure | undefined {
-  if (context.options.requireConfirmedEmail && !account.emailConfirmed) return fail('email-unconfirmed');
-  return isExpired(context, account) ? { ok: false, reason: 'password-expired' } : undefined;
+  // The code comes before an expired password's token, which would let the password alone set a new one.
+  return askForCode(context, account) ?? admit(context, account);
 }
 
 export async function resume<User>(
@@ -51,9 +67,12 @@ export async function resume<User>(
   context.store.require('Resuming a session', 'findById');
   if (!isAccountId(id) || !isToken(tag)) return fail('invalid-request');
   const account = await context.store.findById(id);
-  if (!account || account.disabled || !sameText(tag, tagOf(context, account)))
-    return fail('invalid-credentials');
+  if (!account || account.disabled || !isTagOf(context, account, tag)) return fail('invalid-credentials');
   // Whoever locks or removes a password by hand may well leave the stamp as it was.
   if (context.hasher.inspect(account).grade === 'unusable') return fail('invalid-credentials');
+  if (isLocked(account)) {
+    const retryAfter = secondsOf(new Date(account.lockedUntil ?? NaN).getTime() - Date.now() || 0);
+    return { ok: false, reason: 'invalid-credentials', retryAfter };
+  }
   return holdOn(context, account) ?? { ok: true, user: shownUser(account) };
 }

@@ -2,7 +2,7 @@
 import { invalidOption, messageOf } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
-import { isToken, isUsername } from '../input.js';
+import { checkFields, isToken, isUsername } from '../input.js';
 import { fail, type Failure } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
@@ -52,7 +52,8 @@ async function requestToken<User>(
 ): Promise<{ ok: true } | Failure> {
   if (!context.sendToken)
     throw invalidOption('Sending a token needs the options `sendToken` and `tokenSecret`.');
-  if (!isUsername(username)) return fail('invalid-request');
+  const invalid = checkFields({ username: [username, isUsername] });
+  if (invalid) return invalid;
   const allowance = await context.throttle.mailRequest(context, kind, username);
   if (!allowance.isAllowed) return throttled(context, allowance);
 
@@ -92,7 +93,8 @@ export async function confirmEmail<User>(
   { token }: { token: string },
 ): Promise<{ ok: true; user: User } | Failure> {
   context.store.require('Confirming an address', 'findById', 'confirmEmail');
-  if (!isToken(token)) return fail('invalid-request');
+  const invalid = checkFields({ token: [token, isToken] });
+  if (invalid) return invalid;
   const account = await accountOfToken(context, 'email-confirmation', token);
   if (!account?.email || account.emailConfirmed) return fail('invalid-token');
   const { id, email } = account;

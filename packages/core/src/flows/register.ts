@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { isRecord } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
-import { isEmail, isNewUsername, isPassword } from '../input.js';
+import { checkFields, isEmail, isNewUsername, isPassword } from '../input.js';
 import { judgePassword } from '../policy/policy.js';
 import { busy, fail, type Failure, type Login } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { throttled } from './check-password.js';
 import type { Credentials } from './attempt.js';
-import { loginOf } from './login.js';
+import { askForCode, loginOf } from './login.js';
 import { REPLY_TIME_MS, sendToken } from './mail.js';
 
 export interface SignUp extends Credentials {
@@ -20,14 +20,26 @@ export interface SignUp extends Credentials {
 /** With `requireConfirmedEmail` a sign-up has no user yet, and looks the same for a name that is taken. */
 export type Registration<User> = Login<User> | { ok: true; user?: undefined };
 
-function isValid({ username, password, email, profile }: SignUp, needsEmail: boolean): boolean {
-  const hasValidEmail = email === undefined ? !needsEmail : isEmail(email);
-  return (
-    isNewUsername(username) &&
-    isPassword(password) &&
-    hasValidEmail &&
-    (profile === undefined || isRecord(profile))
-  );
+async function checkSignUp(
+  { options, store }: Context<unknown>,
+  { username, password, email, profile }: SignUp,
+): Promise<Failure | undefined> {
+  const invalid = checkFields({ username: [username, isNewUsername], password: [password, isPassword] });
+  if (invalid || (profile !== undefined && !isRecord(profile))) return invalid ?? fail('invalid-request');
+  const needsEmail = email !== undefined || options.requireConfirmedEmail || (await store.requiresEmail());
+  return needsEmail ? checkFields({ email: [email, isEmail] }) : undefined;
+}
+
+/** A double click sends one name twice, and a table with no unique index would take both. */
+function afterNamesakes<Result>(
+  { signUps, scope }: Context<unknown>,
+  username: string,
+  write: () => Promise<Result>,
+): Promise<Result> {
+  const key = JSON.stringify([scope, username.normalize('NFKC').toLowerCase()]);
+  const written = (signUps.get(key) ?? Promise.resolve()).then(write, write);
+  signUps.set(key, written);
+  return written.finally(() => signUps.get(key) === written && signUps.delete(key));
 }
 
 async function create<User>(
@@ -36,19 +48,20 @@ async function create<User>(
   hash: string,
 ): Promise<Account<User> | undefined> {
   const { store, column } = context;
-  const fits = await column.fits(context, hash);
+  const fits = await column.fits(context, 'create', hash);
   const optional = { ...(email !== undefined && { email }), ...(profile && { profile }) };
-  const account = await store.create({
-    username,
-    hash,
-    stamp: randomUUID(),
-    passwordChangedAt: new Date(),
-    ...optional,
-  });
+  const account = await afterNamesakes(context, username, () =>
+    store.create({ username, hash, stamp: randomUUID(), passwordChangedAt: new Date(), ...optional }),
+  );
+  if (!account) return undefined;
   // The row has no id until it is written, so the guard sees this write only afterwards.
-  if (account && !fits)
-    await column.watch(context, { id: account.id, username, from: null, to: hash }, async () => true);
-  return account;
+  await column.watch(
+    context,
+    { method: 'create', id: account.id, username, from: null, to: hash },
+    fits,
+    async () => true,
+  );
+  return { ...account, hash: account.hash ?? hash };
 }
 
 export async function register<User>(
@@ -57,7 +70,8 @@ export async function register<User>(
 ): Promise<Registration<User> | Failure> {
   context.store.require('Signing up', 'create');
   const needsConfirmation = context.options.requireConfirmedEmail ?? false;
-  if (!isValid(signUp, needsConfirmation)) return fail('invalid-request');
+  const invalid = await checkSignUp(context, signUp);
+  if (invalid) return invalid;
   const allowance = await context.throttle.fromAddress(context, 'signUp');
   if (!allowance.isAllowed) return throttled(context, allowance);
   // A weak password costs no sign-up, but judging it is work, so that has a looser limit of its own.
@@ -79,7 +93,8 @@ export async function register<User>(
   const replyAt = performance.now() + REPLY_TIME_MS;
   const account = await create(context, signUp, hash);
   if (account) context.emit({ type: 'registered', id: account.id });
-  if (!needsConfirmation) return account ? loginOf(context, account) : fail('username-taken');
+  if (!needsConfirmation)
+    return account ? (askForCode(context, account) ?? loginOf(context, account)) : fail('username-taken');
 
   if (account) void sendToken(context, 'email-confirmation', account);
   await sleepUntil(replyAt);

@@ -9,15 +9,16 @@ interface Rehash<User> {
   to: string;
 }
 
-/** After losing a race to another login's rehash, a session bound to the hash must follow the winner. */
+/** After losing a race to another login's rehash, whatever is bound to the hash must follow the winner. */
 async function followWinner<User>(
   context: Context<User>,
   { account, username, password }: Rehash<User>,
 ): Promise<Account<User>> {
-  if (account.stamp) return account;
   const latest = await context.store.reread(account.id, username);
   // If the winner was a password change, the old tag stays, and the session is over before it starts.
-  return latest && !latest.stamp && (await context.hasher.verify(password, latest)) ? latest : account;
+  return latest && (await context.hasher.verify(password, latest))
+    ? { ...account, hash: latest.hash }
+    : account;
 }
 
 /** Stores the better hash, and resolves to the account as it then stands. It never fails the login. */
@@ -28,9 +29,14 @@ export async function rehash<User>(context: Context<User>, job: Rehash<User>): P
   const from = account.hash ?? '';
   const commit = (): Promise<boolean> => store.replaceHash({ id, from, to });
   try {
-    const fits = await column.fits(context, to);
+    const fits = await column.fits(context, 'replaceHash', to);
     if (!fits && !column.mayRisk(context, id)) return account;
-    const isWritten = await (fits ? commit() : column.watch(context, { id, username, from, to }, commit));
+    const isWritten = await column.watch(
+      context,
+      { method: 'replaceHash', id, username, from, to },
+      fits,
+      commit,
+    );
     if (!isWritten) return await followWinner(context, job);
     emit({ type: 'rehashed', id });
     return { ...account, hash: to };

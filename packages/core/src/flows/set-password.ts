@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
-import { isPassword, isToken } from '../input.js';
+import { checkFields, isPassword, isToken } from '../input.js';
 import { judgePassword } from '../policy/policy.js';
 import { busy, fail, failFor, type Failure, type Login } from '../results.js';
 import type { Account, AccountId, RetiredHash } from '../store/contract.js';
@@ -79,9 +79,13 @@ async function write<User>(
   const stamp = randomUUID();
   const commit = (): Promise<boolean> =>
     store.setPassword({ id, from, to, stamp, passwordChangedAt: new Date(), ...history });
-  const isWritten = await ((await column.fits(context, to))
-    ? commit()
-    : column.watch(context, { id, username, from, to }, commit));
+  const fits = await column.fits(context, 'setPassword', to);
+  const isWritten = await column.watch(
+    context,
+    { method: 'setPassword', id, username, from, to },
+    fits,
+    commit,
+  );
   return isWritten ? { ok: true, account: await afterWrite(context, account, to, stamp) } : undefined;
 }
 
@@ -125,8 +129,12 @@ export async function changePassword<User>(
   { id, currentPassword, newPassword }: { id: AccountId; currentPassword: string; newPassword: string },
 ): Promise<Login<User> | Failure> {
   context.store.require('Changing a password', 'findById', 'setPassword');
-  if (!isAccountId(id) || !isPassword(currentPassword) || !isPassword(newPassword))
-    return fail('invalid-request');
+  const invalid = checkFields({
+    id: [id, isAccountId],
+    currentPassword: [currentPassword, isPassword],
+    newPassword: [newPassword, isPassword],
+  });
+  if (invalid) return invalid;
   const outcome = await replacePassword(context, newPassword, () =>
     proveCurrentPassword(context, id, currentPassword),
   );
@@ -140,7 +148,8 @@ export async function setPassword<User>(
   { id, newPassword }: { id: AccountId; newPassword: string },
 ): Promise<{ ok: true; user: User } | Failure> {
   context.store.require('Setting a password', 'findById', 'setPassword');
-  if (!isAccountId(id) || !isPassword(newPassword)) return fail('invalid-request');
+  const invalid = checkFields({ id: [id, isAccountId], newPassword: [newPassword, isPassword] });
+  if (invalid) return invalid;
   const outcome = await replacePassword<User>(context, newPassword, async () => {
     const account = await context.store.findById(id);
     return account ? { ok: true, account } : fail('invalid-request');
@@ -155,7 +164,8 @@ export async function resetPassword<User>(
   { token, newPassword }: { token: string; newPassword: string },
 ): Promise<{ ok: true; user: User } | Failure> {
   context.store.require('Resetting a password', 'findById', 'setPassword');
-  if (!isToken(token) || !isPassword(newPassword)) return fail('invalid-request');
+  const invalid = checkFields({ token: [token, isToken], newPassword: [newPassword, isPassword] });
+  if (invalid) return invalid;
   const outcome = await replacePassword<User>(context, newPassword, async () => {
     const account = await accountOfToken(context, 'password-reset', token);
     if (!account) return fail('invalid-token');

@@ -1,17 +1,22 @@
-// Some databases silently cut a value that is too long for its column, which would lock its owner out.
-import { SaltcellarError } from '@saltcellar/hasher';
+// A store may keep something other than it was given: a short column cuts a hash, and a save hook hashes it
+// again. Either would lock its owner out, so writes are read back until one has come back whole.
+import { SaltcellarError, type Hasher } from '@saltcellar/hasher';
 import { stripPadding } from '@saltcellar/hasher/internal';
 import type { Emit } from '../events.js';
-import type { AccountId } from './contract.js';
-import type { ScopedStore } from './scoped-store.js';
+import type { Account, AccountId } from './contract.js';
+import { contractError, type ScopedStore } from './scoped-store.js';
 
 interface Caller {
   store: ScopedStore<unknown>;
+  hasher: Hasher;
   scope: string | undefined;
   emit: Emit;
 }
 
+type Method = 'create' | 'setPassword' | 'replaceHash';
+
 export interface Write {
+  method: Method;
   id: AccountId;
   username: string | undefined;
   from: string | null;
@@ -35,10 +40,21 @@ async function tooShort({ store }: Caller, width: number, needed: number): Promi
   return new SaltcellarError('SALTCELLAR_COLUMN_TOO_SHORT', message);
 }
 
+export const hashedAgain = (method: Method): string =>
+  `${method}() stored something other than the hash that it was given. A save hook or setter that hashes ` +
+  'the password does this. Remove it, since the value is a hash already, and restart the app.';
+
+/** Another writer may have come first. Its value is readable, and is no hash of ours. */
+async function isMangled({ hasher }: Caller, { to }: Write, found: Account<unknown>): Promise<boolean> {
+  return ['unknown', 'malformed'].includes(hasher.inspect(found).grade) || hasher.verify(to, found);
+}
+
 /** What is known of one table's hash column. */
 class Column {
   provedLength = 0;
-  cutAt: number | undefined;
+  cutAt = Infinity;
+  /** Whether each method stores what it is given. A hook may run for one and not for another. */
+  readonly isFaithful = new Map<Method, boolean>();
   readonly unproved = new Set<Unproved>();
 }
 
@@ -52,13 +68,13 @@ export class ColumnGuard {
     return column;
   }
 
-  /** Throws if the hash is known not to fit. Resolves to whether it is known to fit. */
-  async fits(caller: Caller, hash: string): Promise<boolean> {
+  /** Throws if the write is known to go wrong. Resolves to whether the hash is known to fit. */
+  async fits(caller: Caller, method: Method, hash: string): Promise<boolean> {
     const declared = await caller.store.maxHashLength();
     const column = this.#columns.get(caller.scope);
-    const width = declared ?? column?.cutAt;
-    if (width === undefined || hash.length <= width)
-      return declared !== undefined || hash.length <= (column?.provedLength ?? 0);
+    if (column?.isFaithful.get(method) === false) throw contractError(hashedAgain(method));
+    const width = Math.min(declared ?? Infinity, column?.cutAt ?? Infinity);
+    if (hash.length <= width) return declared !== undefined || hash.length <= (column?.provedLength ?? 0);
     const error = await tooShort(caller, width, hash.length);
     caller.emit({ type: 'column-too-short', error });
     throw error;
@@ -69,21 +85,22 @@ export class ColumnGuard {
     return [...(this.#columns.get(scope)?.unproved ?? [])].every((write) => write.id === id);
   }
 
-  /** Makes a write that may not fit, and reads it back. If it was cut, undoes it and throws. */
-  async watch(caller: Caller, write: Write, commit: () => Promise<boolean>): Promise<boolean> {
+  /** Makes a write, and reads it back unless its kind is proved. If it was spoilt, undoes it and throws. */
+  async watch(caller: Caller, write: Write, fits: boolean, commit: () => Promise<boolean>): Promise<boolean> {
     const column = this.#columnOf(caller);
+    if (fits && column.isFaithful.get(write.method)) return commit();
     const unproved = { ...write, giveUpAt: Date.now() + PATIENCE_MS };
     column.unproved.add(unproved);
-    let isWritten = false;
-    let cut: SaltcellarError | undefined;
+    let isWritten: boolean | undefined;
+    let fault: SaltcellarError | undefined;
     try {
       isWritten = await commit();
     } finally {
       // Even a write that threw may have landed.
-      cut = await this.#readBack(caller, column, unproved);
+      if (isWritten !== false) fault = await this.#readBack(caller, column, unproved);
       if (!isWritten || column.unproved.size > MAX_UNPROVED) column.unproved.delete(unproved);
     }
-    if (cut) throw cut;
+    if (fault) throw fault;
     return isWritten;
   }
 
@@ -95,24 +112,32 @@ export class ColumnGuard {
   }
 
   async #readBack(caller: Caller, column: Column, write: Unproved): Promise<SaltcellarError | undefined> {
-    const { id, username, from, to } = write;
+    const { method, id, username, from, to } = write;
     if (Date.now() > write.giveUpAt) column.unproved.delete(write);
     try {
-      const stored = (await caller.store.reread(id, username))?.hash;
+      const found = await caller.store.reread(id, username);
+      const stored = found?.hash;
       // A stale read proves nothing either way.
-      if (typeof stored !== 'string' || stored === from) return undefined;
+      if (!found || typeof stored !== 'string' || stored === from) return undefined;
       const text = stripPadding(stored);
-      if (text === to) column.provedLength = Math.max(column.provedLength, to.length);
-      if (text === to || text === '' || !to.startsWith(text)) {
+      if (text === to) {
+        column.provedLength = Math.max(column.provedLength, to.length);
+        column.isFaithful.set(method, true);
+      }
+      const isCut = to.startsWith(text);
+      if (text === to || text === '' || !(isCut || (await isMangled(caller, write, found)))) {
         column.unproved.delete(write);
         return undefined;
       }
 
-      column.cutAt = text.length;
-      const error = await tooShort(caller, text.length, to.length);
-      caller.emit({ type: 'column-too-short', id, error });
-      // A failure here leaves the write on the list, to be undone before the next login.
-      await caller.store.replaceHash({ id, from: stored, to: from ?? '' }).then(
+      if (isCut) column.cutAt = text.length;
+      else column.isFaithful.set(method, false);
+      const error = isCut
+        ? await tooShort(caller, text.length, to.length)
+        : contractError(hashedAgain(method));
+      caller.emit({ type: isCut ? 'column-too-short' : 'misconfigured', id, error });
+      // Hooks seldom run for a conditional update. A failure leaves the write listed, to be undone later.
+      await caller.store.replaceHash({ id, from: stored, to: from ?? (isCut ? '' : to) }).then(
         () => column.unproved.delete(write),
         () => false,
       );

@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { stripPadding, toUnpaddedBase64 } from '@saltcellar/hasher/internal';
+import { hashedAgain } from './column-guard.js';
 import type { Account, NewAccount, StoreCall, UserStore } from './contract.js';
 import { holdsHash } from './exposure.js';
 import { contractError, hasMethods, isAccountId, requireMethods, type StoreMethod } from './scoped-store.js';
@@ -28,6 +29,7 @@ interface Fixture {
   /** That row's hash, as the store returns it. */
   from: string;
   read: () => Promise<Account<unknown>>;
+  insert: (account: NewAccount) => Promise<unknown>;
   otherTenant: StoreCall;
 }
 
@@ -61,11 +63,14 @@ function newAccount(): NewAccount {
   };
 }
 
-async function ensureOneWinner(method: StoreMethod, attempt: () => Promise<unknown>): Promise<void> {
+const notSelected = (method: StoreMethod): string =>
+  `${method}() gave no hash. If the model hides that field, as with select: false, ask for it by name.`;
+
+async function ensureOneWinner(method: string, attempt: () => Promise<unknown>): Promise<void> {
   const winners = (await Promise.all(Array.from({ length: RACERS }, attempt))).filter(Boolean).length;
   ensure(
     winners === 1,
-    `Of ${RACERS} simultaneous calls of ${method}(), ${winners} succeeded; exactly one must.`,
+    `Of ${RACERS} simultaneous calls of ${method}, ${winners} succeeded; exactly one must.`,
   );
 }
 
@@ -81,10 +86,9 @@ const CHECKS: Check[] = [
         isAccountId(account.id) && account.user != null,
         'An account needs an id (string or number) and a user.',
       );
-      ensure(
-        holds(account, given.hash),
-        'The hash came back changed or cut short. Is the column wide enough?',
-      );
+      ensure(account.hash, notSelected('findByUsername'));
+      ensure(given.hash.startsWith(stripPadding(account.hash)), hashedAgain('create'));
+      ensure(holds(account, given.hash), 'The hash came back cut short. Is the column wide enough?');
       ensure(!holdsHash(account.user, given.hash), '`user` holds the hash, which adapters would show.');
     },
   ],
@@ -109,7 +113,10 @@ const CHECKS: Check[] = [
       const answer: unknown = await store.replaceHash({ id: account.id, from, to }, call);
       ensure(answer === true, 'replaceHash() must resolve to true when it writes.');
       const after = await read();
-      ensure(holds(after, to), 'replaceHash() did not store `to`.');
+      ensure(
+        holds(after, to),
+        holds(after, from) ? 'replaceHash() did not store `to`.' : hashedAgain('replaceHash'),
+      );
       ensure(after.stamp === account.stamp, 'replaceHash() changed the stamp, which would end sessions.');
     },
   ],
@@ -137,6 +144,7 @@ const CHECKS: Check[] = [
     ['findById'],
     async ({ store, call, account }) => {
       const found = await store.findById(account.id, call);
+      ensure(!found || found.hash, notSelected('findById'));
       const isSame = found?.id === account.id && found.hash === account.hash && found.stamp === account.stamp;
       ensure(
         isSame && found.salt === account.salt,
@@ -170,7 +178,8 @@ const CHECKS: Check[] = [
       const next = change();
       const answer: unknown = await store.setPassword({ id: account.id, from, ...next }, call);
       const after = await read();
-      ensure(answer === true && holds(after, next.to), 'setPassword() must store `to` and resolve to true.');
+      ensure(answer === true && !holds(after, from), 'setPassword() must store `to` and resolve to true.');
+      ensure(holds(after, next.to), hashedAgain('setPassword'));
       ensure(
         !account.stamp || after.stamp !== account.stamp,
         'setPassword() left the stamp, so old sessions would live on.',
@@ -193,6 +202,22 @@ const CHECKS: Check[] = [
           'setPassword() ignores `from`, or compares it loosely.',
         );
       }
+    },
+  ],
+  [
+    'setPassword takes `from: null` to mean an account with no password',
+    ['setPassword'],
+    async ({ store, call, insert }) => {
+      const invited = { ...newAccount(), hash: null as unknown as string };
+      const find = (): Promise<Account<unknown> | null | undefined> =>
+        store.findByUsername(invited.username, call);
+      const account = await insert(invited).then(find, () => undefined);
+      // A table that cannot hold a null has no such account.
+      if (!account || account.hash != null) return;
+      await ensureOneWinner('setPassword with `from: null`', () =>
+        store.setPassword({ id: account.id, from: null, ...change() }, call),
+      );
+      ensure((await find())?.hash, 'setPassword() did not store `to` over a null.');
     },
   ],
   [
@@ -249,7 +274,9 @@ async function prepare<User>(options: ConformanceOptions<User>): Promise<Fixture
   const store = options.store as Required<UserStore<unknown>>;
   const call = options.scopes ? { scope: options.scopes[0] } : {};
   const given = newAccount();
-  await (options.insert ? options.insert(given, call) : store.create(given, call));
+  const insert = async (account: NewAccount): Promise<unknown> =>
+    options.insert ? options.insert(account, call) : store.create(account, call);
+  await insert(given);
   const read = async (): Promise<Account<unknown>> => {
     const found = await store.findByUsername(given.username, call);
     ensure(found, 'findByUsername() did not find an account that exists.');
@@ -263,6 +290,7 @@ async function prepare<User>(options: ConformanceOptions<User>): Promise<Fixture
     account,
     from: account.hash ?? '',
     read,
+    insert,
     otherTenant: { scope: options.scopes?.[1] },
   };
 }

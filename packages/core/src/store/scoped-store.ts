@@ -13,6 +13,20 @@ import type {
 
 export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength'>;
 
+const OPTIONAL_FIELDS = [
+  'salt',
+  'stamp',
+  'disabled',
+  'lockedUntil',
+  'username',
+  'email',
+  'emailConfirmed',
+  'passwordChangedAt',
+  'secondFactorEnabled',
+  'secondFactor',
+  'appChecksSecondFactor',
+] satisfies (keyof Account<unknown>)[];
+
 export function hasMethods(store: object, ...methods: StoreMethod[]): boolean {
   return methods.every((method) => typeof (store as UserStore<unknown>)[method] === 'function');
 }
@@ -85,8 +99,9 @@ export class ScopedStore<User> {
       this.#emit({ type: 'misconfigured', id: found.id, error });
     }
     // A copy, so that a store which hands out its own rows cannot change them under a flow.
-    const { id, user, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt } = found;
-    return { id, user, hash, salt, stamp, disabled, username, email, emailConfirmed, passwordChangedAt };
+    const account: Account<User> = { id: found.id, user: found.user, hash };
+    for (const field of OPTIONAL_FIELDS) Reflect.set(account, field, found[field]);
+    return account;
   }
 
   #whether(method: StoreMethod, answer: unknown): boolean {
@@ -95,7 +110,18 @@ export class ScopedStore<User> {
     return answer;
   }
 
+  /** A phone's keyboard adds a space. Both spellings are always asked for, so a hit and a miss cost the same. */
   async findByUsername(username: string): Promise<Account<User> | undefined> {
+    const trimmed = username.trim();
+    if (trimmed === username || trimmed === '') return this.#findExactly(username);
+    const [asTyped, withoutSpaces] = await Promise.all([
+      this.#findExactly(username),
+      this.#findExactly(trimmed),
+    ]);
+    return asTyped ?? withoutSpaces;
+  }
+
+  async #findExactly(username: string): Promise<Account<User> | undefined> {
     // PostgreSQL throws on a NUL, and other drivers cut the name there.
     if (username.includes('\0')) return undefined;
     return this.#account(
@@ -129,6 +155,12 @@ export class ScopedStore<User> {
       [account.hash, account.stamp],
     );
     return this.#account('create', created);
+  }
+
+  async requiresEmail(): Promise<boolean> {
+    return (
+      hasMethods(this.#store, 'requiresEmail') && this.#guard(() => this.#store.requiresEmail(this.#call))
+    );
   }
 
   async setPassword(change: PasswordChange): Promise<boolean> {

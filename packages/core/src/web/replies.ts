@@ -27,6 +27,7 @@ const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
   unauthenticated: [401, 'Sign in first.'],
   'email-unconfirmed': [403, 'Confirm your e-mail address first.'],
   'password-expired': [403, 'Your password has expired. Choose a new one.'],
+  'second-factor-required': [403, 'This account needs a code from its authenticator as well.'],
   'cross-site-request': [403, 'This request came from another site.'],
   'https-required': [
     403,
@@ -45,7 +46,10 @@ export function replyTo(refusal: Refusal): Reply {
   const [status, message] = REPLIES[refusal.reason];
   return {
     status,
-    headers: { ...NO_STORE, ...('retryAfter' in refusal && { 'Retry-After': String(refusal.retryAfter) }) },
+    headers: {
+      ...NO_STORE,
+      ...('retryAfter' in refusal && status !== 401 && { 'Retry-After': String(refusal.retryAfter) }),
+    },
     body: {
       error: refusal.reason,
       message,
