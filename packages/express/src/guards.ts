@@ -1,7 +1,13 @@
-import { checkOptions, invalidOption, is, isPrivateChannel, replyTo } from '@saltcellar/core/internal';
+import {
+  checkOptions,
+  invalidOption,
+  is,
+  isOrigin,
+  isPrivateChannel,
+  replyTo,
+} from '@saltcellar/core/internal';
 import type { RequestHandler } from 'express';
 import { warnIfMisplaced } from './mounting.js';
-import { isOrigin } from './options.js';
 
 /** Lets a request through only if it has `req.user`. Others get 401, or are sent to `redirectTo`. */
 export function requireUser(options: { redirectTo?: string } = {}): RequestHandler {

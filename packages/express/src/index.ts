@@ -1,7 +1,7 @@
 export { redirectToHttps, requireUser } from './guards.js';
 export type { PasswordAuthOptions, RouteReply } from './options.js';
 export { passwordAuth } from './password-auth.js';
-export { signIn } from './session.js';
+export { signIn } from './sign-in.js';
 
 // Declared exactly as @types/passport does, so that the two merge.
 declare global {

@@ -1,7 +1,6 @@
 // In the wrong place, `passwordAuth` answers a login with 200 and then knows nobody. This says why.
-import { warn } from '@saltcellar/core/internal';
+import { hasSession, warn } from '@saltcellar/core/internal';
 import type { Request } from 'express';
-import { hasSession } from './session.js';
 
 const seenWithSession = new WeakSet<Request>();
 /** Until then, the app may be using `requireUser` with Passport or with tokens of its own. */

@@ -28,8 +28,8 @@ export class PasswordGuard implements CanActivate {
       context.switchToHttp().getResponse<PlatformResponse>(),
       (caller) =>
         passwords.login({
-          username: gateway.username(request),
-          password: gateway.password(request),
+          username: gateway.field(request, 'username'),
+          password: gateway.field(request, 'password'),
           ...caller,
         }),
     );

@@ -5,8 +5,8 @@ import type { Caller } from '../context.js';
 import { announce } from '../events.js';
 import { AUTH_SCHEMA, type AuthOptions } from '../options.js';
 import { fail, type Login } from '../results.js';
-import type { AccountId } from '../store/contract.js';
 import type { Refusal } from './replies.js';
+import type { SessionRecord } from './sessions.js';
 import { addressOf, isFromUntrustedProxy, isPrivateChannel, type WebRequest } from './transport.js';
 
 export interface RequestOptions<Request> {
@@ -26,12 +26,6 @@ export type AdapterOptions<User, Request> = RequestOptions<Request> &
     | (AuthOptions<User> & { auth?: undefined })
     | ({ auth: Auth<User> } & { [Name in keyof AuthOptions<User>]?: undefined })
   );
-
-/** What a session keeps of a login. */
-export interface SessionRecord {
-  id: AccountId;
-  tag: string;
-}
 
 const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & { auth: unknown }> = {
   auth: is.rule('the result of createAuth', (value) => isRecord(value) && typeof value.login === 'function'),
@@ -71,22 +65,21 @@ export class Gateway<User, Request> {
     return (this.auth as { [OPTIONS]?: () => AuthOptions<User> })[OPTIONS]?.();
   }
 
+  /** What this app's requests call one of a flow's fields. */
+  nameOf(field: string): string {
+    const { usernameField = field, passwordField = field } = this.#options;
+    return { username: usernameField, password: passwordField }[field] ?? field;
+  }
+
   /** A field of the body, never of the query string, which reaches logs. Core checks that it is text. */
-  field(request: Request, name: string): string {
+  field(request: Request, field: string): string {
+    const name = this.nameOf(field);
     const path = name.replaceAll(']', '').split('[');
     const own = (value: unknown, key: string): unknown =>
       isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
     const { body } = request as WebRequest;
     // A form parser that does not nest keeps the brackets in the name.
     return (own(body, name) ?? path.reduce(own, body)) as string;
-  }
-
-  username(request: Request): string {
-    return this.field(request, this.#options.usernameField ?? 'username');
-  }
-
-  password(request: Request): string {
-    return this.field(request, this.#options.passwordField ?? 'password');
   }
 
   /** Nothing if the app has tenants and this request names none: the store might then search them all. */
@@ -120,7 +113,11 @@ export class Gateway<User, Request> {
 
   login(request: Request): Promise<Login<User> | Refusal> {
     return this.run(request, (caller) =>
-      this.auth.login({ username: this.username(request), password: this.password(request), ...caller }),
+      this.auth.login({
+        username: this.field(request, 'username'),
+        password: this.field(request, 'password'),
+        ...caller,
+      }),
     );
   }
 

@@ -1,0 +1,87 @@
+// Every route, once, for any host. All take POST.
+import type { Auth } from '../auth.js';
+import type { AuthOptions } from '../options.js';
+import { hasMethods } from '../store/scoped-store.js';
+
+/** The routes under `basePath`. All take POST. */
+export type RouteName =
+  | 'login'
+  | 'logout'
+  | 'register'
+  | 'change-password'
+  | 'forgot-password'
+  | 'reset-password'
+  | 'resend-confirmation'
+  | 'confirm-email';
+
+/** What decides which routes exist. An `Auth` that the app wrote itself shows no options. */
+type Setup = Partial<AuthOptions<unknown>> & { register?: unknown };
+
+export interface Route {
+  /** Logout has none. */
+  flow?: keyof Auth<unknown>;
+  /** All that the flow is given of the body. */
+  fields: string[];
+  status: number;
+  /** The flow is given the signed-in user's id, and its `Login` carries that session on. */
+  needsUser?: boolean;
+  isOffered?(setup: Setup): unknown;
+}
+
+const canSetPassword = ({ store = {} }: Setup | { store?: object }): boolean =>
+  hasMethods(store, 'findById', 'setPassword');
+const canConfirm = ({ store, sendToken }: Setup): unknown =>
+  sendToken && store && hasMethods(store, 'confirmEmail');
+
+export const ROUTES: Record<RouteName, Route> = {
+  login: { flow: 'login', fields: ['username', 'password'], status: 200 },
+  logout: { fields: [], status: 204 },
+  register: {
+    flow: 'register',
+    fields: ['username', 'password', 'email'],
+    status: 201,
+    isOffered: ({ register }) => register,
+  },
+  'change-password': {
+    flow: 'changePassword',
+    fields: ['currentPassword', 'newPassword'],
+    status: 200,
+    needsUser: true,
+    isOffered: canSetPassword,
+  },
+  'forgot-password': {
+    flow: 'requestPasswordReset',
+    fields: ['username'],
+    status: 202,
+    isOffered: (setup) => setup.sendToken && canSetPassword(setup),
+  },
+  'reset-password': {
+    flow: 'resetPassword',
+    fields: ['token', 'newPassword'],
+    status: 200,
+    isOffered: (setup) => setup.tokenSecret && canSetPassword(setup),
+  },
+  'resend-confirmation': {
+    flow: 'requestEmailConfirmation',
+    fields: ['username'],
+    status: 202,
+    isOffered: canConfirm,
+  },
+  'confirm-email': { flow: 'confirmEmail', fields: ['token'], status: 200, isOffered: canConfirm },
+};
+
+export function routesFor(setup: Setup): RouteName[] {
+  const names = Object.keys(ROUTES) as RouteName[];
+  return names.filter((name) => !ROUTES[name].isOffered || ROUTES[name].isOffered(setup));
+}
+
+/** The offered route that a POST to this path is for. */
+export function routeAt(
+  path: string,
+  basePath: string,
+  offered: readonly RouteName[],
+): RouteName | undefined {
+  const prefix = `${basePath.replace(/\/$/, '')}/`;
+  const rest = path.startsWith(prefix) && path.slice(prefix.length).replace(/\/$/, '');
+  return offered.find((name) => name === rest);
+}
