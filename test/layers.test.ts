@@ -20,6 +20,21 @@ const LAYERS = {
     'tools hasher',
     'index internal',
   ],
+  core: [
+    'account-id',
+    'events results',
+    'input deadline',
+    'store',
+    'throttle policy',
+    'options',
+    'context',
+    'tag',
+    'tokens',
+    'flows',
+    'auth',
+    'web',
+    'index internal',
+  ],
 };
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*'(\.[^']*)'/g;

@@ -1,5 +1,5 @@
 import { messageOf } from '@saltcellar/hasher/internal';
-import type { AccountId } from './store/contract.js';
+import type { AccountId } from './account-id.js';
 
 /**
  * What happened, for your audit log. One with an `error` needs an operator. None holds a password, hash,

@@ -8,10 +8,11 @@ export {
   type Rule,
   type Schema,
 } from '@saltcellar/hasher/internal';
+export { isAccountId } from './account-id.js';
 export { createAuthFactory, OPTIONS } from './auth.js';
 export type { Caller } from './context.js';
 export { warn } from './events.js';
-export { hasMethods, isAccountId, requireMethods } from './store/scoped-store.js';
+export { hasMethods, requireMethods } from './store/scoped-store.js';
 export { Gateway, type AdapterOptions, type RequestOptions } from './web/gateway.js';
 export { NO_STORE, replyTo, type ErrorBody, type Refusal } from './web/replies.js';
 export { runHook, watchForAnswer } from './web/hooks.js';

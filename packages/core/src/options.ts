@@ -5,7 +5,9 @@ import { checkPolicy, type PolicyOptions } from './policy/options.js';
 import type { UserStore } from './store/contract.js';
 import { hasMethods, requireMethods } from './store/scoped-store.js';
 import { checkThrottle, type ThrottleOptions } from './throttle/options.js';
-import type { TokenKind } from './tokens.js';
+
+/** What a mailed token is for. */
+export type TokenKind = 'password-reset' | 'email-confirmation';
 
 /** What `sendToken` is asked to deliver. Build the link from your own configured origin. */
 export interface TokenMessage<User> {

@@ -1,5 +1,5 @@
 import type { Busy } from '@saltcellar/hasher/internal';
-import type { AccountId } from './store/contract.js';
+import type { AccountId } from './account-id.js';
 
 /** One rule that a new password breaks. */
 export interface PasswordProblem {

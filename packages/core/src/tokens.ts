@@ -2,11 +2,9 @@
 // payload's `state` then ties the token to the password and address that the account had at the time.
 import { hmacOf, invalidOption } from '@saltcellar/hasher/internal';
 import type { Context } from './context.js';
+import type { TokenKind } from './options.js';
 import type { Account, AccountId } from './store/contract.js';
 import { hashText, passwordState, sameText } from './tag.js';
-
-/** What a token is for. */
-export type TokenKind = 'password-reset' | 'email-confirmation';
 
 type Payload = [id: AccountId, expiresAt: number, state: string, version?: 2];
 

@@ -1,3 +1,4 @@
+import { isAccountId } from '../account-id.js';
 import type { Context } from '../context.js';
 import { checkFields, isPassword, isToken, isUsername } from '../input.js';
 import { isExpired } from '../policy/policy.js';
@@ -5,7 +6,6 @@ import { busy, fail, secondsOf, type Failure, type Login } from '../results.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
 import { isLocked } from '../store/lockout.js';
-import { isAccountId } from '../store/scoped-store.js';
 import { isTagOf, tagOf } from '../tag.js';
 import { issueToken } from '../tokens.js';
 import { attempt, type Credentials } from './attempt.js';

@@ -3,10 +3,11 @@ import { invalidOption, messageOf } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
 import { checkFields, isToken, isUsername } from '../input.js';
+import type { TokenKind } from '../options.js';
 import { fail, type Failure } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
-import { accountOfToken, issueToken, mayReset, type TokenKind } from '../tokens.js';
+import { accountOfToken, issueToken, mayReset } from '../tokens.js';
 import { throttled } from './check-password.js';
 
 /** Long enough for a query and the start of a mail. What takes longer goes on after the reply. */

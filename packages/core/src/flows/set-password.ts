@@ -1,13 +1,14 @@
 // Change, reset and an administrator's set differ only in what entitles the caller to the write.
 import { randomUUID } from 'node:crypto';
 import { stripPadding } from '@saltcellar/hasher/internal';
+import { isAccountId } from '../account-id.js';
 import type { Context } from '../context.js';
 import { checkFields, isPassword, isToken } from '../input.js';
 import { judgePassword } from '../policy/policy.js';
 import { busy, fail, failFor, type Failure, type Login } from '../results.js';
 import type { Account, AccountId, RetiredHash } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
-import { contractError, isAccountId } from '../store/scoped-store.js';
+import { contractError } from '../store/scoped-store.js';
 import { accountOfToken } from '../tokens.js';
 import { checkPassword, isWrongGuess, throttled, type Verdict } from './check-password.js';
 import { loginOf } from './login.js';

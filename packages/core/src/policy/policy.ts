@@ -1,10 +1,19 @@
-import { invalidOption } from '@saltcellar/hasher/internal';
-import type { Context } from '../context.js';
+import type { Hasher } from '@saltcellar/hasher';
+import { invalidOption, type HasherInternals } from '@saltcellar/hasher/internal';
+import type { Emit } from '../events.js';
 import { busy, type Failure, type PasswordProblem } from '../results.js';
 import type { Account, RetiredHash } from '../store/contract.js';
 import { isBreached } from './breached.js';
 import { weaknessesOf } from './guessable.js';
-import { CHARACTER_CLASSES, type PasswordOwner } from './options.js';
+import { CHARACTER_CLASSES, type PasswordOwner, type PolicyOptions } from './options.js';
+
+interface Caller {
+  options: { policy?: PolicyOptions };
+  hasher: Hasher & HasherInternals;
+  scope: string | undefined;
+  signal: AbortSignal | undefined;
+  emit: Emit;
+}
 
 const DAY_MS = 86_400_000;
 
@@ -20,7 +29,7 @@ const MESSAGES = {
 const problem = (code: keyof typeof MESSAGES): PasswordProblem => ({ code, message: MESSAGES[code] });
 
 async function wasUsed(
-  { hasher, emit, signal }: Context<unknown>,
+  { hasher, emit, signal }: Caller,
   password: string,
   earlier: RetiredHash[],
 ): Promise<boolean | Failure> {
@@ -40,7 +49,7 @@ async function wasUsed(
 
 /** The refusal of a new password, with every rule that it breaks. `earlier` may not be used again. */
 export async function judgePassword(
-  context: Context<unknown>,
+  context: Caller,
   password: string,
   owner: Omit<PasswordOwner, 'scope'>,
   earlier: RetiredHash[] = [],
@@ -91,10 +100,7 @@ export async function judgePassword(
   return problems.length > 0 ? { ok: false, reason: 'weak-password', problems } : undefined;
 }
 
-export function isExpired(
-  { options, emit }: Context<unknown>,
-  { id, passwordChangedAt }: Account<unknown>,
-): boolean {
+export function isExpired({ options, emit }: Caller, { id, passwordChangedAt }: Account<unknown>): boolean {
   const maxAgeDays = options.policy?.maxAgeDays;
   if (!maxAgeDays || passwordChangedAt === null) return false;
   const ageMs = Date.now() - new Date(passwordChangedAt ?? NaN).getTime();

@@ -1,9 +1,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { stripPadding, toUnpaddedBase64 } from '@saltcellar/hasher/internal';
+import { isAccountId } from '../account-id.js';
 import { hashedAgain } from './column-guard.js';
 import type { Account, NewAccount, StoreCall, UserStore } from './contract.js';
 import { holdsHash } from './exposure.js';
-import { contractError, hasMethods, isAccountId, requireMethods, type StoreMethod } from './scoped-store.js';
+import { contractError, hasMethods, requireMethods, type StoreMethod } from './scoped-store.js';
 
 /** What `storeConformance` needs. Point it at a scratch table: it adds rows and leaves them there. */
 export interface ConformanceOptions<User> {

@@ -1,5 +1,6 @@
-/** The key of an account in your table. */
-export type AccountId = string | number;
+import type { AccountId } from '../account-id.js';
+
+export type { AccountId };
 
 /** One row of your user table, as Saltcellar needs to see it. */
 export interface Account<User> {

@@ -1,5 +1,6 @@
 import { SaltcellarError } from '@saltcellar/hasher';
 import { messageOf } from '@saltcellar/hasher/internal';
+import { isAccountId } from '../account-id.js';
 import type { Emit } from '../events.js';
 import type {
   Account,
@@ -36,10 +37,6 @@ export function requireMethods(store: object, needer: string, ...methods: StoreM
   if (missing.length === 0) return;
   const message = `${needer} needs the store to have ${missing.map((name) => `${name}()`).join(' and ')}.`;
   throw new SaltcellarError('SALTCELLAR_STORE_METHOD_MISSING', message);
-}
-
-export function isAccountId(id: unknown): id is AccountId {
-  return typeof id === 'string' ? id !== '' && id.length <= 1024 : Number.isFinite(id);
 }
 
 export function contractError(message: string): SaltcellarError {
