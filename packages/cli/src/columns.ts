@@ -58,6 +58,8 @@ function given(columns: Sampled[], flag: string, wanted: string | undefined): nu
   const [index] = [
     ...where(columns, ({ name }) => name === wanted),
     ...where(columns, ({ name }) => name?.toLowerCase() === wanted.toLowerCase()),
+    // `_id.$oid` and `hash.$binary.base64` are read as one value, under the outer name.
+    ...where(columns, ({ name }) => name === wanted.replace(/\.\$.*/, '')),
     ...position,
   ];
   if (index !== undefined) return index;
@@ -96,11 +98,14 @@ function guessHash(columns: Sampled[], config: Config): number {
   throw misuse(`${doubt} Say which with --hash-column, by name or by position counted from 1.`);
 }
 
-function guessId(columns: Sampled[]): number | undefined {
-  const [first] = columns;
+function guessId(columns: Sampled[], hash: number): number | undefined {
   const isId = (value: string): boolean => /^\d{1,20}$|^[^@\s]+@[^@\s]+$/.test(value) || UUID.test(value);
-  if (first && first.name === undefined) return first.values.every(isId) ? 0 : undefined;
-  return [...KEY_NAMES, ...LOGIN_NAMES].flatMap((pattern) => named(columns, pattern))[0];
+  if (columns[0]?.name !== undefined)
+    return [...KEY_NAMES, ...LOGIN_NAMES].flatMap((pattern) => named(columns, pattern))[0];
+  // A tenant's or an application's id may come first. Later columns are left alone: a PIN looks like an id.
+  const end = columns.findIndex(({ values }, index) => index === hash || !values.every(isId));
+  const distinct = columns.slice(0, end).map(({ values }) => new Set(values).size);
+  return end > 0 ? distinct.indexOf(Math.max(...distinct)) : undefined;
 }
 
 export function chooseColumns(columns: Sampled[], options: ColumnOptions, config: Config): Chosen {
@@ -116,6 +121,6 @@ export function chooseColumns(columns: Sampled[], options: ColumnOptions, config
     const labels = salts.map((index) => columnLabel(columns, index)).join(' or ');
     throw misuse(`The salt could be in ${labels}. Say which with --salt-column.`);
   }
-  const guessedId = guessId(columns);
+  const guessedId = guessId(columns, hash);
   return { hash, salt: salt ?? salts[0], id: id ?? (guessedId === hash ? undefined : guessedId) };
 }

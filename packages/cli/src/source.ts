@@ -12,6 +12,8 @@ export interface Source {
   /** What was skipped or assumed. Complete once every batch has been read. */
   notes: string[];
   batches: AsyncIterable<HashRow[]>;
+  /** From 0 to 1, where the size is known. */
+  shareRead?: () => number | undefined;
 }
 
 const MAX_ID_LENGTH = 256;

@@ -1,6 +1,7 @@
 import { entryLabel } from '../config.js';
 import type { Source } from '../source.js';
-import { bar, count, printable, rows, someIds } from '../terminal/output.js';
+import { bar, barWidth, count, printable, rows, someIds } from '../terminal/output.js';
+import { NO_FORMAT } from './summary.js';
 import type { Tally } from './tally.js';
 
 export interface Report extends Omit<Tally, 'lengths'> {
@@ -22,9 +23,14 @@ export function nextStep(
   if (has('MISSING_PEPPER_KEY') || has('WRONG_PEPPER_KEY'))
     return 'Give the right pepper keys with --config, and audit again.';
   if (has('FUTURE_VERSION')) return 'Upgrade Saltcellar, and audit again.';
-  if (grades.unknown > 0) {
-    return 'Run `saltcellar detect` on an unknown row whose password you know, add the entry to --config, and audit again.';
+  const detect =
+    'Run `saltcellar detect` on an unknown row whose password you know, add the entry to --config, and audit again.';
+  const unread = problems.reduce((sum, each) => sum + (each.reason.startsWith(NO_FORMAT) ? each.rows : 0), 0);
+  if (unread > (total - grades.unusable) / 2) {
+    const doubt = 'Most rows are unknown, so the column or the file is probably the wrong one.';
+    return `${doubt} Check the first line, and give --hash-column. If both are right, the rows need a \`legacy\` entry. ${detect}`;
   }
+  if (grades.unknown > 0) return detect;
   if (column.fits === false) return `Widen the column: ${column.howToWiden}`;
   if (canHarden)
     return 'Back the table up, then run `saltcellar harden` on it. Without --apply it changes nothing.';
@@ -36,11 +42,13 @@ export function nextStep(
 }
 
 function chart(counts: Record<string, number>, total: number, labelWidth: number): string[] {
+  const countWidth = count(total).length;
+  const width = barWidth(process.stdout, `  ${' '.repeat(labelWidth + countWidth)}   100.0%`);
   return Object.entries(counts)
     .filter(([, number]) => number > 0)
     .map(([name, number]) => {
       const share = `${((100 * number) / total).toFixed(1)}%`.padStart(6);
-      return `${name.padEnd(labelWidth)} ${bar(number / total, 30)} ${count(number).padStart(count(total).length)} ${share}`;
+      return `${name.padEnd(labelWidth)} ${bar(number / total, width)} ${count(number).padStart(countWidth)} ${share}`;
     });
 }
 

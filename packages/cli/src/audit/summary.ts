@@ -46,13 +46,17 @@ export function increase(counts: Counts['grades'], key: string | number | undefi
   if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + by);
 }
 
+export const NO_FORMAT = 'No enabled format reads this';
+
 export function reasonFor({ problem, text }: UnreadableRow, stored: string): string {
   if (problem.code !== 'SALTCELLAR_UNKNOWN_FORMAT') return problem.message;
   if (/^(null|\\N)$/i.test(text ?? stored))
     return 'The text NULL, probably from an import. Set it to SQL NULL.';
+  if ((text ?? stored).includes('"secretData"'))
+    return "A Keycloak credential. Add `{ format: 'keycloak' }` to `legacy`.";
   return problem.format === 'wrapped'
     ? 'Wrapped, and the `legacy` entry that it was wrapped under is not listed. Put the entry back.'
-    : `No enabled format reads this: ${shapeOf(text ?? stored)}.`;
+    : `${NO_FORMAT}: ${shapeOf(text ?? stored)}.`;
 }
 
 export function summarise(batch: Batch, config: Config): Summary {

@@ -9,6 +9,7 @@ import { BY_SEVERITY } from '../grades.js';
 import type { Source } from '../source.js';
 import type { LiveTable, TableOptions } from '../table.js';
 import { printNote, printResult, rows, type GlobalOptions } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 export interface AuditOptions extends GlobalOptions, Partial<TableOptions> {
   failOn?: Grade;
@@ -17,7 +18,8 @@ export interface AuditOptions extends GlobalOptions, Partial<TableOptions> {
 const PAGE_ROWS = 2000;
 
 async function examine(source: Source, config: Config, table?: LiveTable): Promise<Report> {
-  const counted = await tally(source, config);
+  const batches = withProgress(source.batches, () => source.shareRead?.());
+  const counted = await tally({ ...source, batches }, config);
   const { lengths, ...findings } = counted;
   const needed = Math.max(lengths.login, lengths.harden);
   const column: Report['column'] = { needed };
@@ -40,7 +42,9 @@ async function reportOn(file: string | undefined, options: AuditOptions): Promis
   const config = await loadConfig(options.config);
   if (file !== undefined && db === undefined && table === undefined) {
     if (file.includes('://')) throw misuse('Give a database as --db URL --table NAME.');
-    return examine(await openExport(file, options, config), config);
+    let share: number | undefined;
+    const source = await openExport(file, options, config, (read) => (share = read));
+    return examine({ ...source, shareRead: () => share }, config);
   }
   if (file !== undefined || db === undefined || table === undefined) {
     throw misuse('Give either an exported FILE, or --db URL with --table NAME.');

@@ -1,15 +1,18 @@
 // An export as a source of rows.
-import { isUtf8 } from 'node:buffer';
 import type { HashRow } from '@saltcellar/sql/internal';
 import { chooseColumns, type Chosen, type ColumnOptions } from '../columns.js';
 import type { Config } from '../config.js';
 import { misuse } from '../errors.js';
-import { isHashLike, isRecognised } from '../shapes.js';
+import { isRecognised } from '../shapes.js';
 import { labelsOf, type Source } from '../source.js';
-import { isJson, readJson, type JsonRecord } from './json.js';
-import { filledCount, findLayout, isBlank, isNullText, type Layout } from './layout.js';
+import { NOT_TEXT, type Fields } from './fields.js';
+import { isJson, readJson } from './json.js';
+import { findLayout } from './layout.js';
+import { isLdif, readLdif } from './ldif.js';
+import { dataRows } from './rows.js';
 import type { Cells } from './splitters.js';
 import { MAX_RECORD_LENGTH, peek, readText, recordTooLong } from './text.js';
+import { hashValue, plainValue } from './values.js';
 
 const HEAD_LENGTH = 2 ** 17;
 const SAMPLE_ROWS = 300;
@@ -29,74 +32,41 @@ async function sampled<Row>(rows: AsyncIterable<Row[]>): Promise<Pick<Records<Ro
   return { sample: head.flat().slice(0, SAMPLE_ROWS), batches: all };
 }
 
-/** Drops what is not a row, and refuses a row whose columns may have shifted. */
-async function* dataRows(
-  chunks: AsyncIterable<string>,
-  layout: Layout,
-  config: Config,
-  notes: string[],
-): AsyncGenerator<Cells[]> {
-  const { splitter, header, width, skip } = layout;
-  const isHeader = (cells: Cells): boolean =>
-    width > 1 && header !== undefined && header.every((name, index) => name === cells[index]);
-  const isRemark = (cells: Cells): boolean =>
-    width > 1 &&
-    filledCount(cells) === 1 &&
-    (cells.length < width || /\s/.test(cells[0] ?? '')) &&
-    !isHashLike(config, cells[0] ?? '');
-  let position = 0;
-  let remarks = 0;
-
-  for await (const batch of splitter.read(chunks)) {
-    const rows: Cells[] = [];
-    for (const record of batch) {
-      const cells = record.map((cell) => cell.trim());
-      if (++position <= skip || isBlank(cells) || isHeader(cells)) continue;
-      if (cells.length > width && filledCount(cells.slice(width)) > 0) {
-        throw misuse(
-          `Record ${position} has ${cells.length} columns where ${width} were expected. ` +
-            'A value probably holds the separator: export with quotes around values, or as TSV.',
-        );
-      }
-      if (isRemark(cells)) remarks++;
-      else rows.push(cells);
-    }
-    yield rows;
-  }
-  if (remarks > 0)
-    notes.push(`Lines with a single value were taken for remarks and not counted: ${remarks}.`);
-}
-
-/** PostgreSQL and SQL Server write a binary column as hex. It holds the text of a hash, or a raw digest. */
-function valueOf(cell: string | undefined): string | null {
-  const text = cell?.trim();
-  if (text === undefined || isNullText(text)) return null;
-  const [, hex] = /^(?:\\{1,2}x|0x)((?:[0-9a-fA-F]{2})+)$/.exec(text) ?? [];
-  if (hex === undefined) return text;
-  const bytes = Buffer.from(hex, 'hex');
-  return isUtf8(bytes) && /^[ -~]+\0*$/.test(bytes.toString()) ? bytes.toString() : hex;
+async function fieldRecords(kind: string, rows: AsyncIterable<Fields[]>): Promise<Records<Fields>> {
+  const { sample, batches } = await sampled(rows);
+  const keys = sample.flatMap((record) => [...record.keys()].filter((key) => record.get(key) !== NOT_TEXT));
+  const names = [...new Set(keys)].slice(0, MAX_JSON_KEYS);
+  return { kind, names, sample, batches, cell: (record, index) => record.get(names[index] ?? '') };
 }
 
 async function* hashRows<Row>(
   { batches, cell }: Records<Row>,
   chosen: Chosen,
+  config: Config,
   notes: string[],
 ): AsyncGenerator<HashRow[]> {
   let hasLostCharacters = false;
+  let hasRawIdentity = false;
+  const onRawIdentity = (): void => void (hasRawIdentity = true);
   for await (const batch of batches) {
     const rows = batch.map((row) => {
       const id = chosen.id === undefined ? undefined : cell(row, chosen.id);
       hasLostCharacters ||= id?.includes('\ufffd') ?? false;
       return {
-        id: id !== undefined && /^(0|[1-9]\d{0,14})$/.test(id) ? Number(id) : (id ?? null),
-        hash: valueOf(cell(row, chosen.hash)),
-        salt: chosen.salt === undefined ? undefined : valueOf(cell(row, chosen.salt)),
+        id:
+          id !== undefined && /^(0|[1-9]\d{0,14})$/.test(id) ? Number(id) : (id?.replace(/^0x/, '') ?? null),
+        hash: hashValue(cell(row, chosen.hash), config, onRawIdentity),
+        salt: chosen.salt === undefined ? undefined : plainValue(cell(row, chosen.salt)),
       };
     });
     yield rows;
   }
   if (hasLostCharacters)
     notes.push('The file is in a legacy code page. The counts hold, but some ids are misspelled.');
+  if (hasRawIdentity)
+    notes.push(
+      'The column holds Identity hashes as raw bytes. To log in, they must reach the hasher as base64.',
+    );
 }
 
 function toSource<Row>(
@@ -109,28 +79,45 @@ function toSource<Row>(
   if (names.length === 0) throw misuse('The file has no rows.');
   const columns = names.map((name, index) => ({
     name,
-    values: sample.map((row) => valueOf(cell(row, index)) ?? ''),
+    values: sample.map((row) => hashValue(cell(row, index), config) ?? ''),
   }));
   const chosen = chooseColumns(columns, options, config);
-  return { kind, columns: labelsOf(columns, chosen), notes, batches: hashRows(records, chosen, notes) };
+  return {
+    kind,
+    columns: labelsOf(columns, chosen),
+    notes,
+    batches: hashRows(records, chosen, config, notes),
+  };
 }
 
-export async function openExport(file: string, options: ColumnOptions, config: Config): Promise<Source> {
+export async function openExport(
+  file: string,
+  options: ColumnOptions,
+  config: Config,
+  onRead?: (share: number) => void,
+): Promise<Source> {
   const isEnough = (chunks: string[]): boolean => {
     const text = chunks.join('');
     return text.length > MAX_RECORD_LENGTH || (text.length >= HEAD_LENGTH && text.includes('\n'));
   };
-  const { head: start, isWhole, all: chunks } = await peek(readText(file), isEnough);
+  const { head: start, isWhole, all: chunks } = await peek(readText(file, onRead), isEnough);
   const head = start.join('');
   const notes: string[] = [];
   if (head.trim() === '') throw misuse(`${file} is empty.`);
 
   // Keycloak's hashes are JSON themselves.
   if (isJson(head) && !isRecognised(config, head.trimStart().split('\n', 1)[0] ?? '')) {
-    const { sample, batches } = await sampled(readJson(chunks, head, config, options.hashColumn));
-    const names = [...new Set(sample.flatMap((record) => [...record.keys()]))].slice(0, MAX_JSON_KEYS);
-    const cell = (record: JsonRecord, index: number): string | undefined => record.get(names[index] ?? '');
-    return toSource({ kind: 'JSON', names, sample, batches, cell }, options, config, notes);
+    const records = await fieldRecords('JSON', readJson(chunks, head, config, options.hashColumn, notes));
+    return toSource(records, options, config, notes);
+  }
+  if (isLdif(head)) {
+    const hashColumn = options.hashColumn?.toLowerCase() ?? 'userpassword';
+    const records = await fieldRecords('LDIF', readLdif(chunks, hashColumn));
+    if (!records.names.includes(hashColumn))
+      throw misuse(
+        `This LDIF shows no ${hashColumn}. Export it as a user who may read that, or with slapcat.`,
+      );
+    return toSource(records, { ...options, hashColumn, idColumn: options.idColumn ?? 'dn' }, config, notes);
   }
 
   if (!isWhole && !head.includes('\n')) throw recordTooLong('line 1');

@@ -2,8 +2,9 @@
 import { isHashName } from '../columns.js';
 import type { Config } from '../config.js';
 import { misuse } from '../errors.js';
-import { isHashLike, isHashShaped, isRecognised } from '../shapes.js';
+import { isHashLike, isHashShaped, isRecognised, UUID } from '../shapes.js';
 import { splittersFor, type Cells, type Splitter } from './splitters.js';
+import { isNullText } from './values.js';
 
 export interface Layout {
   splitter: Splitter;
@@ -11,16 +12,26 @@ export interface Layout {
   width: number;
   /** How many records come before the first row. */
   skip: number;
+  /** Whether the rows start with a number or a UUID. */
+  isNumbered: boolean;
 }
 
 const SAMPLE_RECORDS = 300;
 const MAX_TITLE_RECORDS = 20;
-const NULL_TEXT = /^(NULL|null|Null|\\N|\(null\)|<null>|\[NULL\]|None|N\/?A|#N\/A)$/;
 /** What database shells print around their rows. */
 const DECORATION =
   /^[-+=| ]{3,}$|^\(\d+ rows?( affected)?\)$|^\d+ rows? (in set|selected)|^Completion time:|^sep=.?$/;
 
-export const isNullText = (cell: string): boolean => NULL_TEXT.test(cell);
+const OTHER_KINDS: [signature: RegExp, advice: string][] = [
+  [
+    /^(INSERT INTO|CREATE TABLE|COPY \S+ \()/im,
+    'a SQL dump. Load it and use --db and --table, or export the table as CSV',
+  ],
+  [/^-\[ RECORD \d+ \]/m, "psql's expanded display. Run the query again with `psql --csv`"],
+  [/^\*+ \d+\. row \*+$/m, "mysql's vertical display. Run the query again with `mysql --batch` and no \\G"],
+  [/^\s*<(\?xml|!doctype|html|table)/i, 'XML or HTML. Export the table as CSV or JSON'],
+];
+
 export const filledCount = (cells: Cells): number =>
   cells.reduce((sum, cell) => sum + Number(cell !== ''), 0);
 export const isBlank = (cells: Cells): boolean =>
@@ -100,14 +111,25 @@ function tryLayout(
     header: header ?? splitter.names,
     width: header?.length ?? width,
     skip: header ? headerAt + 1 : Math.max(firstRow, 0),
+    isNumbered:
+      withHash.length > 0 && withHash.every(([first = '']) => /^\d+$/.test(first) || UUID.test(first)),
     score: found + headerWorth,
   };
 }
 
+/** Whether hashes follow their column's name on a line, again and again. */
+function isVertical(head: string, config: Config): boolean {
+  const fields = [...head.matchAll(/^[ -]{0,64}(\w+) *[|:=] *['"]?([^\s'"]+)/gm)];
+  return (
+    fields.filter(([, name = '', value = '']) => isHashName(name) && isHashLike(config, value)).length > 1
+  );
+}
+
 export function findLayout(head: string, config: Config, hashColumn: string | undefined): Layout {
-  if (/^(INSERT INTO|CREATE TABLE|COPY \S+ \()/im.test(head)) {
-    throw misuse('This is a SQL dump. Load it and use --db and --table, or export the table as CSV.');
-  }
+  const [, advice] = OTHER_KINDS.find(([signature]) => signature.test(head)) ?? [];
+  if (advice) throw misuse(`This is ${advice}.`);
+  if (isVertical(head, config))
+    throw misuse('This has one field a line, like YAML or a vertical display. Export it as CSV or JSON.');
   if (/^\s*(```|\/\/|\/\*|#)[^]{0,2000}?^\s*(\[\s*\{|\{\s*")/m.test(head.slice(0, 4000))) {
     throw misuse('This is JSON with a comment or a Markdown fence above it. Take that out.');
   }

@@ -1,5 +1,6 @@
 // The one place where a file's bytes become text.
 import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { codeOf, misuse } from '../errors.js';
 
 /** A longer record is refused, so that a file with no line ends or an open quote cannot fill the memory. */
@@ -40,10 +41,15 @@ export async function* readBytes(file: string): AsyncGenerator<Buffer> {
  * The file as text with plain line feeds. A legacy code page needs no guessing: hashes are ASCII, which
  * every such page shares, and any other byte becomes U+FFFD.
  */
-export async function* readText(file: string): AsyncGenerator<string> {
+export async function* readText(file: string, onRead?: (share: number) => void): AsyncGenerator<string> {
+  // A pipe has no size, and a missing file is reported when it is read.
+  const size = file === '-' ? 0 : (await stat(file).catch(() => undefined))?.size;
+  let bytesRead = 0;
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let followsReturn = false;
   for await (const bytes of readBytes(file)) {
+    bytesRead += bytes.length;
+    if (size) onRead?.(Math.min(1, bytesRead / size));
     decoder ??= new TextDecoder(encodingOf(bytes, file));
     const text = decoder.decode(bytes, { stream: true });
     const rest: string = followsReturn && text.startsWith('\n') ? text.slice(1) : text;

@@ -4,13 +4,27 @@ export interface GlobalOptions {
   json?: boolean;
 }
 
+export const widthOf = (stream: NodeJS.WriteStream): number => (stream.isTTY && stream.columns) || Infinity;
+
+/** A terminal would break a line inside a word. One that is too long, such as a hash, is left whole. */
+function wrap(text: string, stream: NodeJS.WriteStream): string {
+  const width = widthOf(stream);
+  return text.replace(/^( *)(.+)/gm, (line, indent: string, words: string) => {
+    if (line.length <= width || /^\{".*\}$/.test(line)) return line;
+    const pieces = words.match(
+      new RegExp(`\\S.{0,${Math.max(0, width - indent.length - 1)}}(?= |$)|\\S+`, 'g'),
+    );
+    return pieces?.map((piece) => indent + piece.trimEnd()).join('\n') ?? line;
+  });
+}
+
 /** Standard output gets the result and nothing else. */
 export function printResult({ json }: GlobalOptions, data: unknown, lines: string[]): void {
-  process.stdout.write(`${json ? JSON.stringify(data, null, 2) : lines.join('\n')}\n`);
+  process.stdout.write(`${json ? JSON.stringify(data, null, 2) : wrap(lines.join('\n'), process.stdout)}\n`);
 }
 
 export function printNote(text: string): void {
-  process.stderr.write(`${text}\n`);
+  process.stderr.write(`${wrap(text, process.stderr)}\n`);
 }
 
 export const count = (number: number): string => number.toLocaleString('en-US');
@@ -31,6 +45,10 @@ export function duration(seconds: number): string {
   if (seconds < 90) return `${Math.max(1, Math.round(seconds))} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
+
+/** As much as fits on a line beside `text`. */
+export const barWidth = (stream: NodeJS.WriteStream, text: string): number =>
+  Math.max(1, Math.min(30, widthOf(stream) - text.length));
 
 export function bar(share: number, width: number): string {
   const filled = share > 0 ? Math.max(1, Math.min(width, Math.floor(share * width))) : 0;

@@ -1,7 +1,40 @@
-import { bar, count, duration } from './output.js';
+import { bar, barWidth, count, duration, rows, widthOf } from './output.js';
 
 /** A terminal's line is redrawn in place. A log gets a new line now and then. */
 const INTERVAL_MS = { terminal: 200, log: 10_000 };
+const QUIET_MS = 1000;
+
+/** The line must fit, since a terminal redraws only the last of its rows. */
+function draw(text: string, share: number | undefined, elapsedMs: number): void {
+  const { stderr } = process;
+  const left = share && share < 1 ? `, ${duration((elapsedMs / 1000 / share) * (1 - share))} left` : '';
+  const width = barWidth(stderr, ` ${text}, 89 min left `);
+  const line = share === undefined ? text : `${bar(share, width)} ${text}${left}`;
+  stderr.write(stderr.isTTY ? `\r${line.slice(0, widthOf(stderr) - 1)}\x1b[K` : `${line}\n`);
+}
+
+/** Shows the rows on a terminal as they pass, once that has taken a while, and leaves nothing behind. */
+export async function* withProgress<Row>(
+  batches: AsyncIterable<Row[]>,
+  shareRead: () => number | undefined,
+): AsyncGenerator<Row[]> {
+  const startedAt = performance.now();
+  let drawnAt = 0;
+  let done = 0;
+  try {
+    for await (const batch of batches) {
+      yield batch;
+      done += batch.length;
+      // No timer, because SQLite never gives the event loop a turn.
+      const elapsedMs = performance.now() - startedAt;
+      if (!process.stderr.isTTY || elapsedMs < Math.max(QUIET_MS, drawnAt + INTERVAL_MS.terminal)) continue;
+      drawnAt = elapsedMs;
+      draw(rows(done), shareRead(), elapsedMs);
+    }
+  } finally {
+    if (drawnAt > 0) process.stderr.write('\r\x1b[K');
+  }
+}
 
 /** A bar with the time left, on standard error. */
 export class Progress {
@@ -29,10 +62,6 @@ export class Progress {
   #draw(): void {
     // The app may add rows while the job runs.
     const total = Math.max(this.#total, this.#done);
-    const secondsEach = (performance.now() - this.#startedAt) / 1000 / this.#done;
-    const left =
-      this.#done > 0 && this.#done < total ? `, ${duration((total - this.#done) * secondsEach)} left` : '';
-    const line = `${bar(this.#done / total, 30)} ${count(this.#done)} of ${count(total)}${left}`;
-    process.stderr.write(process.stderr.isTTY ? `\r${line}\x1b[K` : `${line}\n`);
+    draw(`${count(this.#done)} of ${count(total)}`, this.#done / total, performance.now() - this.#startedAt);
   }
 }

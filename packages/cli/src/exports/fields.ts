@@ -1,0 +1,38 @@
+// A JSON record as fields of text, whose nested keys are joined by dots.
+import { isRecord } from '@saltcellar/hasher/internal';
+
+export type Fields = Map<string, string>;
+
+/** Stands for an object or a list, which must not pass for a missing password. */
+export const NOT_TEXT = 'nested value';
+const MAX_DEPTH = 6;
+
+/** MongoDB's Extended JSON and Node's Buffer write one value as an object. Bytes become hex, as in SQL. */
+function unwrapped(value: Record<string, unknown>): unknown {
+  const base64 = isRecord(value.$binary) ? value.$binary.base64 : value.$binary;
+  if (typeof base64 === 'string') return `0x${Buffer.from(base64, 'base64').toString('hex')}`;
+  if (value.type === 'Buffer' && Array.isArray(value.data))
+    return `0x${Buffer.from(value.data).toString('hex')}`;
+  return value.$oid ?? value.$uuid ?? value.$numberLong ?? value.$numberInt ?? value;
+}
+
+/** A Keycloak user lists one-time codes and old passwords beside the password. */
+function keycloakPassword(credentials: unknown[]): string | undefined {
+  const found = credentials.filter(isRecord).find(({ type }) => type === 'password');
+  return found && JSON.stringify(found, found.secretData ? ['secretData', 'credentialData'] : undefined);
+}
+
+export function flatten(given: unknown, name = '', fields: Fields = new Map(), depth = 0): Fields {
+  const value = isRecord(given) && depth > 0 ? unwrapped(given) : given;
+  if (typeof value !== 'object' || value === null)
+    return fields.set(name, String((value as string | boolean | null) ?? ''));
+  if (depth > 0) fields.set(name, NOT_TEXT);
+  if (isRecord(value) && depth < MAX_DEPTH) {
+    for (const key of Object.keys(value))
+      flatten(value[key], name ? `${name}.${key}` : key, fields, depth + 1);
+  } else if (name === 'credentials' && Array.isArray(value)) {
+    const password = keycloakPassword(value);
+    if (password) fields.set('credentials.password', password);
+  }
+  return fields;
+}
