@@ -1,3 +1,4 @@
+import { Lines, type Ranked } from './lines.js';
 import { poolSettings } from './settings.js';
 import { usesWorkerThreads } from './threads.js';
 
@@ -30,13 +31,27 @@ export interface Busy {
   retryAfterMs: number;
 }
 
-interface Waiter extends Demand {
-  start(): void;
+/** What a request brings to the queue. */
+export interface Request {
+  /** Aborting it gives up the wait. */
+  signal?: AbortSignal | undefined;
+  /** A lower rank goes first, and is dropped last. Default 0. */
+  rank?: number | undefined;
 }
 
-const waiting = new Set<Waiter>();
-const load = { running: 0, runningKiB: 0, waitingMs: 0 };
+interface Waiter extends Demand, Ranked {
+  queuedAt: number;
+  /** False for a direct call, which is never refused. */
+  mayDrop: boolean;
+  /** Ends the wait: with nothing when the turn has come. */
+  settle(busy?: Busy): void;
+}
+
+const waiting = new Lines<Waiter>();
+const load = { running: 0, runningKiB: 0 };
 const totals = { completed: 0, refused: 0, abandoned: 0, totalWaitMs: 0, totalRunMs: 0 };
+
+const waitMsBehind = (workMs: number): number => workMs / Math.max(load.running, 1);
 
 function fits({ memoryKiB }: Demand): boolean {
   const settings = poolSettings();
@@ -45,40 +60,69 @@ function fits({ memoryKiB }: Demand): boolean {
   return load.running < settings.threads && load.runningKiB + memoryKiB <= settings.memoryKiB;
 }
 
-function leave(waiter: Waiter): void {
-  waiting.delete(waiter);
-  load.waitingMs = waiting.size === 0 ? 0 : load.waitingMs - waiter.expectedMs;
+function refuse(retryAfterMs: number): Busy {
+  totals.refused++;
+  return { busy: true, retryAfterMs };
 }
 
-function startWhatFits(): void {
-  for (const waiter of waiting) {
-    if (!fits(waiter)) return;
-    leave(waiter);
-    load.running++;
-    load.runningKiB += waiter.memoryKiB;
-    waiter.start();
+function drop(waiter: Waiter): void {
+  const busy = refuse(waitMsBehind(waiting.workMs()));
+  waiting.delete(waiter);
+  waiter.settle(busy);
+}
+
+/** Makes room for a newcomer at the cost of those who rank worse, the worst first. */
+function dropWorst({ rank }: Waiter): void {
+  for (const line of waiting.behind(rank)) {
+    for (const waiter of line) {
+      if (waitMsBehind(waiting.workMs()) <= poolSettings().maxWaitMs) return;
+      if (waiter.mayDrop) drop(waiter);
+    }
   }
 }
 
-/** Resolves to whether the turn came before the signal. */
-function wait(demand: Demand, signal?: AbortSignal): Promise<boolean> {
+/** No one is overtaken for longer than the longest wait: a request is then refused, and a direct call is next. */
+function endLongWaits(overtaker: Waiter): void {
+  const limit = Math.min(overtaker.queuedAt, performance.now() - poolSettings().maxWaitMs);
+  for (const line of waiting.behind(overtaker.rank)) {
+    for (const waiter of line) {
+      if (waiter.queuedAt >= limit) break;
+      if (waiter.mayDrop) drop(waiter);
+      else waiting.move(waiter, -Infinity);
+    }
+  }
+}
+
+function startWhatFits(): void {
+  for (let waiter = waiting.first(); waiter && fits(waiter); waiter = waiting.first()) {
+    waiting.delete(waiter);
+    load.running++;
+    load.runningKiB += waiter.memoryKiB;
+    waiter.settle();
+    endLongWaits(waiter);
+  }
+}
+
+/** Resolves to nothing when the turn has come. Without a request, it always does. */
+function wait(demand: Demand, queuedAt: number, request?: Request): Promise<Busy | undefined> {
+  const { signal, rank = 0 } = request ?? {};
   return new Promise((resolve) => {
+    const settle = (busy?: Busy): void => {
+      signal?.removeEventListener('abort', abandon);
+      resolve(busy);
+    };
+    const waiter: Waiter = { ...demand, rank, queuedAt, mayDrop: request !== undefined, settle };
     const abandon = (): void => {
-      leave(waiter);
+      totals.abandoned++;
+      waiting.delete(waiter);
       startWhatFits();
-      resolve(false);
+      settle({ busy: true, retryAfterMs: 0 });
     };
-    const waiter: Waiter = {
-      ...demand,
-      start: () => {
-        signal?.removeEventListener('abort', abandon);
-        resolve(true);
-      },
-    };
-    signal?.addEventListener('abort', abandon, { once: true });
     waiting.add(waiter);
-    load.waitingMs += demand.expectedMs;
+    if (signal?.aborted) return abandon();
+    signal?.addEventListener('abort', abandon, { once: true });
     startWhatFits();
+    if (request) dropWorst(waiter);
   });
 }
 
@@ -103,32 +147,27 @@ async function run<Result>(
 /** Waits for a thread, however long that takes, and holds it while `work` runs. */
 export async function takeTurn<Result>(demand: Demand, work: () => Promise<Result>): Promise<Result> {
   const queuedAt = performance.now();
-  await wait(demand);
+  await wait(demand, queuedAt);
   return run(demand, queuedAt, work);
 }
 
-/** Says so if a turn asked for now would wait too long. */
-export function refusal(expectedMs: number): Busy | undefined {
+/** Says so if a turn asked for now would wait too long behind those who rank as well or better. */
+export function refusal(expectedMs: number, rank = 0): Busy | undefined {
   const { threads, maxWaitMs } = poolSettings();
   if (waiting.size === 0 && load.running < threads) return undefined;
-  const expectedWaitMs = (load.waitingMs + expectedMs) / Math.max(load.running, 1);
-  if (expectedWaitMs <= maxWaitMs) return undefined;
-  totals.refused++;
-  return { busy: true, retryAfterMs: expectedWaitMs };
+  const expectedWaitMs = waitMsBehind(waiting.workMs(rank) + expectedMs);
+  return expectedWaitMs <= maxWaitMs ? undefined : refuse(expectedWaitMs);
 }
 
 /** A turn for a request: refused when the queue is full, and given up when the client leaves. */
 export async function tryTurn<Result>(
   demand: Demand,
-  signal: AbortSignal | undefined,
+  request: Request,
   work: (waitMs: number) => Promise<Result>,
 ): Promise<Result | Busy> {
-  const busy = refusal(demand.expectedMs);
-  if (busy) return busy;
   const queuedAt = performance.now();
-  if (!signal?.aborted && (await wait(demand, signal))) return run(demand, queuedAt, work);
-  totals.abandoned++;
-  return { busy: true, retryAfterMs: 0 };
+  const busy = refusal(demand.expectedMs, request.rank) ?? (await wait(demand, queuedAt, request));
+  return busy ?? run(demand, queuedAt, work);
 }
 
 /** Queue depth and timings of the process's hashing pool, for metrics. */
@@ -138,7 +177,7 @@ export function poolStats(): PoolStats {
     workerThreads: usesWorkerThreads(),
     running: load.running,
     waiting: waiting.size,
-    expectedWaitMs: load.waitingMs / Math.max(load.running, 1),
+    expectedWaitMs: waitMsBehind(waiting.workMs()),
     ...totals,
   };
 }

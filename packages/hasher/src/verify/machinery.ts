@@ -12,13 +12,13 @@ export const INTERNALS: unique symbol = Symbol.for('saltcellar.hasher.internals'
 export interface HasherInternals {
   settings: Settings;
   read(stored: Stored): Row;
-  /** Says so if the queue would refuse a login now. */
-  busy(): Busy | undefined;
+  /** Says so if the queue would refuse a login of this rank now. */
+  busy(rank?: number): Busy | undefined;
   login(row: Row, password: string, options: LoginOptions): Promise<LoginCheck | Busy>;
   /** False if `current` is bcrypt, and it would cut the password. */
   canHash(password: string): boolean;
   /** As `hash`, but for a request: it can be refused or abandoned. */
-  tryHash(password: string, signal?: AbortSignal): Promise<string | Busy>;
+  tryHash(password: string, signal?: AbortSignal, rank?: number): Promise<string | Busy>;
   /** How long this wrong password would take on the slowest kind of row seen. */
   slowestFailure(password: string): { band: string; ms: number };
   /** Whether the text holds randomness enough that a digest of it is useless for guessing the password. */
@@ -29,10 +29,11 @@ export function createInternals(settings: Settings, verifier: Verifier): HasherI
   return {
     settings,
     read: (stored) => readRow(stored, settings),
-    busy: () => verifier.busy(),
+    busy: (rank) => verifier.busy(rank),
     login: (row, password, options) => verifier.login(row, password, options),
     canHash: (password) => canHash(password, settings),
-    tryHash: async (password, signal) => verifier.tryWrite(planHash(password, settings), signal),
+    tryHash: async (password, signal, rank) =>
+      verifier.tryWrite(planHash(password, settings), { signal, rank }),
     slowestFailure: (password) => verifier.failureCosts.slowest(password),
 
     isSalted(stored) {

@@ -1,5 +1,5 @@
 // Runs checks and rewrites in turns of the hashing queue.
-import { refusal, takeTurn, tryTurn, type Busy, type Demand } from '../pool/queue.js';
+import { refusal, takeTurn, tryTurn, type Busy, type Demand, type Request } from '../pool/queue.js';
 import { execute } from '../pool/threads.js';
 import type { ReadableRow, Row } from '../read/row.js';
 import { memoryKiB } from '../recipes/costs.js';
@@ -26,9 +26,8 @@ export interface LoginCheck extends CheckResult {
   workMs: number;
 }
 
-export interface LoginOptions {
+export interface LoginOptions extends Request {
   upgrade: boolean;
-  signal?: AbortSignal | undefined;
 }
 
 /** How far one turn moves the running average by which the queue judges its wait. */
@@ -94,8 +93,8 @@ export class Verifier {
     return { rewrite: planUpgrade(row, match, password, this.#settings) };
   }
 
-  busy(): Busy | undefined {
-    return refusal(this.#expectedMs());
+  busy(rank?: number): Busy | undefined {
+    return refusal(this.#expectedMs(), rank);
   }
 
   write(rewrite: Rewrite): Promise<string> {
@@ -103,8 +102,8 @@ export class Verifier {
     return rewrite.action === 'repepper' ? work() : takeTurn(this.#demand(), work);
   }
 
-  tryWrite(rewrite: Rewrite, signal: AbortSignal | undefined): Promise<string | Busy> {
-    return tryTurn(this.#demand(), signal, () => perform(rewrite, this.#settings, this.#runner()));
+  tryWrite(rewrite: Rewrite, request: Request): Promise<string | Busy> {
+    return tryTurn(this.#demand(), request, () => perform(rewrite, this.#settings, this.#runner()));
   }
 
   async check(row: Row, password: string, upgrade: boolean): Promise<CheckResult> {
@@ -120,7 +119,7 @@ export class Verifier {
   }
 
   /** A check in one turn that does at least the current work, whatever the row is or lacks. */
-  async login(row: Row, password: string, { upgrade, signal }: LoginOptions): Promise<LoginCheck | Busy> {
+  async login(row: Row, password: string, { upgrade, ...request }: LoginOptions): Promise<LoginCheck | Busy> {
     const readable = row.state === 'readable' ? row : undefined;
     const spent = { ms: 0 };
     const run = this.#runner(spent);
@@ -130,7 +129,7 @@ export class Verifier {
     if (readable) this.failureCosts.remember(readable);
     const isCustomMatch = readable && (await this.#matchesCustom(readable, password, spent).catch(keepError));
 
-    return tryTurn(this.#demand(readable), signal, async (waitMs) => {
+    return tryTurn(this.#demand(readable), request, async (waitMs) => {
       const start = performance.now();
       const matched = readable && (await this.#match(readable, password, isCustomMatch ?? false, run));
       let upgraded: string | undefined;
