@@ -118,6 +118,48 @@ test('a throttled caller who holds a pass cannot time the store either', async (
   expect(answers).toEqual(['throttled', 'throttled']);
 });
 
+test('with the total spent, a neighbour of the owner gets one reply at one time for any name', async () => {
+  const accounts = [{}, { username: 'bob' }];
+  const throttle = { username: { tries: 1, seconds: 900 } };
+  const { auth } = setUp({ accounts, throttle, failureTimeMs: 20_000 });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'performance', 'Date'] });
+  /** Moves the clock only once the hash is done, since the limiter's own timers must not fire. */
+  async function probe(username, ip) {
+    const [start, { completed }] = [performance.now(), poolStats()];
+    let answer;
+    void auth.login({ ...WRONG, username, ip }).then(({ reason }) => (answer = reason));
+    while (poolStats().completed === completed) await nextTurn();
+    await nextTurn();
+    while (!answer) await vi.advanceTimersByTimeAsync(1000);
+    return [answer, performance.now() - start];
+  }
+  await auth.login({ ...ADA, ip: '203.0.113.1' });
+  for (const username of ['ada', 'bob', 'nobody']) {
+    await probe(username, '192.0.2.1');
+    expect(await probe(username, '203.0.113.1')).toEqual(['throttled', 20_000]);
+  }
+});
+
+test.for(['ada', 'nobody'])(
+  'a queue that fills while "%s" is looked up answers busy at the floor',
+  async (username) => {
+    onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
+    const filler = createHasher({ current: CHEAP });
+    const wrap = (rows) => ({
+      findByUsername(name, call) {
+        configurePool({ maxWaitMs: 0 });
+        for (let job = 0; job < poolStats().threads; job++) void filler.hash('filler');
+        return rows.findByUsername(name, call);
+      },
+    });
+    const { auth } = setUpRows({ wrap, failureTimeMs: 20_000 });
+    let result;
+    expect(await timeOf(async () => (result = await auth.login({ ...WRONG, username })))).toBe(20_000);
+    expect(outcomeOf(result)).toBe('busy');
+    while (poolStats().running > 0) await nextTurn();
+  },
+);
+
 test('the wait in the queue is added to the floor, not taken out of it', async () => {
   const { auth } = setUpRows({ failureTimeMs: 20_000 });
   const filler = createHasher({ current: { format: 'bcrypt', cost: 10 } });

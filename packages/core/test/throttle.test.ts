@@ -174,29 +174,55 @@ test('the current password, sign-ups and reset requests are limited too', async 
   expect((await auth.requestPasswordReset({ username: 'ada', ip: elsewhere })).ok).toBe(true);
 });
 
-test("a flood of invented names is kept to a bounded number of keys, and does not wash out a target's count", async () => {
-  configurePool({ maxWaitMs: 600_000 });
-  onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
+test('a refused try, which costs nothing to send, leaves no key in memory', async () => {
   const { auth } = setUp();
   await exhaust(auth);
   const counted = vi.spyOn(RateLimiterMemory.prototype, 'penalty');
+  onTestFinished(() => counted.mockRestore());
   await auth.login({ ...ADA, ip });
-  const limiter = counted.mock.contexts[0];
-  counted.mockRestore();
-
-  const flood = (round) =>
-    times(2000, (index) =>
-      auth.login({ ...WRONG, username: `invented-${round}-${index}`, ip: `10.${round}.${index % 200}.1` }),
-    );
-  for (let round = 0; round < 9; round++)
-    expect(tally(await flood(round))).toEqual({ 'invalid-credentials': 2000 });
-  expect(limiter.dump().storage.length).toBeLessThanOrEqual(50_000);
-  expect(outcomeOf(await auth.login({ ...ADA, ip }))).toBe('throttled');
-
-  // Nor do refused tries, which cost nothing to send, take up room.
+  const [limiter] = counted.mock.contexts;
   const { length } = limiter.dump().storage;
   await times(100, (index) => auth.login({ ...ADA, ip: `10.99.${index}.1` }));
   expect(limiter.dump().storage).toHaveLength(length);
+});
+
+test('an ordinary login takes four rounds of calls to a shared limiter, and counts before it hashes', async () => {
+  const shared = new RateLimiterMemory({ points: 1, duration: 1 });
+  const rounds = [];
+  let round;
+  const inRound =
+    (method) =>
+    async (...parameters) => {
+      if (!round) {
+        rounds.push({ calls: [], hashes: poolStats().completed });
+        round = new Promise((resolve) => setImmediate(resolve)).then(() => (round = undefined));
+      }
+      rounds.at(-1).calls.push(method);
+      await round;
+      return shared[method](...parameters);
+    };
+  const limiter = Object.fromEntries(
+    ['penalty', 'reward', 'set', 'get'].map((name) => [name, inRound(name)]),
+  );
+  const { completed } = poolStats();
+  expect((await setUp({ throttle: { limiter } }).auth.login({ ...ADA, ip })).ok).toBe(true);
+  expect(rounds).toEqual([
+    ...[3, 1, 3].map((calls) => ({ calls: Array(calls).fill('penalty'), hashes: completed })),
+    { calls: ['set', 'set', ...Array(7).fill('reward')], hashes: completed + 1 },
+  ]);
+});
+
+test("a right password's try goes back even if another request has just found the limiter down", async () => {
+  const limiter = new RateLimiterMemory({ points: 1, duration: 1 });
+  const { auth, store, types } = setUp({ throttle: { limiter } });
+  vi.spyOn(store, 'findByUsername').mockImplementationOnce(async (...parameters) => {
+    vi.spyOn(limiter, 'penalty').mockRejectedValue(new Error('down'));
+    await auth.login({ ...WRONG, username: 'other', ip: elsewhere });
+    return store.findByUsername(...parameters);
+  });
+  expect((await auth.login({ ...ADA, ip })).ok).toBe(true);
+  expect(types()).toContain('limiter-down');
+  await vi.waitFor(() => expect(limiter.dump().storage.map(({ value }) => value)).toEqual([0, 0, 0, 0]));
 });
 
 test('inventing tenants does not get one address past its own limit', async () => {

@@ -17,7 +17,7 @@ afterEach(() => {
 });
 
 const direct = (name) => takeTurn(DEMAND, async () => log.push(name));
-async function request(name, rank, signal = undefined) {
+async function request(name, rank, signal?) {
   const result = await tryTurn(DEMAND, { rank, signal }, async () => void log.push(name));
   if (result?.busy) log.push(`busy ${name}`);
 }

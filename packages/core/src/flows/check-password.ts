@@ -4,6 +4,7 @@ import { busy, fail, failFor, type Failure } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { isLocked } from '../store/lockout.js';
 import { contractError } from '../store/scoped-store.js';
+import type { Place } from '../throttle/ranks.js';
 
 export interface Guess<User> {
   password: string;
@@ -13,6 +14,8 @@ export interface Guess<User> {
   /** Fail whatever the password is. */
   isBarred?: boolean;
   upgrade: boolean;
+  /** The caller's place in the hashing queue, if one has been taken already. */
+  place?: Place;
 }
 
 export type Verdict<User> = { ok: true; account: Account<User>; upgrade: string | undefined } | Failure;
@@ -40,7 +43,7 @@ export async function checkPassword<User>(
   guess: Guess<User>,
 ): Promise<Verdict<User>> {
   const { hasher, floor, emit, signal } = context;
-  const { password, start, account, upgrade } = guess;
+  const { password, start, account, upgrade, place = context.throttle.ranks.enter(context) } = guess;
   const id = account?.id;
 
   const isText = typeof (account?.hash ?? '') === 'string' && typeof (account?.salt ?? '') === 'string';
@@ -54,12 +57,20 @@ export async function checkPassword<User>(
   const candidate = isText && !isShut ? account : undefined;
   const row = hasher.read(candidate);
 
-  const check = await hasher.login(row, password, { upgrade, signal });
-  if ('busy' in check) return busy(check);
+  const check = await hasher.login(row, password, { upgrade, signal, rank: place.rank });
+  if ('busy' in check) {
+    place.withdraw();
+    // The store was asked, and its time would tell a hit from a miss.
+    if (!signal?.aborted) await waitOutFloor(context, password, start);
+    return busy(check);
+  }
   floor.recordOverhead(performance.now() - start - check.waitMs - check.workMs, account !== undefined);
 
   if (check.error) emit({ type: check.valid ? 'rehash-failed' : 'unreadable-hash', id, error: check.error });
-  if (check.valid && candidate) return { ok: true, account: candidate, upgrade: check.upgrade };
+  if (check.valid && candidate) {
+    place.succeed();
+    return { ok: true, account: candidate, upgrade: check.upgrade };
+  }
 
   if (candidate && row.state === 'unusable') emit({ type: 'no-password', id });
   emit({ type: 'login-failed', id });

@@ -46,7 +46,7 @@ export async function login<User>(
   const invalid = checkFields({ username: [username, isUsername], password: [password, isPassword] });
   if (invalid) return invalid;
   // Asked first as well, so that a flood costs the limiter and the database nothing.
-  const full = context.hasher.busy();
+  const full = context.hasher.busy(context.throttle.ranks.of(context));
   if (full) return busy(full);
 
   const verdict = await attempt(context, { username, password }, start);

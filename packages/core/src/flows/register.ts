@@ -84,7 +84,7 @@ export async function register<User>(
   const { username, password, email } = signUp;
   const hash =
     (await judgePassword(context, password, { username, email })) ??
-    (await context.hasher.tryHash(password, context.signal));
+    (await context.hasher.tryHash(password, context.signal, context.throttle.ranks.enter(context).rank));
   if (typeof hash !== 'string') {
     await allowance.giveBack();
     return 'busy' in hash ? busy(hash) : hash;

@@ -72,7 +72,7 @@ async function write<User>(
   const earlier = await earlierPasswords(context, account);
   const to =
     (await judgePassword(context, password, { username, email }, earlier)) ??
-    (await context.hasher.tryHash(password, context.signal));
+    (await context.hasher.tryHash(password, context.signal, context.throttle.ranks.enter(context).rank));
   if (typeof to !== 'string') return 'busy' in to ? busy(to) : to;
 
   const kept = options.policy?.history;

@@ -1,17 +1,12 @@
 import { messageOf } from '@saltcellar/hasher/internal';
 import type { Emit } from '../events.js';
+import { count, readMark, writeMark, type Counted } from './limiter-calls.js';
 import { createMemoryLimiter } from './memory-limiter.js';
-import type { Limiter } from './options.js';
+import type { Limit, Limiter } from './options.js';
 
 /** Redis clients queue commands while they reconnect, so an outage often looks like silence. */
 const TIMEOUT_MS = 500;
 const RETRY_AFTER_MS = 5000;
-
-export interface Counted {
-  count: number;
-  resetsInMs: number;
-  undo(): Promise<void>;
-}
 
 async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   let timer: NodeJS.Timeout | undefined;
@@ -29,62 +24,75 @@ async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   }
 }
 
+/** What memory may hold of each kind of key. They are kept apart, so that one cannot wash out another. */
+const MAX_KEYS = {
+  counts: 50_000,
+  marks: 100_000,
+  // Only an account's password makes such a key, so the table bounds them.
+  codes: Infinity,
+};
+export type Shelf = keyof typeof MAX_KEYS;
+
 /** Counts in the shared limiter while it answers, and in memory otherwise. */
 export class Counters {
-  readonly #memory: Limiter;
+  readonly #shelves: Partial<Record<Shelf, Limiter>> = {};
   readonly #shared: Limiter | undefined;
   #downUntil = 0;
 
-  constructor(shared: Limiter | undefined, maxKeys?: number) {
+  constructor(shared: Limiter | undefined) {
     this.#shared = shared;
-    this.#memory = createMemoryLimiter(maxKeys);
   }
 
-  async #tryShared<Result>(
-    emit: Emit,
-    work: (limiter: Limiter) => Promise<Result>,
-  ): Promise<{ result: Result } | undefined> {
-    if (!this.#shared || Date.now() < this.#downUntil) return undefined;
+  #memory(shelf: Shelf): Limiter {
+    return (this.#shelves[shelf] ??= createMemoryLimiter(MAX_KEYS[shelf]));
+  }
+
+  #isUp(): boolean {
+    return this.#shared !== undefined && Date.now() >= this.#downUntil;
+  }
+
+  /** Resolves to nothing if the work fails or takes too long. */
+  async #watch<Result>(work: Promise<Result>, emit: Emit): Promise<{ result: Result } | undefined> {
     try {
-      return { result: await withTimeout(work(this.#shared)) };
+      return { result: await withTimeout(work) };
     } catch (cause) {
       const message = `The shared limiter is down (${messageOf(cause)}), so this process counts in memory.`;
-      if (Date.now() >= this.#downUntil) emit({ type: 'limiter-down', error: new Error(message) });
+      if (this.#isUp()) emit({ type: 'limiter-down', error: new Error(message) });
       this.#downUntil = Date.now() + RETRY_AFTER_MS;
       return undefined;
     }
   }
 
-  async add(key: string, seconds: number, emit: Emit): Promise<Counted> {
-    const options = { customDuration: seconds };
-    let sent: Promise<unknown> | undefined;
-    const shared = await this.#tryShared(emit, (limiter) => (sent = limiter.penalty(key, 1, options)));
-    // A count that lands after its time-out would never be given back, and memory has it already.
-    if (!shared) sent?.then(() => this.#shared?.reward(key, 1, options)).catch(() => undefined);
-    const { consumedPoints, msBeforeNext } = shared?.result ?? (await this.#memory.penalty(key, 1, options));
-    const resetsAt = Date.now() + msBeforeNext;
-    return {
-      count: consumedPoints,
-      resetsInMs: msBeforeNext,
-      undo: async () => {
-        // Past the end of its window, the try would be taken off the next one.
-        if (Date.now() >= resetsAt) return;
-        await (shared
-          ? this.#tryShared(emit, (limiter) => limiter.reward(key, 1, options))
-          : this.#memory.reward(key, 1, options));
-      },
-    };
+  async #sharedOrMemory<Result>(emit: Emit, work: (limiter: Limiter) => Promise<Result>): Promise<Result> {
+    const shared = this.#shared && this.#isUp() ? await this.#watch(work(this.#shared), emit) : undefined;
+    return shared ? shared.result : work(this.#memory('marks'));
   }
 
-  /** Starts a count afresh, at one. */
-  async open(key: string, seconds: number, emit: Emit): Promise<void> {
-    if (!(await this.#tryShared(emit, (limiter) => limiter.set(key, 1, seconds))))
-      await this.#memory.set(key, 1, seconds);
+  async add(key: string, limit: Limit, emit: Emit, shelf: Shelf): Promise<Counted> {
+    if (this.#shared && this.#isUp()) {
+      const sent = count(this.#shared, key, limit);
+      const counted = (await this.#watch(sent, emit))?.result;
+      const undo = async (): Promise<void> => {
+        // Sent even in an outage, which may have been another request's, but then not waited for.
+        const undone = this.#watch(
+          sent.then((each) => each.undo()),
+          emit,
+        );
+        if (this.#isUp()) await undone;
+      };
+      if (counted) return { waitMs: counted.waitMs, undo };
+      // A count that lands after its time-out would never be given back, and memory has it already.
+      sent.then((late) => late.undo()).catch(() => undefined);
+    }
+    return count(this.#memory(shelf), key, limit);
   }
 
-  async exists(key: string, emit: Emit): Promise<boolean> {
-    const shared = await this.#tryShared(emit, (limiter) => limiter.get(key));
-    const count = shared ? shared.result : await this.#memory.get(key);
-    return count !== null && count.consumedPoints > 0 && count.msBeforeNext > 0;
+  /** Keeps a positive number under a key for so long, in place of what was there. */
+  mark(key: string, value: number, seconds: number, emit: Emit): Promise<void> {
+    return this.#sharedOrMemory(emit, (limiter) => writeMark(limiter, key, value, seconds));
+  }
+
+  markAt(key: string, emit: Emit): Promise<number | undefined> {
+    return this.#sharedOrMemory(emit, (limiter) => readMark(limiter, key));
   }
 }

@@ -1,9 +1,9 @@
-import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { memoryLimiter } from './libraries.cjs';
 import type { Limiter } from './options.js';
 
 /** rate-limiter-flexible's memory limiter, kept to a bounded number of keys. */
-export function createMemoryLimiter(maxKeys = 50_000): Limiter {
-  const memory = new RateLimiterMemory({ points: 1, duration: 1, keyPrefix: '' });
+export function createMemoryLimiter(maxKeys: number): Limiter {
+  const memory = new (memoryLimiter())({ points: 1, duration: 1, keyPrefix: '' });
   /** An upper bound: keys also expire by themselves. */
   let size = 0;
 
@@ -29,7 +29,13 @@ export function createMemoryLimiter(maxKeys = 50_000): Limiter {
 
   return {
     get: (key) => inOrder(() => memory.get(key)),
-    set: (key, points, seconds) => inOrder(() => memory.set(key, points, seconds).then(noteNewKey)),
+    set: (key, points, seconds) =>
+      inOrder(async () => {
+        // Deleted first, so that a key that is set again counts as the newest.
+        if (await memory.delete(key)) size--;
+        await memory.set(key, points, seconds);
+        noteNewKey();
+      }),
     penalty: (key, points, options) =>
       inOrder(async () => {
         const count = await memory.penalty(key, points, options);

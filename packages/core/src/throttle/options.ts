@@ -11,6 +11,7 @@ export interface Limiter {
   reward(key: string, points: number, options: { customDuration: number }): Promise<Count>;
   set(key: string, points: number, seconds: number): Promise<unknown>;
   get(key: string): Promise<Count | null>;
+  delete?(key: string): Promise<unknown>;
 }
 
 /** So many tries in so many seconds. */
@@ -27,7 +28,7 @@ export interface ThrottleOptions {
   usernameAndAddress?: Limit;
   /** What one address may add to a username's total. Default: 20 a day. */
   addressShare?: Limit;
-  /** Failures for one username from anywhere. Default: 100 a day. */
+  /** Failures for one username from anywhere. It spares the owner's usual addresses. Default: 100 a day. */
   username?: Limit;
   /** Failures from one address. Default: 200 in 15 minutes. */
   address?: Limit;
@@ -52,7 +53,7 @@ export const DEFAULT_LIMITS: Limits = {
 };
 
 /** The memory limiter keeps a timer for each key, and Node's timers end at 24.8 days. */
-const MAX_SECONDS = 24 * 86_400;
+export const MAX_SECONDS = 24 * 86_400;
 
 export function checkThrottle(options: ThrottleOptions): void {
   const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
