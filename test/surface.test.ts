@@ -97,7 +97,7 @@ test("the root package lists every package's dependencies, and each is imported"
     const { dependencies = {} } = manifest(folder);
     Object.assign(all, dependencies);
     const files = readdirSync(join(ROOT, folder, 'src'), { recursive: true, encoding: 'utf8' }).filter(
-      (file) => file.endsWith('.ts'),
+      (file) => /\.c?ts$/.test(file),
     );
     const source = files.map((file) => readFileSync(join(ROOT, folder, 'src', file), 'utf8')).join('');
     expect(Object.keys(dependencies).filter((name) => !source.includes(`'${name}`))).toEqual([]);

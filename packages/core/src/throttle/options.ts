@@ -11,7 +11,7 @@ export interface Limiter {
   reward(key: string, points: number, options: { customDuration: number }): Promise<Count>;
   set(key: string, points: number, seconds: number): Promise<unknown>;
   get(key: string): Promise<Count | null>;
-  delete?(key: string): Promise<unknown>;
+  delete?(key: string): unknown;
 }
 
 /** So many tries in so many seconds. */
