@@ -4,6 +4,7 @@ allowBuilds: # Every native dependency ships its binary, so no install script ne
   argon2: false
   bcrypt: false
   esbuild: false
+  protobufjs: false
   unrs-resolver: false
   '@nestjs/core': false
   '@scarf/scarf': false

@@ -20,6 +20,8 @@ has chromium || [ -n "${CHROMIUM_PATH:-}" ] || missing+=(chromium)
 has php || missing+=(php-cli)
 /usr/bin/python3 -c 'import passlib, argon2, bcrypt' 2>/dev/null || missing+=(python3-passlib python3-argon2 python3-bcrypt)
 has redis-server || missing+=(redis-server)
+has memcached || missing+=(memcached)
+has etcd || missing+=(etcd-server)
 has pg_ctlcluster || [ -n "${TEST_POSTGRES_URL:-}" ] || missing+=(postgresql)
 [ -x /usr/sbin/mariadbd ] || [ -n "${TEST_MYSQL_URL:-}" ] || missing+=(mariadb-server)
 if [ ${#missing[@]} -gt 0 ]; then
