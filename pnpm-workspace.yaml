@@ -1,4 +1,4 @@
-packages: [packages/*, examples/*, test, test/hosts/*, bench]
+packages: [packages/*, examples/*, test, test/hosts/*, bench, scripts/long-passwords]
 autoInstallPeers: false
 allowBuilds: # Every native dependency ships its binary, so no install script needs to run.
   argon2: false

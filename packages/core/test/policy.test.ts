@@ -5,6 +5,7 @@ import { poolStats } from '@saltcellar/hasher';
 import { dictionary } from '@zxcvbn-ts/language-common';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { otherLeaks, phrases, topMillion } from '../../../scripts/long-passwords/sources.js';
 import { ADA, coded, fakeCalendar, NEW_PASSWORD, OLD_HASH, outcomeOf, setUp } from './setup.js';
 
 /** The codes of the rules that a password breaks. */
@@ -23,8 +24,10 @@ test('length is 15 code points, and any characters will do', async () => {
 });
 
 test.for([
-  'correct horse battery staple',
-  'purple monkey dishwasher',
+  'upright horse lantern staple',
+  'purple walrus dishwasher',
+  'correct horse battery staple on a green kettle',
+  '?;.-!:,(/_"]#&{',
   'my password is a green kettle',
   'grace likes cold blue ferries',
   '  spaces at both ends  ',
@@ -86,6 +89,63 @@ test('the 3,000 commonest passwords are refused when padded out to length', asyn
     if ((await auth.setPassword({ id: 1, newPassword })).ok) accepted.push(newPassword);
   }
   expect(accepted).toEqual([]);
+});
+
+describe('long common passwords', () => {
+  async function notCommon(passwords) {
+    const { auth } = setUp();
+    const missed = [];
+    for (const newPassword of passwords) {
+      const { problems = [] } = await auth.setPassword({ id: 1, newPassword });
+      if (!problems.some(({ code }) => code === 'common')) missed.push(newPassword);
+    }
+    return missed;
+  }
+  const long = (list) => list.filter(({ length }) => length >= 15);
+
+  test('the 3,000 commonest are refused, and so are the other sources', async () => {
+    const listed = [...long(topMillion).slice(0, 3000), ...long(otherLeaks).slice(-100), ...phrases];
+    expect(listed.length).toBeGreaterThan(3200);
+    expect(await notCommon(listed)).toEqual([]);
+  });
+
+  test('a phrase is refused whatever its case, spaces, punctuation or final number', async () => {
+    const spellings = [
+      'Correct Horse Battery Staple',
+      'correcthorsebatterystaple!!',
+      ' correct-horse-battery-staple. ',
+      'correct\u00a0horse\u3000battery\tstaple。',
+      'ｃｏｒｒｅｃｔ horse battery staple',
+      'CorrectHorseBatteryStaple2026!',
+      'May the Force be with you. '.repeat(2),
+      'В ЛЕСУ РОДИЛАСЬ ЁЛОЧКА…'.normalize('NFD'),
+      // Leaked only without its spaces.
+      'I love you so much',
+    ];
+    expect(await notCommon(spellings)).toEqual([]);
+  });
+
+  test.for([
+    ['Cyrillic', 0x430, 32],
+    ['Arabic', 0x627, 20],
+    ['Devanagari', 0x915, 37],
+    ['Hiragana', 0x3041, 83],
+    ['Han', 0x4e00, 3000],
+  ])('random passphrases in %s are accepted', async ([, first, size]) => {
+    const letter = fc.nat(size - 1).map((offset) => String.fromCodePoint(first + offset));
+    const words = fc.array(fc.string({ unit: letter, minLength: 4, maxLength: 6 }), {
+      minLength: 4,
+      maxLength: 4,
+    });
+    const samples = fc.sample(fc.noBias(words), { seed: 1, numRuns: 20 });
+    expect((await Promise.all(samples.map((list) => broken(list.join(' '))))).flat()).toEqual([]);
+  });
+
+  test('one that is already set goes on logging in', async () => {
+    const password = 'correct horse battery staple';
+    const hash = await createHasher({ current: { format: 'bcrypt', cost: 4 } }).hash(password);
+    expect(outcomeOf(await setUp({ accounts: [{ hash }] }).auth.login({ ...ADA, password }))).toBe('ok');
+  });
 });
 
 test('every broken rule is listed, and none applies at login', async () => {
@@ -162,29 +222,42 @@ describe('Pwned Passwords', () => {
     }).listen(0, '127.0.0.1');
     await once(server, 'listening');
     onTestFinished(() => server.close().closeAllConnections());
-    return { requests, url: `http://127.0.0.1:${server.address().port}/range/` };
+    const url = `http://127.0.0.1:${server.address().port}/range/`;
+    return { requests, breached: { url, timeoutMs: 600_000, fail: 'closed' } };
   }
 
   test('sends five digits with padding, and ignores decoys', async () => {
     const listed = await serve((response) => response.end(`${OTHER}\r\n${SUFFIX}:52\r\n`));
-    expect(await broken('P@ssw0rd', { breached: { url: listed.url } })).toContain('breached');
+    expect(await broken('P@ssw0rd', { breached: listed.breached })).toContain('breached');
     expect(listed.requests[0]).toMatchObject({
       url: '/range/21BD1',
       headers: { 'add-padding': 'true', 'user-agent': 'saltcellar' },
     });
     const decoy = await serve((response) => response.end(`${OTHER}\n${SUFFIX}:0`));
-    expect(await broken('P@ssw0rd', { breached: { url: decoy.url, fail: 'closed' } })).not.toContain(
-      'breached',
-    );
+    expect(await broken('P@ssw0rd', { breached: decoy.breached })).not.toContain('breached');
+  });
+
+  test.for([
+    ['a blank line', `${OTHER}\r\n\r\n${SUFFIX}:52`, true],
+    ['a separator in another count', `${OTHER},204\r\n${SUFFIX}:52`, true],
+    ['a separator in its own count', `${OTHER}\r\n${SUFFIX}:1,204`, true],
+    ['a count that is no number', `${OTHER}\r\n${SUFFIX}:many`, true],
+    ['small letters, spaces and a byte-order mark', `\ufeff ${SUFFIX.toLowerCase()} : 52 \r${OTHER}`, true],
+    ['more noise than entries', `<pre>\n\n${SUFFIX}:52\n</pre>`, true],
+    ['odd lines and only a decoy', `${OTHER},204\n\nnoise\n${SUFFIX}: 0 \n`, false],
+  ])('a reply with %s is still read', async ([, reply, isListed]) => {
+    const { breached } = await serve((response) => response.end(reply));
+    expect((await broken('P@ssw0rd', { breached })).includes('breached')).toBe(isListed);
   });
 
   test.for([
     ['a 404', (response) => response.writeHead(404).end(OTHER)],
     ['an empty reply', (response) => response.end()],
     ["a proxy's page", (response) => response.end('<html>Sign in</html>')],
-    ['a reply that stalls', (response) => response.write(OTHER)],
-  ])('%s is an outage, which fails open or closed', async ([, answer]) => {
-    const breached = { url: (await serve(answer)).url, timeoutMs: 300 };
+    ['a page that quotes one entry', (response) => response.end(`<html>\n${OTHER}\n</html>`)],
+    ['a reply that stalls', (response) => response.write(OTHER), 300],
+  ])('%s is an outage, which fails open or closed', async ([, answer, timeoutMs = 600_000]) => {
+    const breached = { url: (await serve(answer)).breached.url, timeoutMs };
     const { auth, types } = setUp({ policy: { breached } });
     expect((await auth.setPassword({ id: 1, newPassword: NEW_PASSWORD })).ok).toBe(true);
     expect(types()).toContain('breach-check-failed');

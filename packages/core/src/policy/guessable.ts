@@ -1,6 +1,8 @@
 // Finds passwords that are long but hold nothing: runs, and one known word with filler around it.
 // The password is covered with pieces as cheaply as possible, and refused if that costs little.
 // A known word is free, a run costs 1, a stray digit or symbol 1, and any other character 3.
+import { isLongCommon } from './long-common.js';
+
 const BUDGET = 8;
 const MIN_RUN = 3;
 const MAX_PERIOD = 7;
@@ -158,6 +160,7 @@ export async function weaknessesOf(
   const text = unitOf(whole);
   const found = new Set<Weakness>();
   if (common.has(whole) || (text.length >= COMMON_WORD.shortest && common.has(text))) found.add('common');
+  if ((await isLongCommon(whole)) || (text !== whole && (await isLongCommon(text)))) found.add('common');
   if (text !== whole && Array.from(text).length < minLength) found.add('repetitive');
   if (ownWords.some((word) => fold(word) === whole)) found.add('personal');
   if (text.length > MAX_COVERED) return [...found];
