@@ -56,7 +56,12 @@ export class Counters {
     try {
       return { result: await withTimeout(work) };
     } catch (cause) {
-      const message = `The shared limiter is down (${messageOf(cause)}), so this process counts in memory.`;
+      const reason = messageOf(cause);
+      // The limiter takes a newer node-redis client for ioredis, and calls what it lacks.
+      const advice = /rlflxIncr is not/.test(reason)
+        ? ' With node-redis, give it useRedisPackage: true.'
+        : '';
+      const message = `The shared limiter is down (${reason}), so this process counts in memory.${advice}`;
       if (this.#isUp()) emit({ type: 'limiter-down', error: new Error(message) });
       this.#downUntil = Date.now() + RETRY_AFTER_MS;
       return undefined;
