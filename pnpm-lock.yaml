@@ -307,6 +307,18 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/fastify:
+    devDependencies:
+      '@saltcellar/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/fetch:
+    devDependencies:
+      '@saltcellar/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/hasher:
     dependencies:
       '@noble/hashes':

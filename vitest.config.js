@@ -31,6 +31,10 @@ export default defineConfig({
                 '@nestjs/passport',
                 '@nestjs/platform-express',
                 '@nestjs/platform-fastify',
+                '@nestjs/swagger',
+                '@fastify/cookie',
+                '@fastify/session',
+                '@fastify/secure-session',
                 'reflect-metadata',
               ]
             : ['express'],

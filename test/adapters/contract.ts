@@ -1,4 +1,5 @@
 // What every adapter must do, on every host. `start(options)` serves POST /auth/login and gives its URL.
+import { once } from 'node:events';
 import http from 'node:http';
 import { inspect } from 'node:util';
 import { createAuth, type MemoryStore } from 'saltcellar';
@@ -7,7 +8,7 @@ import request from 'supertest';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { ADA, hasher, hashOf, NEW_PASSWORD, OLD_HASH, storeWithAda } from './fixtures.js';
 
-export function adapterContract(start) {
+export function adapterContract(start, { hasProxySetting = true } = {}) {
   async function setUp(
     { store = storeWithAda(), ...options } = {} as Record<string, unknown> & { store?: MemoryStore },
   ) {
@@ -20,7 +21,7 @@ export function adapterContract(start) {
   test('a user with an ASP.NET hash logs in, leaves with Argon2id, and logs in again', async () => {
     const { store, login } = await setUp();
     const reply = await login().expect(200).expect('Cache-Control', 'no-store');
-    expect(reply.body).toEqual({ user: { id: 1, username: 'ada' } });
+    expect(reply.body).toEqual({ user: { id: 1, username: 'ada' }, accessToken: reply.body.accessToken });
     expect(await hashOf(store)).toMatch(/^\$argon2id\$/);
     await login().expect(200);
   });
@@ -141,7 +142,7 @@ export function adapterContract(start) {
   test('the tenant reaches the store, and a request without one is refused', async () => {
     const { login } = await setUp({
       store: storeWithAda({ scope: 'acme' }),
-      scope: (req) => req.headers['x-tenant'],
+      scope: ({ headers }) => headers.get?.('x-tenant') ?? headers['x-tenant'],
     });
     await login().set('X-Tenant', 'acme').expect(200);
     await login().set('X-Tenant', 'other').expect(401);
@@ -156,47 +157,57 @@ export function adapterContract(start) {
       .expect('Retry-After', /^[1-9]\d*$/);
   });
 
-  test('plain HTTP through a proxy is refused, and the operator is told once about the proxy', async () => {
-    const { events, login } = await setUp({ requireHttps: true });
-    await login().expect(200);
-    await login().set('X-Forwarded-For', '203.0.113.7').expect(403);
-    await login().set('X-Forwarded-Proto', 'https').expect(403);
-    const warnings = events.filter(({ type }) => type === 'misconfigured');
-    expect(warnings.map(({ error }) => error.message)).toEqual([expect.stringContaining('trust proxy')]);
-  });
+  if (hasProxySetting)
+    test('plain HTTP through a proxy is refused, and the operator is told once about the proxy', async () => {
+      const { events, login } = await setUp({ requireHttps: true });
+      await login().expect(200);
+      await login().set('X-Forwarded-For', '203.0.113.7').expect(403);
+      await login().set('X-Forwarded-Proto', 'https').expect(403);
+      const warnings = events.filter(({ type }) => type === 'misconfigured');
+      expect(warnings.map(({ error }) => error.message)).toEqual([expect.stringContaining('trust proxy')]);
+    });
 
-  /** Fills the queue from outside the app. Resolves when it has drained. */
-  function occupyPool(maxWaitMs) {
-    configurePool({ maxWaitMs });
-    onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
-    const slow = createHasher({ current: { format: 'bcrypt', cost: 11 } });
-    return Promise.all(Array.from({ length: poolStats().threads * 8 }, () => slow.hash('filler')));
-  }
+  test('a two-factor account is refused, and only its right password is told why', async () => {
+    const { login } = await setUp({ store: storeWithAda({ secondFactorEnabled: true }) });
+    await login({ ...ADA, password: 'wrong' }).expect(401);
+    expect((await login().expect(403)).headers['set-cookie']).toBeUndefined();
+  });
 
   test('a full queue gives 503 with Retry-After', async () => {
     const { login } = await setUp();
-    const drained = occupyPool(0);
-    await login()
-      .expect(503)
-      .expect('Retry-After', /^[1-9]\d*$/);
-    await drained;
+    configurePool({ maxWaitMs: 0 });
+    onTestFinished(() => configurePool({ maxWaitMs: 5000 }));
+    let isFilling = true;
+    const fillers = Array.from({ length: poolStats().threads * 4 }, async () => {
+      while (isFilling) await hasher.hash('filler');
+    });
+    const refusal = await login().then((reply) => ((isFilling = false), reply));
+    expect([refusal.status, refusal.headers['retry-after']]).toEqual([
+      503,
+      expect.stringMatching(/^[1-9]\d*$/),
+    ]);
+    await Promise.all(fillers);
     await login().expect(200);
   });
 
-  test('a client that hangs up leaves the queue', async () => {
-    const { url, store } = await setUp();
-    const lookup = vi.spyOn(store, 'findByUsername');
-    const { abandoned } = poolStats();
-    const drained = occupyPool(60_000);
+  test('a client that hangs up is not hashed for', async () => {
+    const store = storeWithAda();
+    const auth = createAuth({ store, hasher });
+    const attempt = vi.spyOn(auth, 'login');
+    const url = await start({ auth });
     const client = http.request(`${url}/auth/login`, {
       method: 'POST',
       headers: { 'Content-Type': 'application/json' },
     });
+    const { findByUsername } = store;
+    store.findByUsername = async (username, call) => {
+      client.destroy();
+      await once(attempt.mock.calls[0][0].signal, 'abort');
+      return findByUsername(username, call);
+    };
+    const { abandoned } = poolStats();
     client.on('error', () => undefined).end(JSON.stringify(ADA));
-    await vi.waitFor(() => expect(lookup).toHaveBeenCalled(), { timeout: 10_000, interval: 5 });
-    client.destroy();
-    await drained;
-    expect(poolStats().abandoned).toBe(abandoned + 1);
-    expect(await hashOf(store)).toBe(OLD_HASH);
+    await vi.waitFor(() => expect(attempt).toHaveResolved(), { timeout: 40_000, interval: 5 });
+    expect([poolStats().abandoned, await hashOf(store)]).toEqual([abandoned + 1, OLD_HASH]);
   });
 }

@@ -2,23 +2,16 @@ import { PassThrough } from 'node:stream';
 import cookieSession from 'cookie-session';
 import express from 'express';
 import session from 'express-session';
+import { decodeJwt } from 'jose';
 import { createAuth } from 'saltcellar';
 import { passwordAuth, redirectToHttps, requireUser, signIn } from 'saltcellar/express';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { adapterContract } from './contract.js';
-import {
-  ADA,
-  answerErrors,
-  hasher,
-  hashOf,
-  NEW_PASSWORD,
-  OLD_HASH,
-  serve,
-  storeWithAda,
-  TOKEN_SECRET,
-} from './fixtures.js';
+import { ADA, answerErrors, bearer, hasher, NEW_PASSWORD, serve, storeWithAda } from './fixtures.js';
+import { routesContract } from './routes-contract.js';
 
+const SESSION_OPTIONS = { secret: 'test', resave: false, saveUninitialized: false };
 const SESSIONS = {
   'express-session': () => session({ secret: 'test', resave: false, saveUninitialized: true }),
   'cookie-session': () => cookieSession({ secret: 'test' }),
@@ -34,7 +27,7 @@ async function setUp({
   if (middleware) app.use(middleware);
   app.use(passwordAuth({ store, hasher, ...options }));
   app.get('/me', requireUser(), (req, res) => res.json(req.user));
-  app.get('/session', (req, res) => res.json({ id: req.sessionID, data: req.session }));
+  app.get('/session', (req, res) => res.json(Object.assign(req.session, req.query)));
   extend(app);
   app.use(answerErrors);
   const url = await serve(app);
@@ -54,107 +47,120 @@ function slowSessions(onWrite = () => {}) {
     setImmediate(onWrite);
     setTimeout(() => set(...parameters), 20);
   };
-  return session({ secret: 'test', resave: false, saveUninitialized: false, store });
-}
-
-function withMail() {
-  const sent = [];
-  return { sent, options: { tokenSecret: TOKEN_SECRET, sendToken: (message) => sent.push(message) } };
+  return session({ ...SESSION_OPTIONS, store });
 }
 
 describe('passwordAuth', () => {
   adapterContract((options) => serve(express().use(passwordAuth(options)).use(answerErrors)));
 
-  describe.for(Object.keys(SESSIONS))('with %s', (name) => {
-    const start = (options = {}) => setUp({ middleware: SESSIONS[name](), ...options });
+  describe.for([
+    ['express-session', 'store'],
+    ['cookie-session', 'cookie'],
+    ['bearer', 'bearer'],
+  ] as const)('with %s', ([name, keeps]) => {
+    // With `bearer` a session is mounted too, and must be left alone.
+    const middleware = () => SESSIONS[name]?.() ?? session(SESSION_OPTIONS);
+    routesContract(async (options) => (await setUp({ middleware: middleware(), ...options })).url, keeps);
+  });
 
-    test('signs in and out, and the session holds no secret', async () => {
-      const { browser, store } = await start();
-      await browser.get('/me').expect(401);
-      await browser.post('/auth/login').send(ADA).expect(200);
-      await browser.get('/me').expect(200, { id: 1, username: 'ada' });
-      const { text } = await browser.get('/session');
-      for (const secret of [ADA.password, OLD_HASH, await hashOf(store)]) expect(text).not.toContain(secret);
-      await browser.post('/auth/logout').expect(204);
-      await browser.get('/me').expect(401);
-    });
-
-    test.for([
-      ['is disabled', (store) => store.update(1, { disabled: true })],
-      ['is deleted', (store) => store.delete(1)],
-      [
-        'gets a new password',
-        (store) => createAuth({ store, hasher }).setPassword({ id: 1, newPassword: NEW_PASSWORD }),
-      ],
-    ] as const)('the session ends when the account %s', async ([, change]) => {
-      const { store, signedIn } = await start();
+  test('with a stamp the session survives a rehash, and without one only its own', async () => {
+    for (const [stamp, status] of [
+      ['s1', 200],
+      [undefined, 401],
+    ] as const) {
+      const { store, signedIn } = await setUp({ store: storeWithAda({ stamp }) });
       const agent = await signedIn();
-      await change(store);
-      await agent.get('/me').expect(401);
-      store.update(1, { disabled: false });
-      await agent.get('/me').expect(401);
-    });
-
-    test('with a stamp the session survives a rehash, and without one only its own', async () => {
-      for (const [stamp, status] of [
-        ['s1', 200],
-        [undefined, 401],
-      ] as const) {
-        const { store, signedIn } = await start({ store: storeWithAda({ stamp }) });
-        const agent = await signedIn();
-        await agent.get('/me').expect(200);
-        store.update(1, { hash: await hasher.hash(ADA.password) });
-        await agent.get('/me').expect(status);
-      }
-    });
-
-    test('a password change keeps this session and ends the others', async () => {
-      const { signedIn, browser } = await start();
-      const [here, there] = [await signedIn(), await signedIn()];
-      const change = { currentPassword: ADA.password, newPassword: NEW_PASSWORD };
-      await browser
-        .post('/auth/change-password')
-        .send({ ...change, id: 1 })
-        .expect(401);
-      await here
-        .post('/auth/change-password')
-        .send({ ...change, currentPassword: 'wrong' })
-        .expect(401);
-      const weak = await here
-        .post('/auth/change-password')
-        .send({ ...change, newPassword: 'short' })
-        .expect(422);
-      expect(weak.body.problems).toContainEqual({ code: 'too-short', message: expect.any(String) });
-      await here.post('/auth/change-password').send(change).expect(200);
-      await here.get('/me').expect(200);
-      await there.get('/me').expect(401);
-    });
-
-    test('a login drops what the old session held, but keeps what onLogin set', async () => {
-      const { browser } = await start({
-        onLogin: (req) => void (req.session.greeting = 'hello'),
-        extend: (app) => app.get('/plant', (req, res) => res.json((req.session.planted = true))),
-      });
-      await browser.get('/plant');
-      await browser.post('/auth/login').send(ADA).expect(200);
-      const { data } = (await browser.get('/session')).body;
-      expect([data.greeting, data.planted]).toEqual(['hello', undefined]);
-    });
+      await agent.get('/me').expect(200);
+      store.update(1, { hash: await hasher.hash(ADA.password) });
+      await agent.get('/me').expect(status);
+    }
   });
 
-  test('the session id changes at login, and the old one is worth nothing', async () => {
-    const { url, browser } = await setUp();
-    const before = await browser.get('/session');
-    await browser.post('/auth/login').send(ADA).expect(200);
-    expect((await browser.get('/session')).body.id).not.toBe(before.body.id);
-    await request(url).get('/me').set('Cookie', before.headers['set-cookie']).expect(401);
+  test('a session store that turns an absent `scope` into null signs nobody out', async () => {
+    const store = new session.MemoryStore();
+    const set = store.set.bind(store);
+    store.set = (id, data, done) =>
+      set(id, { ...data, saltcellar: { scope: null, ...data.saltcellar } }, done);
+    const { signedIn } = await setUp({ middleware: session({ ...SESSION_OPTIONS, store }) });
+    await (await signedIn()).get('/me').expect(200);
   });
 
-  test('a cookie is worth nothing after logout', async () => {
-    const { url } = await setUp();
+  test('while the session store is disconnected, neither logout nor login seems to work', async () => {
+    const [store, users] = [new session.MemoryStore(), storeWithAda()];
+    const sessions = session({ ...SESSION_OPTIONS, store });
+    const { url } = await setUp({ store: users, middleware: (req, res, next) => sessions(req, res, next) });
+    // This one starts during the outage, and so has never seen a session.
+    const other = await setUp({ store: users, middleware: sessions });
     const cookie = (await request(url).post('/auth/login').send(ADA)).headers['set-cookie'];
+    store.emit('disconnect');
+    for (const each of [url, other.url])
+      await request(each)
+        .post('/auth/logout')
+        .set('Cookie', cookie)
+        .expect(500, /disconnected/);
+    await request(url)
+      .post('/auth/login')
+      .send(ADA)
+      .expect(500, /disconnected/);
+    store.emit('connect');
     await request(url).post('/auth/logout').set('Cookie', cookie).expect(204);
     await request(url).get('/me').set('Cookie', cookie).expect(401);
+  });
+
+  test('with no session middleware, a signed cookie of the app does not fail a logout', async () => {
+    const { browser } = await setUp({ middleware: null });
+    await browser.post('/auth/logout').set('Cookie', 'own=s%3Avalue.signature').expect(204);
+  });
+
+  test.for([
+    ['a Buffer', express.raw({ type: '*/*' })],
+    ['text', express.text({ type: '*/*' })],
+  ])('a body that arrives as %s is read', async ([, middleware]) => {
+    const { browser } = await setUp({ middleware });
+    await browser.post('/auth/login').send(ADA).expect(200);
+    await browser.post('/auth/login').type('form').send(ADA).expect(200);
+    await browser
+      .post('/auth/login')
+      .type('json')
+      .send('{"password":')
+      .expect(400, /not valid JSON/);
+  });
+
+  test.for([
+    ['gives a wrapper of the claims', async (token) => ({ payload: await bearer.verify(token) }), /payload/],
+    ['only decodes', (token) => decodeJwt(token), /signature/],
+  ] as const)('a bearer whose verify %s is an error at the first login', async ([, verify, message]) => {
+    const { browser } = await setUp({ bearer: { ...bearer, verify } });
+    await browser.post('/auth/login').send(ADA).expect(500, message);
+  });
+
+  test.for([
+    ['https://a.example/', 'https://a.example'],
+    ['a.example', 'https://a.example'],
+    ['localhost:5173', 'https://localhost:5173'],
+    ['HTTPS://A.example:443/login', 'https://a.example'],
+  ])('the allowed origin %s is named, with its mend', ([origin, mend]) => {
+    expect(() =>
+      passwordAuth({ store: storeWithAda(), allowedOrigins: ['https://b.example', origin] }),
+    ).toThrow(new RegExp(`allowedOrigins\\[1\\].*Did you mean "${mend}"`));
+  });
+
+  test('an allowed origin with a wildcard is warned of', () => {
+    const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warning.mockRestore());
+    passwordAuth({ store: storeWithAda(), allowedOrigins: ['https://*.example.com'] });
+    expect(warning).toHaveBeenCalledWith(expect.stringContaining('wildcard'), 'SaltcellarWarning');
+  });
+
+  test('X-Forwarded-Host counts only from a trusted proxy', async () => {
+    const headers = { Origin: 'https://shop.example', 'X-Forwarded-Host': 'shop.example' };
+    for (const [trusted, status] of [
+      [false, 403],
+      ['loopback', 200],
+    ] as const) {
+      const { browser } = await setUp({ extend: (app) => app.set('trust proxy', trusted) });
+      await browser.post('/auth/login').set(headers).send(ADA).expect(status);
+    }
   });
 
   test('with no session middleware, onLogin answers', async () => {
@@ -190,25 +196,6 @@ describe('passwordAuth', () => {
     await browser.get('/me').expect(401);
     await browser.post('/code').expect(200);
     await browser.get('/me').expect(200);
-  });
-
-  test.for([
-    [{ 'Sec-Fetch-Site': 'cross-site' }, 403],
-    [{ 'Sec-Fetch-Site': 'same-site', Origin: 'https://blog.example.com' }, 403],
-    [{ Origin: 'https://evil.example' }, 403],
-    [{ Origin: 'null' }, 403],
-    [{ Origin: 'https://evil.example', 'X-Forwarded-Host': 'evil.example' }, 403],
-    [{ Origin: 'https://app.example.com.evil.example' }, 403],
-    [{ 'Sec-Fetch-Site': 'same-origin', Origin: 'null' }, 200],
-    [{ 'Sec-Fetch-Site': 'cross-site', Origin: 'https://app.example.com' }, 200],
-    [{ Origin: 'https://shop.example', Host: 'shop.example' }, 200],
-  ] as const)('a post with %o gets %i', async ([headers, status]) => {
-    const { browser } = await setUp({ allowedOrigins: ['https://app.example.com'] });
-    await browser.post('/auth/login').set(headers).send(ADA).expect(status);
-    await browser
-      .post('/auth/logout')
-      .set(headers)
-      .expect(status === 200 ? 204 : 403);
   });
 
   test('an onLogin that answers while the session is being started leaves none', async () => {
@@ -279,16 +266,6 @@ describe('passwordAuth', () => {
       .expect(500, /findById/);
   });
 
-  test("one tenant's session does not open another's pages, and survives the visit", async () => {
-    const { browser } = await setUp({
-      store: storeWithAda({ scope: 'acme' }),
-      scope: (req) => req.get('X-Tenant'),
-    });
-    await browser.post('/auth/login').set('X-Tenant', 'acme').send(ADA).expect(200);
-    await browser.get('/me').set('X-Tenant', 'other').expect(401);
-    await browser.get('/me').set('X-Tenant', 'acme').expect(200);
-  });
-
   test('mounted before the session middleware, it says so', async () => {
     const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
     onTestFinished(() => warning.mockRestore());
@@ -306,15 +283,7 @@ describe('passwordAuth', () => {
     );
   });
 
-  test('a 400 names the fields that the route takes', async () => {
-    const { browser } = await setUp({ usernameField: 'email' });
-    await browser
-      .post('/auth/login')
-      .send(ADA)
-      .expect(400, /Check: email, password/);
-  });
-
-  test('routes exist only when they are asked for', async () => {
+  test('`basePath` moves the routes', async () => {
     const { browser } = await setUp({ basePath: '/api/' });
     await browser.post('/api/login').send(ADA).expect(200);
     await browser.get('/api/login').expect(404);
@@ -327,73 +296,6 @@ describe('passwordAuth', () => {
     ]) {
       await browser.post(path).send(ADA).expect(404);
     }
-  });
-
-  test('sign-up signs in, and takes from the body only what `profile` picks', async () => {
-    const { browser } = await setUp({ register: { profile: (req) => ({ name: req.body.name }) } });
-    const bob = {
-      username: 'bob',
-      password: NEW_PASSWORD,
-      email: '',
-      name: 'Bob',
-      admin: true,
-      profile: { admin: true },
-    };
-    await browser.post('/auth/register').send(bob).expect(201);
-    expect((await browser.get('/me')).body).toEqual({ id: expect.any(String), username: 'bob', name: 'Bob' });
-    await browser.post('/auth/register').send(bob).expect(409);
-  });
-
-  test('with requireConfirmedEmail a new and a taken name get the same 202, and login waits for the link', async () => {
-    const { sent, options } = withMail();
-    const { browser } = await setUp({ ...options, register: true, requireConfirmedEmail: true });
-    const bob = { username: 'bob', password: NEW_PASSWORD, email: 'bob@example.com' };
-    for (const signUp of [bob, { ...bob, username: 'ada' }, { ...bob, username: 'eve' }]) {
-      await browser.post('/auth/register').send(signUp).expect(202, {});
-    }
-    await browser.get('/me').expect(401);
-    await browser
-      .post('/auth/login')
-      .send(bob)
-      .expect(403, /email-unconfirmed/);
-    await browser.post('/auth/resend-confirmation').send({ username: 'bob' }).expect(202, {});
-    expect(sent.map(({ to }) => to)).toEqual([bob.email, bob.email]);
-    await browser.post('/auth/confirm-email').send({ token: sent[1].token }).expect(200, {});
-    await browser.post('/auth/login').send(bob).expect(200);
-  });
-
-  test('a reset ends sessions and starts none', async () => {
-    const { sent, options } = withMail();
-    const { browser, signedIn } = await setUp(options);
-    const thief = await signedIn();
-    for (const username of ['ada', 'nobody'])
-      await browser.post('/auth/forgot-password').send({ username }).expect(202, {});
-    const reset = { token: sent[0].token, newPassword: NEW_PASSWORD };
-    await browser.post('/auth/reset-password').send(reset).expect(200, {});
-    await browser
-      .post('/auth/reset-password')
-      .send(reset)
-      .expect(400, /invalid-token/);
-    await browser.get('/me').expect(401);
-    await thief.get('/me').expect(401);
-    await signedIn({ ...ADA, password: NEW_PASSWORD });
-  });
-
-  test('a user whose password has expired can change it and do nothing else', async () => {
-    const { store, browser, signedIn } = await setUp({
-      tokenSecret: TOKEN_SECRET,
-      policy: { maxAgeDays: 30 },
-    });
-    const agent = await signedIn();
-    store.update(1, { passwordChangedAt: new Date(0) });
-    await agent.get('/me').expect(401);
-    const { body } = await browser.post('/auth/login').send(ADA).expect(403);
-    expect(body).toMatchObject({ error: 'password-expired', token: expect.any(String) });
-    await agent
-      .post('/auth/change-password')
-      .send({ currentPassword: ADA.password, newPassword: NEW_PASSWORD })
-      .expect(200);
-    await agent.get('/me').expect(200);
   });
 
   test('onReply can answer with a page', async () => {

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { jwtVerify, SignJWT } from 'jose';
 import { createHasher, createMemoryStore } from 'saltcellar';
-import { onTestFinished } from 'vitest';
+import request from 'supertest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { CHEAP, vectorOf } from '../../packages/hasher/test/vectors.js';
 
 export const hasher = createHasher({ current: CHEAP });
@@ -30,3 +32,48 @@ export async function serve(app) {
 
 export const answerErrors = (error, _req, res, _next) =>
   res.status(error.status ?? 500).json({ caught: error.message, code: error.code });
+
+const key = Buffer.from(TOKEN_SECRET);
+export const bearer = {
+  sign: (claims) => new SignJWT(claims).setProtectedHeader({ alg: 'HS256' }).sign(key),
+  verify: async (token) => (await jwtVerify<Record<string, never>>(token, key)).payload,
+};
+
+/** A client that keeps its cookies, and the last access token that it was given. */
+function browserAt(url) {
+  let token;
+  return request.agent(url).use((call) => {
+    if (token) call.set('Authorization', `Bearer ${token}`);
+    call.on('response', ({ body }) => (token = body.accessToken ?? token));
+  });
+}
+
+/** Makes the set-up of a test of the routes. */
+export const routesAt =
+  (start, keeps) =>
+  async ({ store = storeWithAda(), ...options } = {}) => {
+    const [sent, events] = [[], []];
+    const url = await start({
+      store,
+      hasher,
+      tokenSecret: TOKEN_SECRET,
+      sendToken: (message) => sent.push(message),
+      onEvent: (event) => events.push(event),
+      ...(keeps === 'bearer' && { bearer }),
+      ...options,
+    });
+    return {
+      url,
+      store,
+      events,
+      browser: browserAt(url),
+      newBrowser: () => browserAt(url),
+      /** The mail of that number, once it has been sent. */
+      mail: (count) => vi.waitFor(() => expect(sent).toHaveLength(count), 40_000).then(() => sent.at(-1)),
+      async signedIn(credentials = ADA) {
+        const browser = browserAt(url);
+        await browser.post('/auth/login').send(credentials).expect(200);
+        return browser;
+      },
+    };
+  };

@@ -44,6 +44,36 @@ describe('PasswordStrategy', () => {
     await browser.get('/me').expect(401);
   });
 
+  test('a session is refused during a lockout, and works again after it', async () => {
+    const { store, browser, login } = await setUp();
+    await login().expect(200);
+    store.update(1, { lockedUntil: new Date(Date.now() + 3_600_000) });
+    for (let visit = 0; visit < 2; visit++) await browser.get('/me').expect(401);
+    store.update(1, { lockedUntil: null });
+    await browser.get('/me').expect(200);
+  });
+
+  test('a body that arrives as a Buffer is read', async () => {
+    const passport = new Passport().use(new PasswordStrategy({ store: storeWithAda(), hasher }));
+    const app = express().use(
+      express.raw({ type: '*/*' }),
+      passport.authenticate('local', { session: false }),
+      (req, res) => res.json(req.user),
+    );
+    await request(await serve(app))
+      .post('/')
+      .send(ADA)
+      .expect(200, { id: 1, username: 'ada' });
+  });
+
+  test('a multipart body is named as the cause', async () => {
+    const { browser } = await setUp({
+      authenticate: { failureMessage: true },
+    });
+    await browser.post('/auth/login').field(ADA).expect(400);
+    expect((await browser.get('/me')).body.messages).toEqual([expect.stringContaining('multipart')]);
+  });
+
   test('works with failureRedirect, failureMessage and badRequestMessage', async () => {
     const { browser, login } = await setUp({
       options: { badRequestMessage: 'Fill both in' },

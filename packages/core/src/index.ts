@@ -29,3 +29,4 @@ export {
   type MemoryUser,
 } from './store/memory-store.js';
 export type { ThrottleOptions } from './throttle/options.js';
+export type { Bearer } from './web/bearer.js';

@@ -1,6 +1,6 @@
 import {
+  checkGuardOptions,
   checkOptions,
-  invalidOption,
   is,
   isOrigin,
   isPrivateChannel,
@@ -11,8 +11,7 @@ import { warnIfMisplaced } from './mounting.js';
 
 /** Lets a request through only if it has `req.user`. Others get 401, or are sent to `redirectTo`. */
 export function requireUser(options: { redirectTo?: string } = {}): RequestHandler {
-  if ('headers' in options) throw invalidOption('Write requireUser(), with parentheses.');
-  checkOptions('requireUser', options, { redirectTo: is.text });
+  checkGuardOptions(options);
   return (req, res, next) => {
     if (req.user) return next();
     warnIfMisplaced(req);

@@ -1,11 +1,11 @@
-import type { ErrorBody, RouteName, SiteOptions } from '@saltcellar/core/internal';
+import type { ReplyBody, RouteName, SiteOptions } from '@saltcellar/core/internal';
 import type { Request, Response } from 'express';
 
 /** What a route is about to send as JSON. The status and headers are already set on the response. */
 export interface RouteReply<User> {
   route: RouteName;
   status: number;
-  body: Partial<ErrorBody> & { user?: User };
+  body: ReplyBody<User>;
 }
 
 /** The options of `passwordAuth`: those of `createAuth` or a ready `auth`, and those of the routes. */

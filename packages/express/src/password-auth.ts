@@ -1,8 +1,8 @@
 import {
+  BODY_FAULTS,
   is,
   isBasePath,
   NO_STORE,
-  recordOf,
   routeAt,
   runHook,
   Site,
@@ -15,18 +15,20 @@ import type { PasswordAuthOptions } from './options.js';
 
 const PARSERS = [express.json(), express.urlencoded({ extended: false })];
 
-/** Resolves to whether the body could be read. A parser's error quotes the body, so it goes no further. */
-async function readBody(req: Request, res: Response): Promise<boolean> {
+/** Resolves to the body's fault, if it has one. A parser's error quotes the body, so it goes no further. */
+async function readBody(req: Request, res: Response): Promise<string | undefined> {
   for (const parse of PARSERS) {
     if (req.readableEnded) break;
-    if (await new Promise((resolve) => parse(req, res, resolve))) return false;
+    const error = await new Promise<unknown>((resolve) => parse(req, res, resolve));
+    if (error)
+      return (error as { status?: number }).status === 413 ? BODY_FAULTS.tooLarge : BODY_FAULTS.unreadable;
   }
-  return true;
+  return undefined;
 }
 
 /**
  * Serves `POST /auth/login`, `/auth/logout` and the other account routes, and sets `req.user` on every
- * request whose session is still good. Mount it after your session middleware, if you have one.
+ * request whose session or token is still good. Mount it after your session middleware, if you have one.
  */
 export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestHandler {
   const site = new Site<User, Request, Response>('passwordAuth', options, {
@@ -42,7 +44,7 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
     const reply = { route, status: served.status, body: served.body };
     res.status(reply.status).set(served.headers);
     const isAnswered = onReply ? watchForAnswer(res) : () => false;
-    if (onReply) await runHook(req, () => onReply(req, res, reply));
+    if (onReply) await runHook(req, res, () => onReply(req, res, reply));
     if (!isAnswered()) res.json(reply.body);
   }
 
@@ -50,12 +52,14 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestH
     req.user = ((await site.userOf(req)) as Express.User | undefined) ?? req.user;
   }
 
-  return (req, res, next) => {
+  // Core looks for this name among the app's middleware.
+  return function passwordAuthMiddleware(req, res, next) {
     noteRequest(req);
+    const mayHoldLogin = site.keeper.mayHoldLogin(req);
     const route = req.method === 'POST' ? routeAt(req.path, basePath, site.routes) : undefined;
     // Express 4 does not catch a rejected promise.
     if (route) serve(route, req, res).catch(next);
-    else if (recordOf(req)) resume(req).then(() => next(), next);
+    else if (mayHoldLogin) resume(req).then(() => next(), next);
     else next();
   };
 }

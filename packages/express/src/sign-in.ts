@@ -10,5 +10,5 @@ export async function signIn(
   if (!isAccountId(login?.id) || typeof login.tag !== 'string')
     throw invalidArgument('login', '{ id, tag } from a login');
   if (!hasSession(req)) throw invalidArgument('req', 'a request that has passed a session middleware');
-  await startSession(req, { id: login.id, tag: login.tag, scope: login.scope }, {});
+  await startSession(req, { id: login.id, tag: login.tag, scope: login.scope ?? undefined }, {});
 }

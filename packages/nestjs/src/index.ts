@@ -1,3 +1,4 @@
+export { PasswordController } from './password.controller.js';
 export { CurrentLogin, CurrentUser, PasswordGuard } from './password.guard.js';
 export { PasswordModule } from './password.module.js';
 export {
@@ -6,3 +7,4 @@ export {
   type PasswordOptionsFactory,
 } from './password.options.js';
 export { PasswordService } from './password.service.js';
+export { Public, UserGuard } from './user.guard.js';

@@ -6,13 +6,14 @@ import {
   type Type,
 } from '@nestjs/common';
 import type { AuthOptions, createAuth, UserStore } from '@saltcellar/core';
-import { createAuthFactory, Gateway, type RequestOptions } from '@saltcellar/core/internal';
+import { createAuthFactory, Site, type RequestOptions, type RouteOptions } from '@saltcellar/core/internal';
 import {
   AUTH_FACTORY,
   GATEWAY,
   PASSWORD_OPTIONS,
   type PasswordModuleOptions,
   type PlatformRequest,
+  type PlatformResponse,
 } from './password.options.js';
 import { PasswordService } from './password.service.js';
 
@@ -26,7 +27,8 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<PasswordModule
   .build();
 
 type WithStoreClass<User, Request> = Omit<AuthOptions<User>, 'store'> &
-  RequestOptions<Request> & {
+  RequestOptions<Request> &
+  RouteOptions<User, Request, PlatformResponse> & {
     store: Type<UserStore<User>>;
     /** The module that exports the store. Without it, the class is made here. */
     imports?: DynamicModule['imports'];
@@ -37,7 +39,7 @@ type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
   'createPasswordOptions'
 >;
 
-/** Provides `PasswordService`, and what `PasswordGuard` needs. */
+/** Provides `PasswordService`, and what the guards and `PasswordController` need. */
 @Module({
   providers: [
     // A singleton, so that a request-scoped store still shares one hasher and one throttle.
@@ -46,7 +48,7 @@ type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
       provide: GATEWAY,
       inject: [PASSWORD_OPTIONS, AUTH_FACTORY],
       useFactory: (options: PasswordModuleOptions, factory: typeof createAuth) =>
-        new Gateway('PasswordModule', options, {}, factory),
+        new Site('PasswordModule', options, {}, factory),
     },
     PasswordService,
   ],

@@ -1,4 +1,4 @@
-import type { AdapterOptions } from '@saltcellar/core/internal';
+import type { Site, SiteOptions } from '@saltcellar/core/internal';
 
 /** What Express's and Fastify's requests both offer to `scope`. */
 export interface PlatformRequest {
@@ -12,8 +12,14 @@ export interface PlatformResponse {
   header(name: string, value: string): unknown;
 }
 
-/** The options of `PasswordModule`: those of `createAuth` or a ready `auth`, and how to read a request. */
-export type PasswordModuleOptions<User = unknown, Request = PlatformRequest> = AdapterOptions<User, Request>;
+/** The options of `PasswordModule`: those of `createAuth` or a ready `auth`, and those of the routes. */
+export type PasswordModuleOptions<User = unknown, Request = PlatformRequest> = SiteOptions<
+  User,
+  Request,
+  PlatformResponse
+>;
+
+export type NestSite<User = unknown> = Site<User, object, PlatformResponse>;
 
 /** What a class given as `useClass` or `useExisting` implements. */
 export interface PasswordOptionsFactory<User = unknown> {

@@ -1,22 +1,19 @@
-import { HttpException, Inject, Injectable, UnauthorizedException } from '@nestjs/common';
-import type { Auth, Failure } from '@saltcellar/core';
-import { NO_STORE, replyTo, type Caller, type Gateway } from '@saltcellar/core/internal';
-import { GATEWAY, type PlatformResponse } from './password.options.js';
+import { Inject, Injectable } from '@nestjs/common';
+import type { Auth, Failure, Login } from '@saltcellar/core';
+import { NO_STORE, replyTo, type Caller } from '@saltcellar/core/internal';
+import { exceptionFor, setHeaders } from './exchange.js';
+import { GATEWAY, type NestSite, type PlatformResponse } from './password.options.js';
 
 type Request<Flow extends keyof Auth<unknown>> = Parameters<Auth<unknown>[Flow]>[0];
 type Result<User, Flow extends keyof Auth<User>> = ReturnType<Auth<User>[Flow]>;
 
-function setHeaders(response: PlatformResponse, headers: Record<string, string>): void {
-  for (const [name, value] of Object.entries(headers)) response.header(name, value);
-}
-
 /** The account flows of `createAuth`, as an injectable service. */
 @Injectable()
 export class PasswordService<User = unknown> implements Auth<User> {
-  private readonly gateway: Gateway<User, object>;
+  private readonly gateway: NestSite<User>;
 
   constructor(@Inject(GATEWAY) gateway: object) {
-    this.gateway = gateway as Gateway<User, object>;
+    this.gateway = gateway as NestSite<User>;
   }
 
   /**
@@ -25,15 +22,18 @@ export class PasswordService<User = unknown> implements Auth<User> {
    */
   async handle<Success extends { ok: true }>(
     request: object,
-    response: PlatformResponse,
+    response: PlatformResponse | undefined,
     flow: (caller: Caller) => Promise<Success | Failure>,
   ): Promise<Success> {
     setHeaders(response, NO_STORE);
     const result = await this.gateway.run(request, flow);
     if (result.ok) return result;
-    const { status, headers, body } = replyTo(result);
-    setHeaders(response, headers);
-    throw status === 401 ? new UnauthorizedException(body) : new HttpException(body, status);
+    throw exceptionFor(replyTo(result), response);
+  }
+
+  /** For a route or resolver of your own: starts the session, or with `bearer` makes the access token. */
+  async signIn(request: object, login: Login<User>): Promise<{ user: User; accessToken?: string }> {
+    return { user: login.user, ...(await this.gateway.signIn(request, login)) };
   }
 
   login(request: Request<'login'>): Result<User, 'login'> {

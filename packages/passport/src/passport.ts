@@ -22,3 +22,11 @@ export const LocalStrategy = passportLocal.Strategy as unknown as new (
   options: object,
   verify: () => void,
 ) => { name: string };
+
+/** Passport deletes the record of a session that has no user. This lets it delete from a stand-in, once. */
+export function shieldRecord({ session = {} }: { session?: Record<string, unknown> }, record: unknown): void {
+  for (const [key, entry] of Object.entries(session)) {
+    if ((entry as { user?: unknown } | null)?.user !== record) continue;
+    session[key] = new Proxy(entry as object, { deleteProperty: () => Reflect.set(session, key, entry) });
+  }
+}

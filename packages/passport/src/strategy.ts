@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import type { Login } from '@saltcellar/core';
 import {
+  causeOf,
   Gateway,
   invalidOption,
   is,
@@ -11,7 +12,7 @@ import {
   type Refusal,
   type SessionRecord,
 } from '@saltcellar/core/internal';
-import { LocalStrategy, type Actions, type Done, type PassportRequest } from './passport.js';
+import { LocalStrategy, shieldRecord, type Actions, type Done, type PassportRequest } from './passport.js';
 
 /** Those of `createAuth` or a ready `auth`, and those of passport-local. */
 export type PasswordStrategyOptions<User, Request = PassportRequest> = AdapterOptions<User, Request> & {
@@ -105,8 +106,9 @@ export class PasswordStrategy<
     const actions = this as unknown as Actions;
     const { status, headers, body } = replyTo(refusal);
     setHeaders(req, headers);
-    if (status === 400)
-      body.message = badRequestMessage ?? this.settings.badRequestMessage ?? 'Missing credentials';
+    // passport-local's sentence, unless the cause is not a missing field.
+    const usual = causeOf(refusal)?.fault === 'is missing' ? 'Missing credentials' : body.message;
+    if (status === 400) body.message = badRequestMessage ?? this.settings.badRequestMessage ?? usual;
     // Nest's AuthGuard turns every failure into 401, but lets an HTTP error through.
     const isUnderNest = 'validate' in this;
     if (!isUnderNest || status === 401) return actions.fail(body, status);
@@ -133,9 +135,10 @@ export class PasswordStrategy<
     done: (error: unknown, user?: User | false) => void,
   ): void => {
     if (!isRecord(record) || typeof record.tag !== 'string') return done('pass');
-    this.gateway
-      .resume(req, record as unknown as SessionRecord)
-      .then((result) => done(null, result.ok && result.user), done);
+    this.gateway.resume(req, record as unknown as SessionRecord).then((result) => {
+      if ('retryAfter' in result) shieldRecord(req, record);
+      done(null, result.ok && result.user);
+    }, done);
   };
 
   /** `req.login` for the result of `auth.register` or `auth.changePassword`. */

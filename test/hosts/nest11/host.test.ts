@@ -1,1 +1,2 @@
 import '../../adapters/nestjs.js';
+import '../../adapters/nestjs-controller.js';

@@ -4,7 +4,8 @@ import { createAuth, OPTIONS, type Auth } from '../auth.js';
 import type { Caller } from '../context.js';
 import { announce } from '../events.js';
 import { AUTH_SCHEMA, type AuthOptions } from '../options.js';
-import { fail, type Login } from '../results.js';
+import { because, causeOf, fail, type Login } from '../results.js';
+import { faultOfType, parseRawBody } from './body.js';
 import type { Refusal } from './replies.js';
 import type { SessionRecord } from './sessions.js';
 import { addressOf, isFromUntrustedProxy, isPrivateChannel, type WebRequest } from './transport.js';
@@ -37,7 +38,7 @@ const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & { auth: unknown }> = {
 
 const warnedOfProxy = new WeakSet<object>();
 
-export class Gateway<User, Request> {
+export class Gateway<User, Request extends object> {
   readonly auth: Auth<User>;
   readonly #options: RequestOptions<Request>;
   /** What lasts as long as the app does. With a factory, the gateway itself may last one request. */
@@ -72,14 +73,29 @@ export class Gateway<User, Request> {
   }
 
   /** A field of the body, never of the query string, which reaches logs. Core checks that it is text. */
-  field(request: Request, field: string): string {
+  field(request: { body?: unknown }, field: string): string {
     const name = this.nameOf(field);
     const path = name.replaceAll(']', '').split('[');
     const own = (value: unknown, key: string): unknown =>
       isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-    const { body } = request as WebRequest;
     // A form parser that does not nest keeps the brackets in the name.
-    return (own(body, name) ?? path.reduce(own, body)) as string;
+    return (own(request.body, name) ?? path.reduce(own, request.body)) as string;
+  }
+
+  credentialsIn(request: { body?: unknown }): { username: string; password: string } {
+    parseRawBody(request);
+    return { username: this.field(request, 'username'), password: this.field(request, 'password') };
+  }
+
+  /** Puts a refused field in this app's words, unless the body as a whole was at fault. */
+  #explain<Result>(request: WebRequest, result: Result): Result | Refusal {
+    const cause = isRecord(result) && result.reason === 'invalid-request' && causeOf(result);
+    if (!cause || !cause.field) return result;
+    const fault = faultOfType(request);
+    return because(
+      fail('invalid-request'),
+      fault ? { fault } : { ...cause, field: this.nameOf(cause.field) },
+    );
   }
 
   /** Nothing if the app has tenants and this request names none: the store might then search them all. */
@@ -96,7 +112,7 @@ export class Gateway<User, Request> {
     const { requireHttps = process.env.NODE_ENV === 'production' } = this.#options;
     if (requireHttps && !isPrivateChannel(web)) return { ok: false, reason: 'https-required' };
     const tenant = this.tenantOf(request);
-    if (!tenant) return fail('invalid-request');
+    if (!tenant) return because(fail('invalid-request'), { fault: 'The request names no tenant.' });
 
     const controller = new AbortController();
     const hangUp = (): void => controller.abort();
@@ -105,20 +121,15 @@ export class Gateway<User, Request> {
     try {
       // A client that resets its connection has no address any more, and must not escape the limits by it.
       // Each field is always present, so that spreading the caller last overrides any from the body.
-      return await flow({ scope: tenant.scope, ip: addressOf(web) ?? 'unknown', signal: controller.signal });
+      const signal = web.hangUp ?? controller.signal;
+      return this.#explain(web, await flow({ scope: tenant.scope, ip: addressOf(web) ?? 'unknown', signal }));
     } finally {
       web.socket?.off?.('close', hangUp);
     }
   }
 
   login(request: Request): Promise<Login<User> | Refusal> {
-    return this.run(request, (caller) =>
-      this.auth.login({
-        username: this.field(request, 'username'),
-        password: this.field(request, 'password'),
-        ...caller,
-      }),
-    );
+    return this.run(request, (caller) => this.auth.login({ ...this.credentialsIn(request), ...caller }));
   }
 
   async resume(request: Request, { id, tag }: SessionRecord): Promise<{ ok: true; user: User } | Refusal> {

@@ -1,4 +1,4 @@
-import type { Failure, PasswordProblem } from '../results.js';
+import { causeOf, type Failure, type PasswordProblem } from '../results.js';
 
 /** A flow's refusal, or one made before the flow ran. */
 export type Refusal =
@@ -10,7 +10,7 @@ export interface ErrorBody {
   /** A sentence that can be shown to the user. */
   message: string;
   problems?: PasswordProblem[];
-  /** With `password-expired`: for the reset route. */
+  /** With `password-expired`, for the reset route. With `second-factor-required`, for the code. */
   token?: string;
 }
 
@@ -28,7 +28,10 @@ const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
   'email-unconfirmed': [403, 'Confirm your e-mail address first.'],
   'password-expired': [403, 'Your password has expired. Choose a new one.'],
   'second-factor-required': [403, 'This account needs a code from its authenticator as well.'],
-  'cross-site-request': [403, 'This request came from another site.'],
+  'cross-site-request': [
+    403,
+    'This request came from another site. If that site is yours, list it in allowedOrigins.',
+  ],
   'https-required': [
     403,
     'Passwords are accepted only over HTTPS. If a proxy ends TLS, set "trust proxy" in the app.',
@@ -43,7 +46,9 @@ export const NO_STORE = { 'Cache-Control': 'no-store' };
 
 /** The HTTP status, headers and JSON body for a flow's refusal. */
 export function replyTo(refusal: Refusal): Reply {
-  const [status, message] = REPLIES[refusal.reason];
+  const [status, usual] = REPLIES[refusal.reason];
+  const { field, fault = usual } = causeOf(refusal) ?? {};
+  const message = field ? `The field "${field}" ${fault}.` : fault;
   return {
     status,
     headers: {

@@ -18,11 +18,16 @@ export type RouteName =
 type Setup = Partial<AuthOptions<unknown>> & { register?: unknown };
 
 export interface Route {
+  summary: string;
   /** Logout has none. */
   flow?: keyof Auth<unknown>;
   /** All that the flow is given of the body. */
   fields: string[];
+  /** The one of them that may be left out. */
+  optional?: string;
   status: number;
+  /** What the reply shows of the flow's result. */
+  gives?: string[];
   /** The flow is given the signed-in user's id, and its `Login` carries that session on. */
   needsUser?: boolean;
   isOffered?(setup: Setup): unknown;
@@ -34,40 +39,54 @@ const canConfirm = ({ store, sendToken }: Setup): unknown =>
   sendToken && store && hasMethods(store, 'confirmEmail');
 
 export const ROUTES: Record<RouteName, Route> = {
-  login: { flow: 'login', fields: ['username', 'password'], status: 200 },
-  logout: { fields: [], status: 204 },
+  login: { summary: 'Log in', flow: 'login', fields: ['username', 'password'], status: 200, gives: ['user'] },
+  logout: { summary: 'Log out', fields: [], status: 204 },
   register: {
+    summary: 'Sign up',
     flow: 'register',
     fields: ['username', 'password', 'email'],
+    optional: 'email',
     status: 201,
+    gives: ['user'],
     isOffered: ({ register }) => register,
   },
   'change-password': {
+    summary: 'Change the password',
     flow: 'changePassword',
     fields: ['currentPassword', 'newPassword'],
     status: 200,
+    gives: ['user'],
     needsUser: true,
     isOffered: canSetPassword,
   },
   'forgot-password': {
+    summary: 'Mail a reset link',
     flow: 'requestPasswordReset',
     fields: ['username'],
     status: 202,
     isOffered: (setup) => setup.sendToken && canSetPassword(setup),
   },
   'reset-password': {
+    summary: 'Set a password with a mailed token',
     flow: 'resetPassword',
     fields: ['token', 'newPassword'],
     status: 200,
     isOffered: (setup) => setup.tokenSecret && canSetPassword(setup),
   },
   'resend-confirmation': {
+    summary: 'Mail a confirmation link',
     flow: 'requestEmailConfirmation',
     fields: ['username'],
     status: 202,
     isOffered: canConfirm,
   },
-  'confirm-email': { flow: 'confirmEmail', fields: ['token'], status: 200, isOffered: canConfirm },
+  'confirm-email': {
+    summary: 'Confirm the address',
+    flow: 'confirmEmail',
+    fields: ['token'],
+    status: 200,
+    isOffered: canConfirm,
+  },
 };
 
 export function routesFor(setup: Setup): RouteName[] {

@@ -1,31 +1,40 @@
-// Serves the routes and keeps the login, for any host.
-import type { Schema } from '@saltcellar/hasher/internal';
+// Serves the routes, for any host.
+import { invalidArgument, type Schema } from '@saltcellar/hasher/internal';
+import { isAccountId } from '../account-id.js';
 import type { createAuth } from '../auth.js';
-import { fail, type Failure, type Login } from '../results.js';
+import { because, fail, type Failure, type Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
+import { parseRawBody } from './body.js';
 import { Gateway, type AdapterOptions } from './gateway.js';
 import { runHook, watchForAnswer } from './hooks.js';
-import { ROUTE_SCHEMA, type RouteOptions } from './options.js';
+import { Keeper } from './keeper.js';
+import { checkOrigins, ROUTE_SCHEMA, type RouteOptions } from './options.js';
 import { NO_STORE, replyTo, type ErrorBody, type Refusal } from './replies.js';
 import { ROUTES, routesFor, type RouteName } from './routes.js';
-import { endSession, forgetRecord, hasSession, recordOf, sessionData, startSession } from './sessions.js';
-import { isCrossSite } from './transport.js';
+import { endSession, sessionData, watchSession } from './sessions.js';
+import { refuseCrossSite } from './transport.js';
 
 export type SiteOptions<User, Request, Response> = AdapterOptions<User, Request> &
   RouteOptions<User, Request, Response>;
 
+/** What a route sends as JSON. */
+export type ReplyBody<User> = Partial<ErrorBody> & { user?: User; accessToken?: string };
+
 export interface SiteReply<User> {
   status: number;
   headers: Record<string, string>;
-  body: Partial<ErrorBody> & { user?: User };
+  body: ReplyBody<User>;
 }
 
+/** Puts the body in `request.body`, as fields or as bytes. Resolves to its fault, if it has one. */
+type ReadBody = () => Promise<string | undefined> | string | undefined;
 type Success<User> = Login<User> | { ok: true };
 
 export class Site<User, Request extends object, Response extends object> extends Gateway<User, Request> {
   /** Those that the store and the options make possible. */
   readonly routes: RouteName[];
-  readonly #options: RouteOptions<User, Request, Response>;
+  readonly keeper: Keeper<User, Request>;
+  readonly options: RouteOptions<User, Request, Response>;
 
   constructor(
     name: string,
@@ -34,68 +43,65 @@ export class Site<User, Request extends object, Response extends object> extends
     factory?: typeof createAuth,
   ) {
     super(name, options, { ...ROUTE_SCHEMA, ...ownSchema }, factory);
+    checkOrigins(name, options.allowedOrigins);
     const { authOptions } = this;
     if (options.register && authOptions) requireMethods(authOptions.store, '`register`', 'create');
     this.routes = routesFor({ ...(authOptions as object), register: options.register });
-    this.#options = options;
+    this.keeper = new Keeper(this, options.bearer);
+    this.options = options;
   }
 
-  /** The user whose session is still good. */
+  /** The user whose session or token is still good. */
   async userOf(request: Request): Promise<User | undefined> {
-    const record = recordOf(request);
-    // A session of another tenant is no use here, but may still be good there.
-    if (!record || (record.scope !== undefined && record.scope !== this.tenantOf(request)?.scope))
-      return undefined;
-    const result = await this.resume(request, record);
-    if (result.ok) return result.user;
-    if (result.reason !== 'password-expired') forgetRecord(request);
-    return undefined;
+    return (await this.keeper.resume(request))?.user;
   }
 
-  /** Resolves to nothing if `onLogin` answered. `readBody` resolves to whether the body could be read. */
+  /** Keeps a login that the app's own route obtained. */
+  signIn(request: Request, login: Login<User>): Promise<{ accessToken?: string }> {
+    if (!isAccountId(login?.id) || typeof login.tag !== 'string')
+      throw invalidArgument('login', 'the result of a login that succeeded');
+    return this.keeper.keep(request, login, watchSession(request, this.options.keepSessionKeys ?? [])());
+  }
+
+  /** Resolves to nothing if `onLogin` answered. */
   async serve(
     name: RouteName,
     request: Request,
     response: Response,
-    readBody: () => Promise<boolean>,
+    readBody?: ReadBody,
   ): Promise<SiteReply<User> | undefined> {
-    const { status, needsUser } = ROUTES[name];
+    const { status, needsUser, gives = [] } = ROUTES[name];
     const result = await this.#runRoute(name, request, readBody);
     if (!result.ok) return this.#refuse(name, result);
     // A sign-up that waits for its address to be confirmed has created nothing to show.
-    if (!('tag' in result)) return { status: status === 201 ? 202 : status, headers: NO_STORE, body: {} };
+    if (name === 'register' && !('tag' in result)) return { status: 202, headers: NO_STORE, body: {} };
+    const body = Object.fromEntries(gives.map((field) => [field, Reflect.get(result, field)]));
+    if (!('tag' in result)) return { status, headers: NO_STORE, body };
 
-    if (needsUser) await this.#keep(request, result, sessionData(request));
-    else if (await this.#admit(request, response, result)) return undefined;
-    return { status, headers: NO_STORE, body: { user: result.user } };
+    const kept = await (needsUser
+      ? this.keeper.keep(request, result, sessionData(request))
+      : this.#admit(request, response, result));
+    return kept && { status, headers: NO_STORE, body: { ...body, ...kept } };
   }
 
-  async #runRoute(
-    name: RouteName,
-    request: Request,
-    readBody: () => Promise<boolean>,
-  ): Promise<Success<User> | Refusal> {
-    const { allowedOrigins = [], register } = this.#options;
-    if (isCrossSite(request, allowedOrigins, hasSession(request)))
-      return { ok: false, reason: 'cross-site-request' };
-    if (!(await readBody())) return fail('invalid-request');
-    const { flow, fields, needsUser } = ROUTES[name];
-    if (!flow) return endSession(request).then(() => ({ ok: true }));
+  async #runRoute(name: RouteName, request: Request, readBody?: ReadBody): Promise<Success<User> | Refusal> {
+    const { allowedOrigins = [], register } = this.options;
+    const crossSite = refuseCrossSite(request, allowedOrigins, this.keeper.usesCookie(request));
+    if (crossSite) return crossSite;
+    const fault = (await readBody?.()) ?? parseRawBody(request);
+    if (fault) return because(fail('invalid-request'), { fault });
+    const { flow, fields, optional, needsUser } = ROUTES[name];
+    if (!flow) return this.keeper.end(request).then(() => ({ ok: true }));
 
-    const input: Record<string, unknown> = {};
-    if (needsUser) {
-      const record = recordOf(request);
-      const session = record && (await this.resume(request, record));
-      const mayGoOn = session?.ok || session?.reason === 'password-expired';
-      if (!record || !mayGoOn) return { ok: false, reason: 'unauthenticated' };
-      input.id = record.id;
-    }
+    const signedIn = needsUser ? await this.keeper.resume(request) : undefined;
+    if (needsUser && !signedIn) return { ok: false, reason: 'unauthenticated' };
     return this.run(request, async (caller) => {
-      for (const field of fields) input[field] = this.field(request, field);
-      // A form sends an empty field for an address that was left out.
-      if (input.email === '') input.email = undefined;
+      const input: Record<string, unknown> = signedIn ? { id: signedIn.id } : {};
       if (name === 'register' && typeof register === 'object')
         input.profile = await register.profile(request);
+      for (const field of fields) input[field] = this.field(request, field);
+      // A form sends an empty field for one that was left out.
+      if (optional && input[optional] === '') input[optional] = undefined;
       const run = this.auth[flow] as (input: object) => Promise<Success<User> | Failure>;
       return run.call(this.auth, { ...input, ...caller });
     });
@@ -111,36 +117,28 @@ export class Site<User, Request extends object, Response extends object> extends
     return reply;
   }
 
-  async #keep(
+  /** Resolves to nothing if `onLogin` answered. Of the old session, only what the app asked for is carried over. */
+  async #admit(
     request: Request,
-    { id, tag, user }: Login<User>,
-    data: Record<string, unknown>,
-  ): Promise<void> {
-    if (hasSession(request)) {
-      if (this.authOptions) requireMethods(this.authOptions.store, 'A session', 'findById');
-      await startSession(request, { id, tag, ...this.tenantOf(request) }, data);
-    }
-    Object.assign(request, { user });
-  }
+    response: Response,
+    login: Login<User>,
+  ): Promise<{ accessToken?: string } | undefined> {
+    const { onLogin, keepSessionKeys = [] } = this.options;
+    const carriedOver = watchSession(request, keepSessionKeys);
+    if (!onLogin) return this.keeper.keep(request, login, carriedOver());
 
-  /** Resolves to whether `onLogin` answered. Of the old session, only what that hook set is carried over. */
-  async #admit(request: Request, response: Response, login: Login<User>): Promise<boolean> {
-    const { onLogin } = this.#options;
-    const before = sessionData(request);
     let isStarting = false;
     let withdrawal: Promise<void> | undefined;
     // A hook that answers from a callback meant to hold the session back. Ending it now keeps its cookie unsent.
-    const withdraw = (): void => {
+    const isAnswered = watchForAnswer(response, () => {
       if (isStarting) withdrawal = endSession(request).catch(() => undefined);
-    };
-    const isAnswered = onLogin ? watchForAnswer(response, withdraw) : () => false;
-    if (onLogin) await runHook(request, () => onLogin(request, response, login));
-    if (isAnswered()) return true;
+    });
+    await runHook(request, response, () => onLogin(request, response, login));
+    if (isAnswered()) return undefined;
 
-    const added = Object.entries(sessionData(request)).filter(([key, value]) => value !== before[key]);
     isStarting = true;
-    await this.#keep(request, login, Object.fromEntries(added)).finally(() => (isStarting = false));
+    const kept = await this.keeper.keep(request, login, carriedOver()).finally(() => (isStarting = false));
     if (withdrawal) await Promise.all([withdrawal, endSession(request)]);
-    return isAnswered();
+    return isAnswered() ? undefined : kept;
   }
 }

@@ -1,5 +1,7 @@
 // Judgements about how a request arrived, made once for all adapters.
+import { because } from '../results.js';
 import { foldAddress } from '../throttle/keys.js';
+import type { Refusal } from './replies.js';
 
 /** What Express's and Fastify's requests have in common. */
 export interface WebRequest {
@@ -8,6 +10,8 @@ export interface WebRequest {
   ip?: string | undefined;
   ips?: string[] | undefined;
   protocol?: string;
+  /** Fetch's way to tell that the client has gone. Other hosts have a socket. */
+  hangUp?: AbortSignal;
   app?: { get?(setting: string): unknown };
   socket?: {
     remoteAddress?: string | undefined;
@@ -20,9 +24,12 @@ export interface WebRequest {
 
 const PROXY_HEADERS = ['x-forwarded-for', 'x-forwarded-proto', 'forwarded', 'x-real-ip'];
 
-function header(request: WebRequest, name: string): string | undefined {
+export function header(request: WebRequest, name: string): string | undefined {
   return request.headers?.[name]?.toString();
 }
+
+export const isJson = (request: WebRequest): boolean =>
+  /^application\/json\s*(;|$)/i.test(header(request, 'content-type') ?? '');
 
 const isProxied = (request: WebRequest): boolean =>
   PROXY_HEADERS.some((name) => header(request, name) !== undefined);
@@ -35,7 +42,7 @@ export const isFromUntrustedProxy = (request: WebRequest): boolean =>
 
 export const addressOf = ({ ip, socket }: WebRequest): string | undefined => ip ?? socket?.remoteAddress;
 
-function isLoopback(address: string | undefined): boolean {
+export function isLoopback(address: string | undefined): boolean {
   return address === '::1' || (address !== undefined && /^127(\.\d+){3}$/.test(foldAddress(address)));
 }
 
@@ -45,14 +52,10 @@ export function isPrivateChannel(request: WebRequest): boolean {
   return !isProxied(request) && isLoopback(request.socket?.remoteAddress) && isLoopback(addressOf(request));
 }
 
-/** Whether to refuse this as sent by a browser for another origin. Other clients send neither header. */
-export function isCrossSite(
-  request: WebRequest,
-  allowedOrigins: readonly string[],
-  hasSession: boolean,
-): boolean {
+/** Whether a browser sent this for another origin. Other clients send neither header. */
+function isCrossSite(request: WebRequest, allowedOrigins: readonly string[], hasSession: boolean): boolean {
   // With no session there is no cookie to ride on, and a cross-site JSON post is for CORS to allow.
-  if (!hasSession && /^application\/json\s*(;|$)/i.test(header(request, 'content-type') ?? '')) return false;
+  if (!hasSession && isJson(request)) return false;
   const origin = header(request, 'origin');
   if (origin !== undefined && allowedOrigins.includes(origin)) return false;
   const site = header(request, 'sec-fetch-site');
@@ -64,4 +67,20 @@ export function isCrossSite(
     : undefined;
   const host = forwardedHost ?? header(request, 'host');
   return !URL.canParse(origin) || new URL(origin).host !== host?.toLowerCase();
+}
+
+const NULL_ORIGIN =
+  'This request has "Origin: null". A site\'s own form sends that over plain HTTP under Referrer-Policy: ' +
+  "no-referrer, which is helmet's default. Set that policy to same-origin, or use HTTPS.";
+
+export function refuseCrossSite(
+  request: WebRequest,
+  allowedOrigins: readonly string[],
+  hasSession: boolean,
+): Refusal | undefined {
+  if (!isCrossSite(request, allowedOrigins, hasSession)) return undefined;
+  const refusal: Refusal = { ok: false, reason: 'cross-site-request' };
+  const mayBeOwnForm =
+    header(request, 'origin') === 'null' && header(request, 'sec-fetch-site') === undefined;
+  return mayBeOwnForm ? because(refusal, { fault: NULL_ORIGIN }) : refusal;
 }

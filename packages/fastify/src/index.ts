@@ -1,0 +1,1 @@
+export { passwordAuth, requireUser, type PasswordAuthOptions, type User } from './plugin.js';

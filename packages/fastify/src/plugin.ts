@@ -1,0 +1,115 @@
+import {
+  BODY_FAULTS,
+  checkGuardOptions,
+  invalidOption,
+  isBasePath,
+  MAX_BODY_BYTES,
+  NO_STORE,
+  replyTo,
+  Site,
+  type RouteName,
+  type SiteOptions,
+} from '@saltcellar/core/internal';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
+
+/** Extend this interface with the fields of your `user`, to type `request.user`. */
+export interface User {}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    user?: User | undefined;
+  }
+}
+
+/** The options of `createAuth` or a ready `auth`, and those of the routes. `prefix` defaults to `/auth`. */
+export type PasswordAuthOptions<Shown = unknown> = SiteOptions<Shown, FastifyRequest, FastifyReply> &
+  RegisterOptions;
+
+type FastifySite = Site<unknown, FastifyRequest, FastifyReply>;
+
+const RESUME = Symbol.for('saltcellar.fastify.resume');
+const OUR_ROUTE = 'saltcellar';
+
+/** In a context of their own, whose parser takes bytes: Fastify's would quote a broken body in its error. */
+function addRoutes(routes: FastifyInstance, site: FastifySite): void {
+  routes.removeAllContentTypeParsers();
+  routes.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
+
+  async function serve(
+    route: RouteName,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    fault?: string,
+  ): Promise<unknown> {
+    reply.headers(NO_STORE);
+    const served = await site.serve(route, request, reply, () => fault);
+    return served ? reply.status(served.status).headers(served.headers).send(served.body) : reply;
+  }
+
+  for (const route of site.routes) {
+    routes.post(`/${route}`, {
+      bodyLimit: MAX_BODY_BYTES,
+      config: { [OUR_ROUTE]: route },
+      handler: (request, reply) => serve(route, request, reply),
+    });
+  }
+  routes.setErrorHandler((error: FastifyError, request, reply) => {
+    if (!String(error.code).startsWith('FST_ERR_CTP_')) throw error;
+    const fault = error.statusCode === 413 ? BODY_FAULTS.tooLarge : BODY_FAULTS.unreadable;
+    return serve(Reflect.get(request.routeOptions.config, OUR_ROUTE) as RouteName, request, reply, fault);
+  });
+}
+
+/**
+ * A plug-in that serves `POST /auth/login` and the other account routes, and sets `request.user` on every
+ * request whose session or token is still good.
+ */
+export async function passwordAuth(app: FastifyInstance, options: PasswordAuthOptions): Promise<void> {
+  const {
+    prefix = '/auth',
+    logLevel,
+    logSerializers,
+    ...ours
+  } = options as PasswordAuthOptions & { logSerializers?: object };
+  if (!isBasePath.accepts(prefix) || 'basePath' in ours)
+    throw invalidOption(
+      `passwordAuth: on Fastify, "prefix" moves the routes. It must be ${isBasePath.expected}.`,
+    );
+  const site: FastifySite = new Site('passwordAuth', ours);
+  const lookups = new WeakMap<FastifyRequest, Promise<unknown>>();
+
+  async function resume(this: FastifyRequest): Promise<void> {
+    if (!lookups.has(this)) lookups.set(this, site.userOf(this));
+    this.user = ((await lookups.get(this)) as User | undefined) ?? this.user;
+  }
+
+  if (!app.hasRequestDecorator('user')) app.decorateRequest('user', undefined);
+  app.decorateRequest(RESUME, resume);
+  // After every onRequest hook, so that the order of registration does not matter to the session.
+  app.addHook('preParsing', async (request) => {
+    if (site.keeper.mayHoldLogin(request) && !(OUR_ROUTE in request.routeOptions.config))
+      await resume.call(request);
+  });
+  await app.register(async (routes) => addRoutes(routes, site), { prefix, logLevel, logSerializers });
+}
+
+// What fastify-plugin would set. The first lets the hook reach the routes beside the plug-in.
+Object.assign(passwordAuth, {
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('fastify.display-name')]: 'saltcellar',
+  [Symbol.for('plugin-meta')]: { name: 'saltcellar', fastify: '5.x' },
+});
+
+/** A `preHandler` or `onRequest` hook that needs `request.user`. Others get 401, or are sent to `redirectTo`. */
+export function requireUser(
+  options: { redirectTo?: string } = {},
+): (request: FastifyRequest, reply: FastifyReply) => Promise<unknown> {
+  const { redirectTo } = checkGuardOptions(options);
+  return async (request, reply) => {
+    await (Reflect.get(request, RESUME) as (() => Promise<void>) | undefined)?.call(request);
+    if (request.user) return undefined;
+    const { status, headers, body } = replyTo({ ok: false, reason: 'unauthenticated' });
+    reply.headers(headers);
+    return redirectTo ? reply.redirect(redirectTo, 303) : reply.status(status).send(body);
+  };
+}

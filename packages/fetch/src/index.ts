@@ -1,0 +1,1 @@
+export { passwordAuth, type PasswordAuth, type PasswordAuthOptions } from './password-auth.js';

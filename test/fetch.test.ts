@@ -1,0 +1,106 @@
+import { createServer } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import { getConnInfo } from '@hono/node-server/conninfo';
+import { Hono } from 'hono';
+import { passwordAuth } from 'saltcellar/fetch';
+import { describe, expect, test } from 'vitest';
+import { adapterContract } from './adapters/contract.js';
+import { ADA, bearer, hasher, serve, storeWithAda } from './adapters/fixtures.js';
+import { routesContract } from './adapters/routes-contract.js';
+
+describe('in Hono', () => {
+  function start(options) {
+    const login = passwordAuth({ bearer, ...options });
+    const app = new Hono();
+    app.use(
+      async (c, next) => (await login.handle(c.req.raw, { ip: getConnInfo(c).remote.address })) ?? next(),
+    );
+    app.get('/me', async (c) => {
+      const user = await login.userOf(c.req.raw);
+      return user ? c.json(user) : c.json({ error: 'unauthenticated' }, 401, { 'Cache-Control': 'no-store' });
+    });
+    app.onError((error, c) => c.text(error.message, 500));
+    const listener = getRequestListener(app.fetch);
+    return serve(createServer((req, res) => void listener(req, res)));
+  }
+
+  adapterContract(start, { hasProxySetting: false });
+  routesContract(start, 'bearer');
+});
+
+describe('with a bare Request', () => {
+  const ip = '203.0.113.7';
+  const setUp = (options = {}) => passwordAuth({ store: storeWithAda(), hasher, bearer, ...options });
+  const post = (url = 'https://example.com/auth/login', { headers = {}, ...init } = {}) =>
+    new Request(url, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json', ...headers },
+      body: JSON.stringify(ADA),
+      ...init,
+    });
+
+  test('a login gives a token for userOf, and other requests are left unread', async () => {
+    const login = setUp({ basePath: '/api/auth' });
+    const other = post();
+    expect([await login.handle(other, { ip }), other.bodyUsed]).toEqual([undefined, false]);
+    const { user, accessToken } = await (
+      await login.handle(post('https://example.com/api/auth/login'), { ip })
+    ).json();
+    const me = (token) =>
+      login.userOf(new Request('https://example.com/me', { headers: { Authorization: `Bearer ${token}` } }));
+    expect([await me(accessToken), await me('forged')]).toEqual([user, undefined]);
+    expect(user).toEqual({ id: 1, username: 'ada' });
+  });
+
+  test('reading stops at the limit, whatever Content-Length claims', async () => {
+    let [pulled, isCancelled] = [0, false];
+    const body = new ReadableStream({
+      pull: (stream) => (++pulled > 1000 ? stream.close() : stream.enqueue(new Uint8Array(10_000))),
+      cancel: () => void (isCancelled = true),
+    });
+    const reply = await setUp().handle(
+      post(undefined, { body, duplex: 'half', headers: { 'Content-Length': '50' } }),
+      { ip },
+    );
+    expect([reply.status, (await reply.json()).message, isCancelled]).toEqual([
+      400,
+      expect.stringContaining('100 kB'),
+      true,
+    ]);
+    expect(pulled).toBeLessThan(15);
+  });
+
+  test.for([
+    ['http://example.com', {}, ip, 403],
+    ['http://example.com', { 'X-Forwarded-Proto': 'http' }, '127.0.0.1', 403],
+    ['http://localhost:3000', { 'X-Forwarded-For': '127.0.0.1' }, '127.0.0.1', 200],
+    ['http://localhost:3000', { 'X-Forwarded-Proto': 'http' }, ip, 403],
+    ['http://example.com', { 'X-Forwarded-Proto': 'https' }, ip, 200],
+    ['https://example.com', {}, ip, 200],
+  ] as const)('under requireHttps, %s with %j from %s gets %i', async ([origin, headers, ip, status]) => {
+    const reply = await setUp({ requireHttps: true }).handle(post(`${origin}/auth/login`, { headers }), {
+      ip,
+    });
+    expect(reply.status).toBe(status);
+  });
+
+  test('each address has its own count', async () => {
+    const login = setUp({ throttle: { usernameAndAddress: { tries: 1, seconds: 60 } } });
+    const statuses = [];
+    for (const each of [ip, ip, '203.0.113.8']) {
+      const guess = post(undefined, { body: JSON.stringify({ ...ADA, password: 'wrong' }) });
+      statuses.push((await login.handle(guess, { ip: each })).status);
+    }
+    expect(statuses).toEqual([401, 429, 401]);
+  });
+
+  test('misuse is an error that says what to do', async () => {
+    for (const client of [undefined, {}, { ip: null }, { ip: '' }])
+      await expect(setUp().handle(post(), client)).rejects.toThrow(/^ip must be/);
+    const read = post();
+    await read.text();
+    await expect(setUp().handle(read, { ip })).rejects.toThrow(/clone/);
+    expect(() => setUp({ bearer: undefined })).toThrow(/needs `bearer`/);
+    expect(() => setUp({ scope: 'acme' })).toThrow(/"scope" must be a function/);
+  });
+});

@@ -1,0 +1,107 @@
+import 'reflect-metadata';
+import { ApolloDriver } from '@nestjs/apollo';
+import { Inject, Module, UseGuards } from '@nestjs/common';
+import { APP_GUARD, NestFactory } from '@nestjs/core';
+import { Context, GraphQLModule, Mutation, Query, Resolver } from '@nestjs/graphql';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { createMemoryStore } from 'saltcellar';
+import {
+  CurrentLogin,
+  CurrentUser,
+  PasswordGuard,
+  PasswordModule,
+  PasswordService,
+  Public,
+  UserGuard,
+} from 'saltcellar/nestjs';
+import request from 'supertest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ADA, bearer, hasher, OLD_HASH } from './adapters/fixtures.js';
+
+const typeDefs = `
+  type Login { name: String!, accessToken: String! }
+  type Query { me: String!, greeting: String! }
+  type Mutation { login(username: String, password: String): Login }`;
+
+@Resolver()
+class Users {
+  @Inject(PasswordService) passwords;
+
+  @Public()
+  @UseGuards(PasswordGuard)
+  @Mutation('login')
+  async login(@Context('req') req, @CurrentLogin() login, @CurrentUser() user) {
+    return { name: user.username, ...(await this.passwords.signIn(req, login)) };
+  }
+  @Query('me') me(@CurrentUser() user) {
+    return user.username;
+  }
+  @Public() @Query('greeting') greeting(@CurrentUser() user) {
+    return `Hello, ${user?.username ?? 'stranger'}`;
+  }
+}
+
+describe.for([
+  ['Express', ExpressAdapter],
+  ['Fastify', FastifyAdapter],
+] as const)('Apollo on %s', ([, Platform]) => {
+  async function setUp(options = {}) {
+    const store = createMemoryStore(['ada', 'bob'].map((username) => ({ username, hash: OLD_HASH })));
+    @Module({
+      imports: [
+        GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs }),
+        PasswordModule.forRoot({ store, hasher, bearer, ...options }),
+      ],
+      providers: [Users, { provide: APP_GUARD, useClass: UserGuard }],
+    })
+    class AppModule {}
+    const app = await NestFactory.create(AppModule, new Platform(), {
+      logger: false,
+      abortOnError: false,
+      forceCloseConnections: true,
+    });
+    await app.listen(0, '127.0.0.1');
+    onTestFinished(() => app.close());
+    const url = await app.getUrl();
+    const ask = async (query, token = '') =>
+      (await request(url).post('/graphql').auth(token, { type: 'bearer' }).send({ query })).body;
+    return { store, ask };
+  }
+  const loginAs = (username, password = ADA.password) =>
+    `login(username: "${username}", password: "${password}") { name accessToken }`;
+
+  test('a login mutation gives a token, which opens the guarded resolvers at one look-up', async () => {
+    const { store, ask } = await setUp();
+    expect((await ask('{ me }')).errors[0].extensions.code).toBe('UNAUTHENTICATED');
+    expect((await ask('{ greeting }')).data).toEqual({ greeting: 'Hello, stranger' });
+    const { accessToken } = (await ask(`mutation { ${loginAs('ada')} }`)).data.login;
+    const lookup = vi.spyOn(store, 'findById');
+    expect((await ask('{ me again: me greeting }', accessToken)).data).toEqual({
+      me: 'ada',
+      again: 'ada',
+      greeting: 'Hello, ada',
+    });
+    expect(lookup).toHaveBeenCalledTimes(1);
+  });
+
+  test('several logins in one request stay apart, and each guess is counted', async () => {
+    const { ask } = await setUp({ throttle: { usernameAndAddress: { tries: 2, seconds: 60 } } });
+    const guesses = [1, 2, 3].map((each) => `guess${each}: ${loginAs('bob', 'wrong')}`).join(' ');
+    const { data, errors } = await ask(`mutation { a: ${loginAs('ada')} b: ${loginAs('bob')} ${guesses} }`);
+    expect([data.a.name, data.b.name, data.guess1]).toEqual(['ada', 'bob', null]);
+    expect(errors.map(({ extensions }) => extensions.originalError.error)).toEqual([
+      'invalid-credentials',
+      'invalid-credentials',
+      'throttled',
+    ]);
+    expect((await ask('{ me }', data.b.accessToken)).data).toEqual({ me: 'bob' });
+  });
+
+  test('a missing argument is named', async () => {
+    const { ask } = await setUp();
+    expect((await ask('mutation { login(username: "ada") { name } }')).errors[0].message).toBe(
+      'The field "password" is missing.',
+    );
+  });
+});
