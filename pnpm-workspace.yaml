@@ -1,5 +1,8 @@
-packages: [packages/*, examples/*, test, test/hosts/*, bench, scripts/long-passwords]
+packages: [packages/*, examples/*, test, test/hosts/*, test/jest-app, bench, scripts/long-passwords]
 autoInstallPeers: false
+confirmModulesPurge: false
+# These belong to test/, so that neither `npm start` nor an install from git fetches them, but are used from the root.
+publicHoistPattern: [fast-check, oxlint, oxlint-tsgolint, prettier, vitest]
 allowBuilds: # Every native dependency ships its binary, so no install script needs to run.
   argon2: false
   bcrypt: false

@@ -29,4 +29,5 @@ for (const name of fs.readdirSync('packages')) {
     }
   }
 }
-fs.chmodSync('dist/esm/cli/main.js', 0o755);
+// `npm start` builds only some of the packages.
+if (fs.existsSync('dist/esm/cli')) fs.chmodSync('dist/esm/cli/main.js', 0o755);
