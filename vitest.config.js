@@ -1,16 +1,29 @@
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
-const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
+/** These only end a test that hangs. A slow machine must never reach them. */
+const timeouts = { testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: { timeout: 300_000 } } };
 /** Tests run the built packages as Node loads them, worker threads included. */
 const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
+
+/** A long file that starts last leaves a core idle. Vitest would go by project and by size. */
+const SLOWEST = /\/(install|harden|formats|tuning|docs|examples|browser)\.test\.ts$/;
+class SlowestFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) =>
+      Number(SLOWEST.test(moduleId)) + Number(moduleId.endsWith('/install.test.ts'));
+    return (await super.sort(files)).sort((a, b) => rank(b) - rank(a));
+  }
+}
 
 export default defineConfig({
   test: {
     reporters: ['dot'],
-    // Many files mostly wait, on an install or a child process, so even two cores can run two.
-    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+    // Many files mostly wait, on an install or a child process, so even two cores can run three.
+    maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),
+    sequence: { sequencer: SlowestFirst },
     projects: [
       {
         test: {

@@ -7,10 +7,12 @@ import { afterAll, expect, test } from 'vitest';
 import webpack from 'webpack';
 import { oneOfEachKind } from '../packages/hasher/test/vectors.js';
 import { ADA, OLD_HASH } from './adapters/fixtures.js';
+import { ENTRIES, exportedNames, fromUmbrella, OPTIONAL_PEERS } from './support/entries.js';
 import { ROOT, run, writeFiles } from './support/shell.js';
 
 /** No bundler can take these in: they load a binary for the platform. */
 const NATIVE = ['@node-rs/argon2', '@node-rs/bcrypt', 'argon2'];
+const EXTERNAL = [...NATIVE, ...OPTIONAL_PEERS];
 
 mkdirSync(join(import.meta.dirname, 'tmp'), { recursive: true });
 const folder = mkdtempSync(join(import.meta.dirname, 'tmp/bundle-'));
@@ -25,6 +27,8 @@ writeFiles(folder, {
   'entry.mjs': `
     import { createAuth, createHasher, createMemoryStore } from 'saltcellar';
     import { configurePool, poolStats } from 'saltcellar/hasher';
+    ${ENTRIES.map((name, index) => `import * as entry${index} from '${fromUmbrella(name)}';`).join('\n')}
+    const names = { ${ENTRIES.map((name, index) => `'${name}': Object.keys(entry${index}).sort()`).join()} };
     async function main() {
       configurePool({ threads: 1 });
       const checks = ${JSON.stringify(vectors)}.map((vector) =>
@@ -32,8 +36,9 @@ writeFiles(folder, {
       const verified = await Promise.all(checks);
       const store = createMemoryStore([{ id: 1, username: 'ada', hash: '${OLD_HASH}' }]);
       const { ok } = await createAuth({ store }).login(${JSON.stringify(ADA)});
+      const { problems } = await createAuth({ store }).register({ username: 'bob', password: 'Correct horse battery staple' });
       const { workerThreads, completed } = poolStats();
-      console.log(JSON.stringify({ verified, ok, hash: (await store.findById(1)).hash, workerThreads, completed }));
+      console.log(JSON.stringify({ names, problems, verified, ok, hash: (await store.findById(1)).hash, workerThreads, completed }));
     }
     main();`,
 });
@@ -47,12 +52,12 @@ const withEsbuild =
       bundle: true,
       platform: 'node',
       format,
-      external: NATIVE,
+      external: EXTERNAL,
       ...options,
     });
 
 async function withWebpack(outfile) {
-  const externals = Object.fromEntries(NATIVE.map((name) => [name, `commonjs ${name}`]));
+  const externals = Object.fromEntries(EXTERNAL.map((name) => [name, `commonjs ${name}`]));
   const output = {
     path: folder,
     filename: outfile.slice(folder.length + 1),
@@ -78,13 +83,25 @@ test.for([
   ['esbuild.cjs', withEsbuild('cjs')],
   ['esbuild.mjs', withEsbuild('esm', { banner })],
   ['webpack.cjs', withWebpack],
-] as const)('%s hashes without the worker file', async ([name, bundle]) => {
+] as const)('%s holds every entry, and hashes without the worker file', async ([name, bundle]) => {
   await bundle(join(folder, name));
   expect(JSON.parse(await run(ROOT, process.execPath, join(folder, name)))).toEqual({
+    names: await exportedNames(ENTRIES),
+    problems: [expect.objectContaining({ code: 'common' })],
     verified: Array(6).fill(true),
     ok: true,
     hash: expect.stringMatching(/^\$argon2id\$/),
     workerThreads: false,
     completed: 7,
   });
+});
+
+test('the list of long passwords is imported only on demand, when a password is set', async () => {
+  const { metafile } = await withEsbuild('esm', { metafile: true, write: false })(
+    join(folder, 'unwritten.mjs'),
+  );
+  const importsOfList = Object.values(metafile.inputs)
+    .flatMap(({ imports }) => imports)
+    .filter(({ path }) => path.endsWith('long-common-digests.js'));
+  expect(importsOfList.map(({ kind }) => kind)).toEqual(['dynamic-import']);
 });

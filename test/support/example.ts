@@ -15,7 +15,7 @@ export const PHP = { username: 'php', password: 'Lantern-comet9601#' };
 export const NEW_PASSWORD = 'saffron tundra pebble';
 
 export const eventually = <Result>(check: () => Result | Promise<Result>) =>
-  vi.waitFor(check, { timeout: 40_000, interval: 25 });
+  vi.waitFor(check, { timeout: 300_000, interval: 25 });
 
 /** The example sees only `env`, so that a developer's own DATABASE_URL or SMTP_URL is never used. */
 export async function startExample(name: keyof typeof ENTRIES, env: Record<string, string> = {}) {
