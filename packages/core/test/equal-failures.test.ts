@@ -189,7 +189,7 @@ test.for(['nobody', 'ada', '$2b$cut', 'none', 'off'])(
       await failure(username, password);
       expect(poolStats().completed).toBe(completed + 1);
       expect(
-        posted.mock.calls.filter(([message]) => message?.task?.derivation.algorithm === 'argon2'),
+        posted.mock.calls.filter(([message]) => message?.derivation?.algorithm === 'argon2'),
       ).toHaveLength(spellings);
     }
   },

@@ -1,6 +1,9 @@
 import { constants, getPriority, setPriority } from 'node:os';
+import { parentPort } from 'node:worker_threads';
 import { fastEngineFor } from '../recipes/algorithms/argon2.js';
 import { runJob, type Job, type JobResult } from '../recipes/algorithms/index.js';
+import { messageOf } from '../support/errors.js';
+import type { Answer } from './threads.js';
 
 // On Linux this lowers the calling thread alone. Elsewhere it would lower the whole process.
 if (process.platform === 'linux') {
@@ -14,9 +17,18 @@ if (process.platform === 'linux') {
 }
 
 /** Resolves to nothing for a job that the main thread must start. */
-export async function run(job: Job): Promise<JobResult | undefined> {
+async function run(job: Job): Promise<JobResult | undefined> {
   // The `argon2` package aborts the process if its worker ends in mid-hash. It runs on libuv anyway.
   const { derivation, engine } = job;
   if (derivation.algorithm === 'argon2' && !(await fastEngineFor(derivation, engine))) return undefined;
   return runJob(job, true);
 }
+
+const answer = (message: Answer): void => parentPort?.postMessage(message);
+
+parentPort?.on('message', (job: Job) => {
+  run(job).then(
+    (result) => answer({ result }),
+    (error: unknown) => answer({ failure: messageOf(error) }),
+  );
+});

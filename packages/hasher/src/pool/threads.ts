@@ -1,20 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Piscina } from 'piscina';
+import { Worker } from 'node:worker_threads';
 import { runJob, type Job, type JobResult } from '../recipes/algorithms/index.js';
 import { messageOf, SaltcellarError } from '../support/errors.js';
 import { folder } from './folder.cjs';
 
-/**
- * A Piscina of one worker. In a shared one, a job waits for ever if a replacement worker dies while it
- * starts. Here a death fails the thread's one job, and the next job makes a new thread.
- */
-type Thread = Piscina<Job, JobResult | undefined>;
-
-/** Idle threads are kept: one that had to start again would make one failure slower than the others. */
-const idle = new Set<Thread>();
-const dead = new WeakSet<Thread>();
-let canUseThreads: boolean | undefined;
+/** A worker's answer. With neither field, the main thread must start the job itself. */
+export interface Answer {
+  result?: JobResult | undefined;
+  failure?: string;
+}
 
 /** The flags without which a worker might not find its modules: Yarn's resolver, and the rule for links. */
 const RESOLVER_FLAGS =
@@ -25,33 +20,49 @@ function workerEnv(): Record<string, string> {
   return { ...process.env, NODE_OPTIONS: process.env.NODE_OPTIONS?.match(RESOLVER_FLAGS)?.join(' ') ?? '' };
 }
 
-/** Resolves to nothing where threads cannot be had: in a bundle, or under Node's permission model. */
-async function startThread(): Promise<Thread | undefined> {
+/** Idle threads are kept: one that had to start again would make one failure slower than the others. */
+const idle = new Set<Thread>();
+
+/** One worker, with one job at a time. Its death fails that job alone, and the next job makes a new one. */
+class Thread {
+  readonly #worker: Worker;
+  #answer: ((answer: Answer) => void) | undefined;
+
+  constructor(filename: string) {
+    // The app's own flags, such as loaders or --input-type, would slow or break a worker.
+    this.#worker = new Worker(filename, { execArgv: [], env: workerEnv() })
+      .on('message', (answer: Answer) => {
+        this.#worker.unref();
+        idle.add(this);
+        this.#answer?.(answer);
+      })
+      .on('error', (error: unknown) => this.#end(messageOf(error)))
+      .on('exit', () => this.#end('its thread ended'));
+  }
+
+  #end(failure: string): void {
+    if (idle.delete(this)) process.emitWarning(`A hashing thread failed: ${failure}`);
+    this.#answer?.({ failure });
+  }
+
+  run(job: Job): Promise<Answer> {
+    return new Promise((resolve) => {
+      this.#worker.postMessage(job);
+      this.#answer = resolve;
+      idle.delete(this);
+      this.#worker.ref();
+    });
+  }
+}
+
+let canUseThreads: boolean | undefined;
+
+/** Gives nothing where threads cannot be had: in a bundle, or under Node's permission model. */
+function startThread(): Thread | undefined {
   const filename = join(folder ?? '', 'saltcellar-worker.js');
   try {
     canUseThreads ??= folder !== undefined && existsSync(filename);
-    if (!canUseThreads) return undefined;
-    const { Piscina } = await import('piscina');
-    // The app's own flags, such as loaders or --input-type, would slow or break a worker.
-    const thread: Thread = new Piscina({
-      filename,
-      name: 'run',
-      minThreads: 1,
-      maxThreads: 1,
-      execArgv: [],
-      env: workerEnv(),
-      recordTiming: false,
-    });
-    // An idle worker that dies has no job to fail, and an unheard 'error' would end the process.
-    thread.on('error', (error: unknown) =>
-      process.emitWarning(`A hashing thread failed: ${messageOf(error)}`),
-    );
-    thread.once('workerDestroy', () => {
-      dead.add(thread);
-      idle.delete(thread);
-      void thread.destroy();
-    });
-    return thread;
+    return canUseThreads ? new Thread(filename) : undefined;
   } catch {
     // This job runs in process. A shortage of threads may pass, so the next one tries again.
     return undefined;
@@ -62,16 +73,12 @@ let hasUsedThreads = false;
 export const usesWorkerThreads = (): boolean => hasUsedThreads;
 
 async function runOnThread(job: Job): Promise<JobResult | undefined> {
-  const [waiting] = idle;
-  if (waiting) idle.delete(waiting);
-  const thread = waiting ?? (await startThread());
+  const [thread = startThread()] = idle;
   if (!thread) return undefined;
   hasUsedThreads = true;
-  try {
-    return await thread.run(job);
-  } finally {
-    if (!dead.has(thread)) idle.add(thread);
-  }
+  const { result, failure } = await thread.run(job);
+  if (failure !== undefined) throw new Error(failure);
+  return result;
 }
 
 /** Runs one job. Call it only inside a turn, which is what bounds the threads and memory in use. */
