@@ -22,7 +22,8 @@ test("workers run none of the app's preloads but Yarn's resolver", async () => {
     `if (!require('node:worker_threads').isMainThread) require('node:fs').writeSync(1, '["resolver",');`,
   );
   const outcome = await runScript(
-    `await createHasher({ current: ${JSON.stringify(CHEAP)} }).hash('pw');
+    `const hasher = createHasher({ current: ${JSON.stringify(CHEAP)} });
+    for (const where of ['in process', 'on a worker']) await hasher.hash(where);
     console.log(poolStats().workerThreads + ']');`,
     { env: { NODE_OPTIONS: `-r ${chdir} --require ${resolver} --use-openssl-ca --require=${chdir}` } },
   );
@@ -37,7 +38,7 @@ test('without optional dependencies, the error names the package that lacks its 
   // A copy has no binary beside it, which is how `npm install --omit=optional` leaves these two.
   for (const name of ['@node-rs/argon2', '@node-rs/bcrypt'])
     cpSync(installed(name), target(name), { recursive: true });
-  for (const name of ['@noble/hashes', 'fastest-levenshtein', 'piscina']) {
+  for (const name of ['@noble/hashes', 'fastest-levenshtein']) {
     mkdirSync(dirname(target(name)), { recursive: true });
     symlinkSync(installed(name), target(name), 'junction');
   }

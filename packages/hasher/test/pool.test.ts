@@ -15,12 +15,38 @@ test('the pool starts on first use, finishes 1,000 hashes, and lets the process 
   expect(after).toMatchObject({ workerThreads: true, completed: 1000, refused: 0, running: 0, waiting: 0 });
 });
 
+test("a process's first hash waits for no worker, and the second goes to the one started since", async () => {
+  const outcome = await runScript(`
+    import { Worker } from 'node:worker_threads';
+    const { postMessage } = Worker.prototype;
+    const posted = new Set();
+    Worker.prototype.postMessage = function (job) { posted.add(this.threadId); postMessage.call(this, job); };
+    const hasher = createHasher({ current: ${JSON.stringify(CHEAP)} });
+    await hasher.hash('first');
+    const first = [posted.size, poolStats().workerThreads];
+    await hasher.hash('second');
+    console.log(JSON.stringify([first, [...posted]]));`);
+  expect(outcome).toEqual([[0, true], [1]]);
+});
+
+test('an idle worker that dies is replaced, and fails no job', async () => {
+  const outcome = await runScript(`
+    const workers = [];
+    process.on('worker', (worker) => workers.push(worker));
+    const hasher = createHasher({ current: ${JSON.stringify(CHEAP)} });
+    for (const where of ['in process', 'on a worker']) await hasher.hash(where);
+    await workers[0].terminate();
+    console.log(JSON.stringify([await hasher.verify('pw', await hasher.hash('pw')), workers.length]));`);
+  expect(outcome).toEqual([true, 2]);
+});
+
 test('a worker that dies fails its own job alone, and is replaced', async () => {
   const [outcomes, workersStarted] = await runScript(`
     const workers = [];
     process.on('worker', (worker) => workers.push(worker));
     configurePool({ threads: 2 });
     const hasher = createHasher();
+    await hasher.hash('in process');
     await Promise.all([hasher.hash('warm'), hasher.hash('warm')]);
     const jobs = Array.from({ length: 6 }, () => hasher.verify('pw', '$5$rounds=200000$salt$' + '.'.repeat(43)).catch((error) => error.code));
     setImmediate(() => workers[0].terminate());
@@ -35,22 +61,24 @@ test('workers that die as they start fail their jobs, and hang nothing', async (
     process.on('worker', (worker) => doomed-- > 0 && worker.terminate());
     const hasher = createHasher();
     const outcomes = [];
-    for (let job = 0; job < 5; job++) outcomes.push(await hasher.hash('pw').then(() => 'ok', (error) => error.code));
+    for (let job = 0; job < 6; job++) outcomes.push(await hasher.hash('pw').then(() => 'ok', (error) => error.code));
     console.log(JSON.stringify(outcomes));`);
-  expect(outcomes).toEqual([...Array(4).fill('SALTCELLAR_HASHING_FAILED'), 'ok']);
+  expect(outcomes).toEqual(['ok', ...Array(4).fill('SALTCELLAR_HASHING_FAILED'), 'ok']);
 });
 
-test.for(['@node-rs/argon2', 'argon2'])(
-  'the process can exit in the middle of a hash on %s',
-  async (engine) => {
-    const outcome = await runScript(`
+test.for([
+  ['@node-rs/argon2', 0],
+  ['@node-rs/argon2', 2],
+  ['argon2', 0],
+  ['argon2', 2],
+])('the process can exit in the middle of a hash on %s, after %i others', async ([engine, others]) => {
+  const outcome = await runScript(`
     const hasher = createHasher({ engine: '${engine}' });
-    await hasher.hash('warm');
+    for (let job = 0; job < ${others}; job++) await hasher.hash('warm');
     hasher.hash('pw');
     setTimeout(() => process.stdout.write('"exiting"', () => process.exit(0)), 15);`);
-    expect(outcome).toBe('exiting');
-  },
-);
+  expect(outcome).toBe('exiting');
+});
 
 test.runIf(process.platform === 'linux')(
   'workers run at a lower priority, and the main thread keeps its own',
@@ -59,7 +87,7 @@ test.runIf(process.platform === 'linux')(
     import { readdirSync } from 'node:fs';
     import { getPriority } from 'node:os';
     const before = getPriority();
-    await createHasher().hash('pw');
+    for (const where of ['in process', 'on a worker']) await createHasher().hash(where);
     const lowered = readdirSync('/proc/self/task').filter((thread) => getPriority(Number(thread)) > before);
     console.log(JSON.stringify([before, getPriority(), lowered.length]));`);
     expect(main).toBe(before);

@@ -38,6 +38,8 @@ class Thread {
       })
       .on('error', (error: unknown) => this.#end(messageOf(error)))
       .on('exit', () => this.#end('its thread ended'));
+    this.#worker.unref();
+    idle.add(this);
   }
 
   #end(failure: string): void {
@@ -56,35 +58,48 @@ class Thread {
 }
 
 let canUseThreads: boolean | undefined;
+let hasStartedThread = false;
+export const usesWorkerThreads = (): boolean => hasStartedThread;
 
 /** Gives nothing where threads cannot be had: in a bundle, or under Node's permission model. */
 function startThread(): Thread | undefined {
   const filename = join(folder ?? '', 'saltcellar-worker.js');
   try {
     canUseThreads ??= folder !== undefined && existsSync(filename);
-    return canUseThreads ? new Thread(filename) : undefined;
+    const thread = canUseThreads ? new Thread(filename) : undefined;
+    hasStartedThread = canUseThreads;
+    return thread;
   } catch {
     // This job runs in process. A shortage of threads may pass, so the next one tries again.
     return undefined;
   }
 }
 
-let hasUsedThreads = false;
-export const usesWorkerThreads = (): boolean => hasUsedThreads;
-
 async function runOnThread(job: Job): Promise<JobResult | undefined> {
   const [thread = startThread()] = idle;
   if (!thread) return undefined;
-  hasUsedThreads = true;
   const { result, failure } = await thread.run(job);
   if (failure !== undefined) throw new Error(failure);
   return result;
 }
 
+/** In process, these run on libuv's threads and leave the event loop alone. */
+const NATIVE = new Set<string>(['argon2', 'bcrypt', 'scrypt']);
+let isFirstJob = true;
+
+/** A worker takes longer to start than a hash takes to run, so a process's first job does not wait for one. */
+async function runFirst(job: Job): Promise<JobResult> {
+  const result = await runJob(job, false);
+  if (!hasStartedThread) startThread();
+  return result;
+}
+
 /** Runs one job. Call it only inside a turn, which is what bounds the threads and memory in use. */
 export async function execute(job: Job): Promise<JobResult> {
+  const run = isFirstJob && NATIVE.has(job.derivation.algorithm) ? runFirst : runOnThread;
+  isFirstJob = false;
   try {
-    return (await runOnThread(job)) ?? (await runJob(job, false));
+    return (await run(job)) ?? (await runJob(job, false));
   } catch (cause) {
     throw new SaltcellarError('SALTCELLAR_HASHING_FAILED', `Hashing failed: ${messageOf(cause)}`, { cause });
   }

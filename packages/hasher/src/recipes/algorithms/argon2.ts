@@ -1,5 +1,6 @@
 import { notLoaded } from '../../support/errors.js';
 import type { Argon2, Argon2Engine } from '../recipe.js';
+import { fastArgon2 } from './libraries.cjs';
 
 // Both engines number the variants as the reference implementation does.
 const VARIANT_NUMBER = { argon2d: 0, argon2i: 1, argon2id: 2 } as const;
@@ -12,7 +13,9 @@ export async function fastEngineFor(
   preferred: Argon2Engine | undefined,
 ): NonNullable<typeof fastEngine> {
   if (preferred === 'argon2' || data) return undefined;
-  return (fastEngine ??= import('@node-rs/argon2').catch(() => undefined));
+  return (fastEngine ??= Promise.resolve()
+    .then(fastArgon2)
+    .catch(() => undefined));
 }
 
 async function withSecondEngine(

@@ -1,8 +1,6 @@
 import { createHash, createHmac, hash } from 'node:crypto';
-import { blake2b, blake2s } from '@noble/hashes/blake2.js';
-import { hmac } from '@noble/hashes/hmac.js';
-import { Keccak } from '@noble/hashes/sha3.js';
-import { createHasher, type CHash } from '@noble/hashes/utils.js';
+import type { CHash } from '@noble/hashes/utils.js';
+import { blake2, hmac, sha3, utils } from './libraries.cjs';
 
 /** OpenSSL's name and the output length, for the digests that `node:crypto` has. */
 const NATIVE = {
@@ -25,10 +23,22 @@ const NATIVE = {
 const KECCAK_PADDING = 0x01;
 const SHAKE_PADDING = 0x1f;
 
-const sponge = (padding: number, bits: number): CHash =>
-  createHasher(() => new Keccak(200 - bits / 4, padding, bits / 8));
-const sized = (blake: typeof blake2b, bits: number): CHash =>
-  createHasher(() => blake.create({ dkLen: bits / 8 }) as ReturnType<CHash['create']>);
+type OnDemand = [implement: () => CHash, length: number];
+
+const sponge = (padding: number, bits: number): OnDemand => [
+  () => {
+    const { Keccak } = sha3();
+    return utils().createHasher(() => new Keccak(200 - bits / 4, padding, bits / 8));
+  },
+  bits / 8,
+];
+const sized = (name: 'blake2b' | 'blake2s', bits: number): OnDemand => [
+  () => {
+    const blake = blake2()[name];
+    return utils().createHasher(() => blake.create({ dkLen: bits / 8 }) as ReturnType<CHash['create']>);
+  },
+  bits / 8,
+];
 
 type JavaScriptDigest =
   | `blake2b-${160 | 256 | 384}`
@@ -37,11 +47,11 @@ type JavaScriptDigest =
   | `shake${128 | 256}`;
 
 // Node has SHAKE, but its HMAC and PBKDF2 refuse it.
-const JAVASCRIPT: Record<JavaScriptDigest, CHash> = {
-  'blake2b-160': sized(blake2b, 160),
-  'blake2b-256': sized(blake2b, 256),
-  'blake2b-384': sized(blake2b, 384),
-  'blake2s-160': sized(blake2s, 160),
+const JAVASCRIPT: Record<JavaScriptDigest, OnDemand> = {
+  'blake2b-160': sized('blake2b', 160),
+  'blake2b-256': sized('blake2b', 256),
+  'blake2b-384': sized('blake2b', 384),
+  'blake2s-160': sized('blake2s', 160),
   'keccak-128': sponge(KECCAK_PADDING, 128),
   'keccak-224': sponge(KECCAK_PADDING, 224),
   'keccak-256': sponge(KECCAK_PADDING, 256),
@@ -64,13 +74,15 @@ export function isJavaScriptDigest(name: DigestAlgorithm): name is JavaScriptDig
   return name in JAVASCRIPT;
 }
 
+const implemented: Partial<Record<JavaScriptDigest, CHash>> = {};
+
 /** OpenSSL's name for the digest, or its implementation in JavaScript. */
 export function implementationOf(name: DigestAlgorithm): string | CHash {
-  return isJavaScriptDigest(name) ? JAVASCRIPT[name] : NATIVE[name][0];
+  return isJavaScriptDigest(name) ? (implemented[name] ??= JAVASCRIPT[name][0]()) : NATIVE[name][0];
 }
 
 export function digestLength(name: DigestAlgorithm): number {
-  return isJavaScriptDigest(name) ? JAVASCRIPT[name].outputLen : NATIVE[name][1];
+  return isJavaScriptDigest(name) ? JAVASCRIPT[name][1] : NATIVE[name][1];
 }
 
 export interface DigestStream {
@@ -96,5 +108,5 @@ export function hmacOf(name: DigestAlgorithm, key: Uint8Array, message: Uint8Arr
   const implementation = implementationOf(name);
   return typeof implementation === 'string'
     ? createHmac(implementation, key).update(message).digest()
-    : Buffer.from(hmac(implementation, key, message));
+    : Buffer.from(hmac().hmac(implementation, key, message));
 }

@@ -1,6 +1,5 @@
 import crypto from 'node:crypto';
 import { promisify } from 'node:util';
-import { pbkdf2 as pbkdf2InJavaScript } from '@noble/hashes/pbkdf2.js';
 import { bcrypt64ToBase64 } from '../../support/encoding.js';
 import { notLoaded } from '../../support/errors.js';
 import type { Argon2Engine, Bcrypt, Derivation, Digest, Pbkdf2, Scrypt } from '../recipe.js';
@@ -8,6 +7,7 @@ import { BCRYPT_MAX_BYTES } from '../spelling.js';
 import { argon2 } from './argon2.js';
 import { crypt } from './crypt.js';
 import { digestOf, hmacOf, implementationOf } from './digests.js';
+import { pbkdf2 as pbkdf2InJavaScript } from './libraries.cjs';
 
 export interface Job {
   derivation: Derivation;
@@ -36,7 +36,7 @@ async function pbkdf2(recipe: Pbkdf2, password: Uint8Array, mayBlock: boolean): 
   const { salt, iterations, length } = recipe;
   const digest = implementationOf(recipe.digest);
   if (typeof digest !== 'string') {
-    return pbkdf2InJavaScript(digest, password, salt, { c: iterations, dkLen: length });
+    return pbkdf2InJavaScript().pbkdf2(digest, password, salt, { c: iterations, dkLen: length });
   }
   return (mayBlock ? crypto.pbkdf2Sync : pbkdf2Async)(password, salt, iterations, length, digest);
 }
