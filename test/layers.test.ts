@@ -25,7 +25,7 @@ const LAYERS = {
     'events results',
     'input deadline',
     'store',
-    'throttle policy',
+    'throttle policy second-factor',
     'options',
     'context',
     'tag',

@@ -3,6 +3,7 @@ import {
   Body,
   Controller,
   HttpCode,
+  HttpException,
   Inject,
   Injectable,
   Module,
@@ -22,8 +23,9 @@ import { PasswordStrategy } from 'saltcellar/passport';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CHEAP } from '../../packages/hasher/test/vectors.js';
+import { codeOf, secondFactor } from '../support/authenticator.js';
 import { adapterContract } from './contract.js';
-import { ADA, hasher, hashOf, NEW_PASSWORD, storeWithAda } from './fixtures.js';
+import { ADA, hasher, hashOf, NEW_PASSWORD, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 
 @Controller('auth')
 class AuthController {
@@ -170,6 +172,47 @@ describe.for([
       .post('/auth/resume')
       .send(ADA)
       .expect(201, { ok: true, user: { id: 1, username: 'ada' } });
+  });
+
+  test("PasswordGuard and AuthGuard('local') hand over a two-factor account's pending token", async () => {
+    const key = 'JBSWY3DPEHPK3PXP';
+    @Injectable()
+    class Local extends PassportStrategy(PasswordStrategy) {
+      constructor(@Inject(PasswordService) auth) {
+        super({ auth });
+      }
+      validate = (user) => user;
+    }
+    class LocalGuard extends AuthGuard('local') {
+      override handleRequest(error, user) {
+        if (error) throw new HttpException({ token: error.token }, error.status);
+        return user;
+      }
+    }
+    @Controller()
+    class Steps {
+      @Inject(PasswordService) passwords;
+      @UseGuards(LocalGuard) @Post('passport') first() {}
+      @Post('code') code(@Body() { token, code }) {
+        return this.passwords.verifySecondFactor({ token, code });
+      }
+    }
+    for (const path of ['/auth/login', '/passport']) {
+      const passwords = PasswordModule.forRoot({
+        store: storeWithAda({ secondFactor: key }),
+        hasher,
+        secondFactor,
+        tokenSecret: TOKEN_SECRET,
+      });
+      const site = request(
+        await start({ imports: [passwords], providers: [Local], controllers: [AuthController, Steps] }),
+      );
+      const { token } = (await site.post(path).send(ADA).expect(403)).body;
+      await site
+        .post('/code')
+        .send({ token, code: codeOf(key) })
+        .expect(201, /"ok":true/);
+    }
   });
 
   test("AuthGuard('local') works with the strategy, and a subclass's validate has the last word", async () => {

@@ -5,8 +5,9 @@ import { createAuth } from 'saltcellar';
 import { PasswordStrategy } from 'saltcellar/passport';
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
+import { codeOf, secondFactor } from '../support/authenticator.js';
 import { adapterContract } from './contract.js';
-import { ADA, answerErrors, hasher, NEW_PASSWORD, serve, storeWithAda } from './fixtures.js';
+import { ADA, answerErrors, hasher, NEW_PASSWORD, serve, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 
 function appWith(strategy, authenticateOptions) {
   const passport = new Passport().use(strategy);
@@ -87,6 +88,32 @@ describe('PasswordStrategy', () => {
       'The username or password is wrong.',
       'Fill both in',
     ]);
+  });
+
+  test('a two-factor account hands its pending token to a custom callback, and signIn ends the login', async () => {
+    const key = 'JBSWY3DPEHPK3PXP';
+    const auth = createAuth({
+      store: storeWithAda({ secondFactor: key }),
+      hasher,
+      secondFactor,
+      tokenSecret: TOKEN_SECRET,
+    });
+    const strategy = new PasswordStrategy({ auth });
+    const { app, passport } = appWith(strategy, {});
+    app.post('/first', (req, res) =>
+      passport.authenticate('local', (_error, _user, info, status) => res.status(status).json(info))(
+        req,
+        res,
+      ),
+    );
+    app.post('/second', async (req, res) =>
+      res.json(await strategy.signIn(req, await auth.verifySecondFactor(req.body))),
+    );
+    const browser = request.agent(await serve(app));
+    const { token } = (await browser.post('/first').send(ADA).expect(403)).body;
+    await browser.get('/me').expect(401);
+    await browser.post('/second').send({ token, code: codeOf(key) });
+    await browser.get('/me').expect(200);
   });
 
   test('works with failWithError', async () => {

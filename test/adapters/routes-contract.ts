@@ -14,6 +14,7 @@ import {
   storeWithAda,
   TOKEN_SECRET,
 } from './fixtures.js';
+import { secondFactorContract } from './second-factor-contract.js';
 
 const CHANGE = { currentPassword: ADA.password, newPassword: NEW_PASSWORD };
 const BOB = { username: 'bob', password: NEW_PASSWORD, email: 'bob@example.com' };
@@ -21,6 +22,7 @@ const BOB = { username: 'bob', password: NEW_PASSWORD, email: 'bob@example.com' 
 /** `keeps` is where a login is kept: in a `bearer` token, a `cookie`, or a session `store`. */
 export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
   const setUp = routesAt(start, keeps);
+  secondFactorContract(setUp);
 
   test('signs in and out', async () => {
     const { browser } = await setUp();

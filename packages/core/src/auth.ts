@@ -1,6 +1,15 @@
 import { isRecord } from '@saltcellar/hasher/internal';
 import { createContext, createMemory, type Caller, type Context, type Memory } from './context.js';
 import type { Credentials } from './flows/attempt.js';
+import {
+  beginTotp,
+  clearSecondFactor,
+  confirmTotp,
+  reencryptSecondFactor,
+  removeSecondFactor,
+  renewRecoveryCodes,
+} from './flows/change-factor.js';
+import { verifySecondFactor } from './flows/check-code.js';
 import { login, resume } from './flows/login.js';
 import { confirmEmail, requestEmailConfirmation, requestPasswordReset } from './flows/mail.js';
 import { register, type Registration, type SignUp } from './flows/register.js';
@@ -31,10 +40,34 @@ export interface Auth<User> {
   confirmEmail: Flow<{ token: string }, { ok: true; user: User }>;
 }
 
+type Proof = { id: AccountId; currentPassword: string; code: string };
+type WithCodes<User> = Login<User> & { recoveryCodes: string[] };
+
+/** The flows of the `secondFactor` option. A `code` is from the authenticator, or is a recovery code. */
+export interface SecondFactorFlows<User> {
+  /** Ends a login that was refused with `second-factor-required`. */
+  verifySecondFactor: Flow<{ token: string; code: string }, Login<User>>;
+  /** Makes a key, which is not stored until `confirmTotp`. Replacing one needs a `code` from the old one. */
+  beginTotp: Flow<
+    Omit<Proof, 'code'> & { code?: string },
+    { ok: true; secret: string; uri: string; token: string }
+  >;
+  /** Switches the second factor on, and ends the other sessions. Show `recoveryCodes` once. */
+  confirmTotp: Flow<{ id: AccountId; token: string; code: string }, WithCodes<User>>;
+  removeSecondFactor: Flow<Proof, Login<User>>;
+  renewRecoveryCodes: Flow<Proof, WithCodes<User>>;
+  /** Removes a lost factor with no proof. For an administrator or a script: never expose it as a route. */
+  clearSecondFactor: Flow<{ id: AccountId }, { ok: true; user: User }>;
+  /** Encrypts the account's key under `current`, so that an older key can be dropped. */
+  reencryptSecondFactor: Flow<{ id: AccountId }, { ok: true }>;
+}
+
+type AllFlows<User> = Auth<User> & SecondFactorFlows<User>;
+
 /** Where an `Auth` keeps its options, for adapters to see which flows it can run. */
 export const OPTIONS: unique symbol = Symbol.for('saltcellar.auth.options');
 
-function bind<User>(options: AuthOptions<User>, memory: Memory): Auth<User> {
+function bind<User>(options: AuthOptions<User>, memory: Memory): AllFlows<User> {
   const flow =
     <Request, Success>(
       run: (context: Context<User>, request: Request) => Promise<Success | Failure>,
@@ -42,7 +75,7 @@ function bind<User>(options: AuthOptions<User>, memory: Memory): Auth<User> {
     async (request) =>
       isRecord(request) ? run(createContext(options, memory, request), request) : fail('invalid-request');
 
-  const auth: Auth<User> = {
+  const auth: AllFlows<User> = {
     login: flow(login),
     resume: flow(resume),
     register: flow(register),
@@ -52,12 +85,19 @@ function bind<User>(options: AuthOptions<User>, memory: Memory): Auth<User> {
     resetPassword: flow(resetPassword),
     requestEmailConfirmation: flow(requestEmailConfirmation),
     confirmEmail: flow(confirmEmail),
+    verifySecondFactor: flow(verifySecondFactor),
+    beginTotp: flow(beginTotp),
+    confirmTotp: flow(confirmTotp),
+    removeSecondFactor: flow(removeSecondFactor),
+    renewRecoveryCodes: flow(renewRecoveryCodes),
+    clearSecondFactor: flow(clearSecondFactor),
+    reencryptSecondFactor: flow(reencryptSecondFactor),
   };
   return Object.assign(auth, { [OPTIONS]: () => options });
 }
 
 /** For a store that lives for one request: each `Auth` shares the first one's hasher, throttle and timings. */
-export function createAuthFactory(): <User>(options: AuthOptions<User>) => Auth<User> {
+export function createAuthFactory(): <User>(options: AuthOptions<User>) => AllFlows<User> {
   let memory: Memory | undefined;
   return (options) => {
     checkAuthOptions(options);
@@ -67,6 +107,6 @@ export function createAuthFactory(): <User>(options: AuthOptions<User>) => Auth<
 }
 
 /** Makes the account flows over your user store. Make one and share it: it holds the throttle's counts. */
-export function createAuth<User>(options: AuthOptions<User>): Auth<User> {
+export function createAuth<User>(options: AuthOptions<User>): Auth<User> & SecondFactorFlows<User> {
   return createAuthFactory()(options);
 }

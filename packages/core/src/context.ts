@@ -3,6 +3,7 @@ import { defined, internalsOf, invalidArgument, type HasherInternals } from '@sa
 import { FailureFloor } from './deadline.js';
 import { announce, type Emit } from './events.js';
 import type { AuthOptions } from './options.js';
+import { Vault } from './second-factor/vault.js';
 import { ColumnGuard } from './store/column-guard.js';
 import { ScopedStore } from './store/scoped-store.js';
 import { Throttle } from './throttle/throttle.js';
@@ -23,6 +24,7 @@ export interface Memory {
   throttle: Throttle;
   floor: FailureFloor;
   column: ColumnGuard;
+  vault: Vault | undefined;
   /** The sign-ups that are being written, by name. */
   signUps: Map<string, Promise<unknown>>;
   warned: Set<string>;
@@ -40,12 +42,17 @@ export interface Context<User> extends Memory {
   sendToken?(message: Parameters<NonNullable<AuthOptions<User>['sendToken']>>[0]): unknown;
 }
 
-export function createMemory<User>({ hasher = createHasher(), throttle = {} }: AuthOptions<User>): Memory {
+export function createMemory<User>({
+  hasher = createHasher(),
+  throttle = {},
+  secondFactor,
+}: AuthOptions<User>): Memory {
   return {
     hasher: { ...hasher, ...internalsOf(hasher) },
     throttle: new Throttle(throttle),
     floor: new FailureFloor(),
     column: new ColumnGuard(),
+    vault: secondFactor && new Vault(secondFactor),
     signUps: new Map(),
     warned: new Set(),
   };

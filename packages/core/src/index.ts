@@ -5,12 +5,13 @@ export {
   type Hasher,
   type HasherOptions,
 } from '@saltcellar/hasher';
-export { createAuth, type Auth } from './auth.js';
+export { createAuth, type Auth, type SecondFactorFlows } from './auth.js';
 export type { Caller } from './context.js';
 export type { AuthEvent } from './events.js';
 export type { AuthOptions, TokenMessage } from './options.js';
 export type { PasswordRule, PolicyOptions } from './policy/options.js';
 export type { Failure, Login, PasswordProblem } from './results.js';
+export type { SecondFactorOptions } from './second-factor/options.js';
 export { storeConformance, type ConformanceCheck, type ConformanceOptions } from './store/conformance.js';
 export type {
   Account,

@@ -2,6 +2,7 @@ import type { Hasher } from '@saltcellar/hasher';
 import { checkOptions, invalidOption, is, type Schema } from '@saltcellar/hasher/internal';
 import type { AuthEvent } from './events.js';
 import { checkPolicy, type PolicyOptions } from './policy/options.js';
+import { checkSecondFactor, type SecondFactorOptions } from './second-factor/options.js';
 import type { UserStore } from './store/contract.js';
 import { hasMethods, requireMethods } from './store/scoped-store.js';
 import { checkThrottle, type ThrottleOptions } from './throttle/options.js';
@@ -38,6 +39,8 @@ export interface AuthOptions<User> {
   sendToken?: (message: TokenMessage<User>) => unknown;
   /** Refuse a login until the account's address is confirmed. */
   requireConfirmedEmail?: boolean;
+  /** Authenticator codes and recovery codes, for the accounts that have them. It needs `tokenSecret`. */
+  secondFactor?: SecondFactorOptions;
   onEvent?: (event: AuthEvent) => unknown;
 }
 
@@ -60,6 +63,7 @@ export const AUTH_SCHEMA: Schema<AuthOptions<unknown>> = {
   tokenSecret: is.rule('at least 32 random characters. Make one with: saltcellar keygen', isSecret),
   sendToken: is.function,
   requireConfirmedEmail: is.boolean,
+  secondFactor: is.object,
   onEvent: is.function,
 };
 
@@ -91,6 +95,12 @@ export function checkAuthOptions<User>(options: AuthOptions<User>): void {
     );
     if (!tokenSecret)
       throw invalidOption('`sendToken` needs `tokenSecret`. Make one with: saltcellar keygen');
+  }
+  if (options.secondFactor) {
+    checkSecondFactor(options.secondFactor);
+    requireMethods(store, '`secondFactor`', 'findById', 'replaceSecondFactor');
+    if (!tokenSecret)
+      throw invalidOption('`secondFactor` needs `tokenSecret`. Make one with: saltcellar keygen');
   }
   if (policy.history) requireMethods(store, '`policy.history`', 'setPassword', 'passwordHistory');
   if (policy.maxAgeDays) {

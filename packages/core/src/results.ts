@@ -8,7 +8,8 @@ export interface PasswordProblem {
   message: string;
 }
 
-type PlainReason = 'invalid-request' | 'email-unconfirmed' | 'username-taken' | 'invalid-token';
+type PlainReason =
+  'invalid-request' | 'email-unconfirmed' | 'username-taken' | 'invalid-token' | 'invalid-code';
 
 /** Why a flow said no. */
 export type Failure =

@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { equalBytes, hmacOf, invalidOption, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from './context.js';
+import { generationOf } from './second-factor/vault.js';
 import type { Account } from './store/contract.js';
 
 const PUBLIC_KEY = Buffer.from('saltcellar tag');
@@ -15,7 +16,12 @@ export const hashText = ({ hash }: Account<unknown>): string =>
 /** What changes when the password does: the stamp, or in a table without one, the hash. */
 export function passwordState(account: Account<unknown>): string[] {
   const { stamp } = account;
-  return stamp ? ['stamp', typeof stamp === 'bigint' ? String(stamp) : stamp] : ['hash', hashText(account)];
+  const state = stamp
+    ? ['stamp', typeof stamp === 'bigint' ? String(stamp) : stamp]
+    : ['hash', hashText(account)];
+  // A change of second factor must end sessions in a table with no stamp too.
+  const generation = generationOf(account.secondFactor);
+  return generation ? [...state, generation] : state;
 }
 
 export function sameText(a: string, b: string): boolean {

@@ -6,11 +6,14 @@ import type { TokenKind } from './options.js';
 import type { Account, AccountId } from './store/contract.js';
 import { hashText, passwordState, sameText } from './tag.js';
 
-type Payload = [id: AccountId, expiresAt: number, state: string, version?: 2];
+type Purpose = TokenKind | 'second-factor' | 'totp-enrolment';
+type Payload = [id: AccountId, expiresAt: number, state: string, version?: 2, note?: string];
 
-const LIFETIME_MS: Record<TokenKind, number> = {
+const LIFETIME_MS: Record<Purpose, number> = {
   'password-reset': 3_600_000,
   'email-confirmation': 86_400_000,
+  'second-factor': 300_000,
+  'totp-enrolment': 900_000,
 };
 
 function requireTokenKey({ tokenKey }: Context<unknown>): Uint8Array {
@@ -18,14 +21,14 @@ function requireTokenKey({ tokenKey }: Context<unknown>): Uint8Array {
   return tokenKey;
 }
 
-function sign(context: Context<unknown>, kind: TokenKind, ...parts: unknown[]): string {
+function sign(context: Context<unknown>, kind: Purpose, ...parts: unknown[]): string {
   const message = JSON.stringify([kind, context.scope ?? null, ...parts]);
   return hmacOf('sha256', requireTokenKey(context), Buffer.from(message)).toString('base64url');
 }
 
 function stateOf(
   context: Context<unknown>,
-  kind: TokenKind,
+  kind: Purpose,
   account: Account<unknown>,
   ...more: string[]
 ): string {
@@ -33,31 +36,48 @@ function stateOf(
   return sign(context, kind, 'state', ...bound).slice(0, 22);
 }
 
-/** Another app that changes the password may leave the stamp, so a reset token covers the hash too. */
-const bindings = (kind: TokenKind, account: Account<unknown>): string[] =>
-  kind === 'password-reset' ? [hashText(account)] : [];
+/**
+ * Another app that changes the password may leave the stamp, so the hash is covered too. Every code that is
+ * accepted changes the second factor's text, which spends a token that covers it.
+ */
+function bindings(kind: Purpose, account: Account<unknown>): string[] {
+  if (kind === 'email-confirmation') return [];
+  return kind === 'password-reset' ? [hashText(account)] : [hashText(account), account.secondFactor ?? ''];
+}
 
 /** "!" and "*" say that the account must not have a password: it is locked, or signs in elsewhere. */
 export function mayReset({ hash }: Account<unknown>): boolean {
   return !/^(!|\*[\s\0]*$)/.test(String(hash));
 }
 
-export function issueToken(context: Context<unknown>, kind: TokenKind, account: Account<unknown>): string {
+/** `note` is signed and readable. */
+export function issueToken(
+  context: Context<unknown>,
+  kind: Purpose,
+  account: Account<unknown>,
+  ...note: [string] | []
+): string {
   const state = stateOf(context, kind, account, ...bindings(kind, account));
-  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[kind], state, 2];
+  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[kind], state, 2, ...note];
   const encoded = Buffer.from(JSON.stringify(payload)).toString('base64url');
   return `${encoded}.${sign(context, kind, 'token', encoded)}`;
 }
 
+const payloadOf = (token: string): Payload =>
+  JSON.parse(Buffer.from(token.slice(0, token.indexOf('.')), 'base64url').toString()) as Payload;
+
+/** Only for a token that `accountOfToken` has accepted. */
+export const noteIn = (token: string): string | undefined => payloadOf(token)[4];
+
 /** The account that the token is still good for. Using a token changes the account, which spends it. */
 export async function accountOfToken<User>(
   context: Context<User>,
-  kind: TokenKind,
+  kind: Purpose,
   token: string,
 ): Promise<Account<User> | undefined> {
   const [encoded = ''] = token.split('.');
   if (!sameText(token, `${encoded}.${sign(context, kind, 'token', encoded)}`)) return undefined;
-  const [id, expiresAt, state, version] = JSON.parse(Buffer.from(encoded, 'base64url').toString()) as Payload;
+  const [id, expiresAt, state, version] = payloadOf(token);
   if (Date.now() >= expiresAt) return undefined;
   const account = await context.store.findById(id);
   if (!account || account.disabled || (kind === 'password-reset' && !mayReset(account))) return undefined;

@@ -73,6 +73,20 @@ test.for([
     }),
   ]),
   [
+    'ignores `from` for a second factor',
+    /replaceSecondFactor, 8 succeeded/,
+    (rows) => ({
+      replaceSecondFactor: async ({ id, to }, call) => !rows.update(id, { secondFactor: to }, call),
+    }),
+  ],
+  [
+    'keeps the stamp when a second factor changes',
+    /did not store the stamp/,
+    (rows) => ({
+      replaceSecondFactor: (change, call) => rows.replaceSecondFactor({ ...change, stamp: undefined }, call),
+    }),
+  ],
+  [
     'shows the hash',
     /holds the hash/,
     (rows) => ({

@@ -7,7 +7,7 @@ import {
   runHook,
   Site,
   watchForAnswer,
-  type RouteName,
+  type AnyRouteName,
 } from '@saltcellar/core/internal';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { noteRequest } from './mounting.js';
@@ -30,14 +30,18 @@ async function readBody(req: Request, res: Response): Promise<string | undefined
  * Serves `POST /auth/login`, `/auth/logout` and the other account routes, and sets `req.user` on every
  * request whose session or token is still good. Mount it after your session middleware, if you have one.
  */
-export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestHandler {
+export function passwordAuth<User>(
+  options: PasswordAuthOptions<User, true> & { secondFactor: object },
+): RequestHandler;
+export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestHandler;
+export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean>): RequestHandler {
   const site = new Site<User, Request, Response>('passwordAuth', options, {
     basePath: isBasePath,
     onReply: is.function,
   });
   const { basePath = '/auth', onReply } = options;
 
-  async function serve(route: RouteName, req: Request, res: Response): Promise<void> {
+  async function serve(route: AnyRouteName, req: Request, res: Response): Promise<void> {
     res.set(NO_STORE);
     const served = await site.serve(route, req, res, () => readBody(req, res));
     if (!served) return;

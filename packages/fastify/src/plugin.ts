@@ -7,7 +7,7 @@ import {
   NO_STORE,
   replyTo,
   Site,
-  type RouteName,
+  type AnyRouteName,
   type SiteOptions,
 } from '@saltcellar/core/internal';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
@@ -36,7 +36,7 @@ function addRoutes(routes: FastifyInstance, site: FastifySite): void {
   routes.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
 
   async function serve(
-    route: RouteName,
+    route: AnyRouteName,
     request: FastifyRequest,
     reply: FastifyReply,
     fault?: string,
@@ -56,7 +56,7 @@ function addRoutes(routes: FastifyInstance, site: FastifySite): void {
   routes.setErrorHandler((error: FastifyError, request, reply) => {
     if (!String(error.code).startsWith('FST_ERR_CTP_')) throw error;
     const fault = error.statusCode === 413 ? BODY_FAULTS.tooLarge : BODY_FAULTS.unreadable;
-    return serve(Reflect.get(request.routeOptions.config, OUR_ROUTE) as RouteName, request, reply, fault);
+    return serve(Reflect.get(request.routeOptions.config, OUR_ROUTE) as AnyRouteName, request, reply, fault);
   });
 }
 

@@ -21,3 +21,4 @@ export { estimateFailureMs, namedKeyId, neededEntries, provedEntries } from './t
 export { kindOfRow } from './verify/failure-costs.js';
 export { planHardening, planHash, preview } from './verify/rewrite.js';
 export { inspectRow, type ReadableRow, type Row, type UnreadableRow } from './read/row.js';
+export { loadKeys, seal, unseal } from './support/keys.js';

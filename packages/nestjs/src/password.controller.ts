@@ -10,7 +10,7 @@ import {
   Res,
   SetMetadata,
 } from '@nestjs/common';
-import { NO_STORE, ROUTES, type ReplyBody, type RouteName } from '@saltcellar/core/internal';
+import { NO_STORE, ROUTES, type ReplyBody, type AnyRouteName } from '@saltcellar/core/internal';
 import { exceptionFor, setHeaders, withStatusCode } from './exchange.js';
 import { GATEWAY, type NestSite, type PlatformResponse } from './password.options.js';
 import { describeRoute } from './swagger.js';
@@ -18,11 +18,11 @@ import { OWN_ROUTE, PUBLIC } from './user.guard.js';
 
 type Reply<User> = Promise<ReplyBody<User> | undefined>;
 
-const routeOfMethod = new Map<string, RouteName>();
+const routeOfMethod = new Map<string, AnyRouteName>();
 const sites = new WeakMap<object, NestSite>();
 
 /** The body is read from the request and not through `@Body()`, so that no global pipe sees it. */
-function Serves(name: RouteName): MethodDecorator {
+function Serves(name: AnyRouteName): MethodDecorator {
   return (prototype, method, descriptor) => {
     routeOfMethod.set(String(method), name);
     Req()(prototype, method, 0);
@@ -38,12 +38,12 @@ function Serves(name: RouteName): MethodDecorator {
 
 async function serve<User>(
   controller: object,
-  name: RouteName,
+  name: AnyRouteName,
   request: object,
   response: object,
 ): Reply<User> {
   const site = sites.get(controller);
-  if (!site?.routes.includes(name)) throw new NotFoundException();
+  if (!site?.routes.includes(name)) return notFound();
   const platform = response as PlatformResponse & { status(code: number): unknown; raw?: ServerResponse };
   setHeaders(platform, NO_STORE);
   const served = await site.serve(name, request, platform);
@@ -57,6 +57,12 @@ async function serve<User>(
   return served.body as ReplyBody<User>;
 }
 
+/** It has no path, so it is no route. A request-scoped controller's routes exist already, and end here. */
+function notFound(): never {
+  throw new NotFoundException();
+}
+Reflect.defineMetadata(PUBLIC, OWN_ROUTE, notFound);
+
 /** Before Nest and Swagger read the routes: hides those not offered, and keeps an override a route. */
 function fitToOptions(controller: object, site: NestSite): void {
   const visible = Object.create(Object.getPrototypeOf(controller) as object) as Record<string, unknown>;
@@ -66,7 +72,7 @@ function fitToOptions(controller: object, site: NestSite): void {
     );
     if (!ours || !theirs) continue;
     describeRoute(ours, name, site);
-    if (theirs === ours && !site.routes.includes(name)) visible[method] = undefined;
+    if (theirs === ours && !site.routes.includes(name)) visible[method] = notFound;
     for (const key of Reflect.getOwnMetadataKeys(ours) as unknown[]) {
       if (!Reflect.hasOwnMetadata(key, theirs))
         Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, ours), theirs);
@@ -121,5 +127,25 @@ export class PasswordController<User = unknown> {
 
   @Serves('confirm-email') confirmEmail(request: object, response: object): Reply<User> {
     return serve(this, 'confirm-email', request, response);
+  }
+
+  @Serves('second-factor') secondFactor(request: object, response: object): Reply<User> {
+    return serve(this, 'second-factor', request, response);
+  }
+
+  @Serves('begin-totp') beginTotp(request: object, response: object): Reply<User> {
+    return serve(this, 'begin-totp', request, response);
+  }
+
+  @Serves('confirm-totp') confirmTotp(request: object, response: object): Reply<User> {
+    return serve(this, 'confirm-totp', request, response);
+  }
+
+  @Serves('remove-second-factor') removeSecondFactor(request: object, response: object): Reply<User> {
+    return serve(this, 'remove-second-factor', request, response);
+  }
+
+  @Serves('renew-recovery-codes') renewRecoveryCodes(request: object, response: object): Reply<User> {
+    return serve(this, 'renew-recovery-codes', request, response);
   }
 }

@@ -1,11 +1,12 @@
 import { Inject, Injectable } from '@nestjs/common';
-import type { Auth, Failure, Login } from '@saltcellar/core';
+import type { Auth, Failure, Login, SecondFactorFlows } from '@saltcellar/core';
 import { NO_STORE, replyTo, type Caller } from '@saltcellar/core/internal';
 import { exceptionFor, setHeaders } from './exchange.js';
 import { GATEWAY, type NestSite, type PlatformResponse } from './password.options.js';
 
-type Request<Flow extends keyof Auth<unknown>> = Parameters<Auth<unknown>[Flow]>[0];
-type Result<User, Flow extends keyof Auth<User>> = ReturnType<Auth<User>[Flow]>;
+type Flows<User> = Auth<User> & SecondFactorFlows<User>;
+type Request<Flow extends keyof Flows<unknown>> = Parameters<Flows<unknown>[Flow]>[0];
+type Result<User, Flow extends keyof Flows<User>> = ReturnType<Flows<User>[Flow]>;
 
 /** The account flows of `createAuth`, as an injectable service. */
 @Injectable()
@@ -72,5 +73,33 @@ export class PasswordService<User = unknown> implements Auth<User> {
 
   confirmEmail(request: Request<'confirmEmail'>): Result<User, 'confirmEmail'> {
     return this.gateway.auth.confirmEmail(request);
+  }
+
+  verifySecondFactor(request: Request<'verifySecondFactor'>): Result<User, 'verifySecondFactor'> {
+    return this.gateway.auth.verifySecondFactor(request);
+  }
+
+  beginTotp(request: Request<'beginTotp'>): Result<User, 'beginTotp'> {
+    return this.gateway.auth.beginTotp(request);
+  }
+
+  confirmTotp(request: Request<'confirmTotp'>): Result<User, 'confirmTotp'> {
+    return this.gateway.auth.confirmTotp(request);
+  }
+
+  removeSecondFactor(request: Request<'removeSecondFactor'>): Result<User, 'removeSecondFactor'> {
+    return this.gateway.auth.removeSecondFactor(request);
+  }
+
+  renewRecoveryCodes(request: Request<'renewRecoveryCodes'>): Result<User, 'renewRecoveryCodes'> {
+    return this.gateway.auth.renewRecoveryCodes(request);
+  }
+
+  clearSecondFactor(request: Request<'clearSecondFactor'>): Result<User, 'clearSecondFactor'> {
+    return this.gateway.auth.clearSecondFactor(request);
+  }
+
+  reencryptSecondFactor(request: Request<'reencryptSecondFactor'>): Result<User, 'reencryptSecondFactor'> {
+    return this.gateway.auth.reencryptSecondFactor(request);
   }
 }

@@ -1,5 +1,5 @@
 // Describes a route in the metadata that @nestjs/swagger reads, so that the package need not be installed.
-import { ROUTES, type RouteName } from '@saltcellar/core/internal';
+import { ROUTES, type AnyRouteName } from '@saltcellar/core/internal';
 import type { NestSite } from './password.options.js';
 
 const TEXT = { type: 'string' };
@@ -22,7 +22,7 @@ const REFUSAL = objectOf(
 );
 
 /** Without `site`, as for a request-scoped store, the default options are assumed. */
-export function describeRoute(handler: object, name: RouteName, site?: NestSite): void {
+export function describeRoute(handler: object, name: AnyRouteName, site?: NestSite): void {
   const { summary, fields, optional, status, needsUser, gives = [] } = ROUTES[name];
   const hasBearer = site?.options.bearer !== undefined;
   const nameOf = (field: string): string => site?.nameOf(field) ?? field;

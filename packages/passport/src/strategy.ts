@@ -112,9 +112,14 @@ export class PasswordStrategy<
     // Nest's AuthGuard turns every failure into 401, but lets an HTTP error through.
     const isUnderNest = 'validate' in this;
     if (!isUnderNest || status === 401) return actions.fail(body, status);
-    actions.error(
-      Object.assign(new Error(body.message), { status, statusCode: status, expose: true, code: body.error }),
-    );
+    const error = Object.assign(new Error(body.message), {
+      status,
+      statusCode: status,
+      expose: true,
+      code: body.error,
+    });
+    // For the guard's `handleRequest`. Not enumerable, so that a log of the error does not hold it.
+    actions.error(Object.defineProperty(error, 'token', { value: body.token }));
   }
 
   /** For `passport.serializeUser`. A user that another strategy signed in is passed to the next serializer. */

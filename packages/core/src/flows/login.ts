@@ -1,10 +1,12 @@
+import { invalidOption } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
 import type { Context } from '../context.js';
 import { checkFields, isPassword, isToken, isUsername } from '../input.js';
 import { isExpired } from '../policy/policy.js';
-import { busy, fail, secondsOf, type Failure, type Login } from '../results.js';
+import { because, busy, fail, secondsOf, type Failure, type Login } from '../results.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
+import { hasSecondFactor } from '../store/factor-text.js';
 import { isLocked } from '../store/lockout.js';
 import { isTagOf, tagOf } from '../tag.js';
 import { issueToken } from '../tokens.js';
@@ -21,12 +23,23 @@ function holdOn(context: Context<unknown>, account: Account<unknown>): Failure |
   return isExpired(context, account) ? { ok: false, reason: 'password-expired' } : undefined;
 }
 
-/** The refusal for an account whose password is not enough. */
-export function askForCode({ emit }: Context<unknown>, account: Account<unknown>): Failure | undefined {
-  if (!(account.secondFactorEnabled ?? account.secondFactor) || account.appChecksSecondFactor)
-    return undefined;
+/** The refusal for an account whose password is not enough. It has a token if a code could be checked. */
+export function askForCode(context: Context<unknown>, account: Account<unknown>): Failure | undefined {
+  const { vault, emit } = context;
+  if (!hasSecondFactor(account) || (!vault && account.appChecksSecondFactor)) return undefined;
+  const refusal: Failure = { ok: false, reason: 'second-factor-required' };
   emit({ type: 'second-factor-required', id: account.id });
-  return { ok: false, reason: 'second-factor-required' };
+  if (vault?.read(context, account))
+    return { ...refusal, token: issueToken(context, 'second-factor', account) };
+  if (!vault) {
+    const error = invalidOption(
+      'An account with a second factor was refused. Set the option `secondFactor`, so that it can give its code.',
+    );
+    emit({ type: 'misconfigured', id: account.id, error });
+  }
+  return because(refusal, {
+    fault: 'This account has a second factor that cannot be checked here. Ask the site for help.',
+  });
 }
 
 /** Ends a login in which everything asked for has been proved. */

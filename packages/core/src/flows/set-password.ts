@@ -103,7 +103,7 @@ async function replacePassword<User>(
   return failFor('busy', 0);
 }
 
-async function proveCurrentPassword<User>(
+export async function proveCurrentPassword<User>(
   context: Context<User>,
   id: AccountId,
   password: string,

@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { stripPadding, toUnpaddedBase64 } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
+import { hasSecondFactor, parseSharedFactor, sharedFactorText } from './factor-text.js';
 import { hashedAgain } from './column-guard.js';
 import type { Account, NewAccount, StoreCall, UserStore } from './contract.js';
 import { holdsHash } from './exposure.js';
@@ -51,6 +52,12 @@ const change = (): { to: string; stamp: string; passwordChangedAt: Date } => ({
   stamp: randomUUID(),
   passwordChangedAt: new Date(),
 });
+
+/** In the form that the store keeps: shared in the clear, or as long as our own text. */
+function newFactor({ secondFactor }: Account<unknown>): string {
+  if (!parseSharedFactor(secondFactor)) return `$scf$v=1$${randomText(6)}$k1$${randomText(165)}`;
+  return sharedFactorText({ key: `KEY${randomText(21)}`, recoveryCodes: 'AAAAA-BBBBB', lastStep: '1' });
+}
 
 function newAccount(): NewAccount {
   const username = `check${randomBytes(6).toString('hex')}`;
@@ -256,6 +263,57 @@ const CHECKS: Check[] = [
     },
   ],
   [
+    'replaceSecondFactor sets up, updates and removes a second factor',
+    ['findById', 'replaceSecondFactor'],
+    async ({ store, call, account, read }) => {
+      const { id } = account;
+      ensure(!hasSecondFactor(account), 'A new account must have no second factor.');
+      const [first, second] = [newFactor(account), newFactor(account)];
+      await store.replaceSecondFactor(
+        { id, from: account.secondFactor ?? null, to: first, stamp: randomUUID() },
+        call,
+      );
+      const on = await read();
+      ensure(
+        on.secondFactor === first,
+        `replaceSecondFactor() did not store \`to\` whole. Does the column hold ${first.length} characters?`,
+      );
+      ensure(
+        (await store.findById(id, call))?.secondFactor === first,
+        'findById() does not give `secondFactor`.',
+      );
+      ensure(hasSecondFactor(on), 'replaceSecondFactor() with a stamp must set the flag, if there is one.');
+      ensure(!account.stamp || on.stamp !== account.stamp, 'replaceSecondFactor() did not store the stamp.');
+      ensure(!holdsHash(on.user, first), '`user` holds the second factor, which adapters would show.');
+      await store.replaceSecondFactor({ id, from: first, to: second }, call);
+      ensure(
+        (await read()).stamp === on.stamp,
+        'replaceSecondFactor() changed the stamp unasked, which ends sessions.',
+      );
+      await store.replaceSecondFactor({ id, from: second, to: null, stamp: randomUUID() }, call);
+      ensure(
+        !hasSecondFactor(await read()),
+        'replaceSecondFactor() with `to: null` must clear the text and the flag.',
+      );
+    },
+  ],
+  [
+    'replaceSecondFactor writes only over exactly `from`, and lets one racing call win',
+    ['findById', 'replaceSecondFactor'],
+    async ({ store, call, account, read }) => {
+      const swap = (from: string | null, stamp?: string): Promise<boolean> =>
+        store.replaceSecondFactor({ id: account.id, from, to: newFactor(account), stamp }, call);
+      await ensureOneWinner('replaceSecondFactor', () => swap(account.secondFactor ?? null, randomUUID()));
+      const from = (await read()).secondFactor ?? '';
+      for (const other of [newFactor(account), from.toLowerCase(), account.secondFactor ?? null])
+        ensure(
+          (await swap(other)) === false,
+          'replaceSecondFactor() ignores `from`, or compares it loosely.',
+        );
+      await ensureOneWinner('replaceSecondFactor', () => swap(from));
+    },
+  ],
+  [
     'another tenant can neither read nor write the account',
     ['scopes'],
     async ({ store, otherTenant, given, account, from }) => {
@@ -265,6 +323,11 @@ const CHECKS: Check[] = [
         hasMethods(store, 'findById') && (await store.findById(id, otherTenant)),
         await store.replaceHash({ id, from, to: newHash() }, otherTenant),
         hasMethods(store, 'setPassword') && (await store.setPassword({ id, from, ...change() }, otherTenant)),
+        hasMethods(store, 'replaceSecondFactor') &&
+          (await store.replaceSecondFactor(
+            { id, from: account.secondFactor ?? null, to: newFactor(account) },
+            otherTenant,
+          )),
       ];
       ensure(!reached.some(Boolean), 'A store method ignores call.scope.');
     },

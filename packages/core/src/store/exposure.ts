@@ -16,7 +16,7 @@ export function holdsHash(user: unknown, storedHash: string): boolean {
     if (typeof value === 'string') {
       return (
         stripPadding(value) === hash &&
-        (hash.length >= UNMISTAKABLE_LENGTH || /pass|pwd|pw$|hash|secret/i.test(key))
+        (hash.length >= UNMISTAKABLE_LENGTH || /pass|pwd|pw$|hash|secret|otp|factor|2fa/i.test(key))
       );
     }
     if (typeof value !== 'object' || value === null || depth > MAX_DEPTH || seen.has(value)) return false;
@@ -29,11 +29,13 @@ export function holdsHash(user: unknown, storedHash: string): boolean {
 }
 
 /** The account's user, once it is known to be safe to show. */
-export function shownUser<User>({ user, hash }: Account<User>): User {
-  if (typeof hash !== 'string' || !holdsHash(user, hash)) return user;
+export function shownUser<User>({ user, hash, secondFactor }: Account<User>): User {
+  const holds = (secret: unknown): boolean => typeof secret === 'string' && holdsHash(user, secret);
+  const exposed = holds(hash) ? 'the password hash' : holds(secondFactor) && "the second factor's key";
+  if (!exposed) return user;
   throw new SaltcellarError(
     'SALTCELLAR_HASH_EXPOSED',
-    "The store's `user` holds the password hash, and `user` is sent to the browser. " +
+    `The store's \`user\` holds ${exposed}, and \`user\` is sent to the browser. ` +
       'Return only what may be shown, such as user: { id: row.id, name: row.name }.',
   );
 }

@@ -20,6 +20,7 @@ export interface MemoryStore extends Required<
   Omit<UserStore<MemoryUser>, 'maxHashLength' | 'howToWiden' | 'requiresEmail' | 'replaceSecondFactor'>
 > {
   maxHashLength: number;
+  replaceSecondFactor?: UserStore<MemoryUser>['replaceSecondFactor'];
   update(id: AccountId, change: Partial<Omit<MemoryAccount, 'id' | 'scope'>>, call?: StoreCall): void;
   delete(id: AccountId, call?: StoreCall): void;
 }
@@ -88,6 +89,13 @@ export function createMemoryStore(accounts: readonly MemoryAccount[] = []): Memo
 
     confirmEmail: async ({ id, email }, call) =>
       writeIf(byId(id, call), (row) => row.email === email && !row.emailConfirmed, { emailConfirmed: true }),
+
+    async replaceSecondFactor({ id, from, to, stamp }, call) {
+      const row = byId(id, call);
+      const flag = row?.secondFactorEnabled === undefined ? {} : { secondFactorEnabled: to !== null };
+      const change = { secondFactor: to, ...(stamp && { stamp, ...flag }) };
+      return writeIf(row, ({ secondFactor = null }) => secondFactor === from, change);
+    },
 
     update(id, change, call) {
       Object.assign(byId(id, call) ?? {}, change);

@@ -8,6 +8,7 @@ import type {
   NewAccount,
   PasswordChange,
   RetiredHash,
+  SecondFactorChange,
   StoreCall,
   UserStore,
 } from './contract.js';
@@ -61,6 +62,10 @@ export class ScopedStore<User> {
     // Each flow calls `require` before it uses an optional method.
     this.#store = store as Required<UserStore<User>>;
     this.#call = scope === undefined ? {} : { scope };
+  }
+
+  has(method: StoreMethod): boolean {
+    return hasMethods(this.#store, method);
   }
 
   require(needer: string, ...methods: StoreMethod[]): void {
@@ -173,6 +178,13 @@ export class ScopedStore<User> {
       'confirmEmail',
       await this.#guard(() => this.#store.confirmEmail(change, this.#call), []),
     );
+  }
+
+  async replaceSecondFactor(change: SecondFactorChange): Promise<boolean> {
+    // A driver may quote any part of a text that is shared in the clear.
+    const parts = [change.from, change.to].flatMap((text) => String(text).match(/[\w+/-]{8,}/g) ?? []);
+    const write = (): Promise<boolean> => this.#store.replaceSecondFactor(change, this.#call);
+    return this.#whether('replaceSecondFactor', await this.#guard(write, [...parts, change.stamp]));
   }
 
   passwordHistory(id: AccountId): Promise<RetiredHash[]> {

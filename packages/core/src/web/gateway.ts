@@ -39,7 +39,8 @@ const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & { auth: unknown }> = {
 const warnedOfProxy = new WeakSet<object>();
 
 export class Gateway<User, Request extends object> {
-  readonly auth: Auth<User>;
+  /** One that the app wrote itself lacks the second factor's flows, and gets no route to them. */
+  readonly auth: ReturnType<typeof createAuth<User>>;
   readonly #options: RequestOptions<Request>;
   /** What lasts as long as the app does. With a factory, the gateway itself may last one request. */
   readonly #owner: object;
@@ -56,7 +57,8 @@ export class Gateway<User, Request extends object> {
     if (options.auth && given[0])
       throw invalidOption(`${name}: with "auth", give "${given[0][0]}" to createAuth instead.`);
     this.auth =
-      options.auth ?? (factory ?? createAuth)(Object.fromEntries(given) as unknown as AuthOptions<User>);
+      (options.auth as typeof this.auth | undefined) ??
+      (factory ?? createAuth)(Object.fromEntries(given) as unknown as AuthOptions<User>);
     this.#options = options;
     this.#owner = factory ?? this;
   }

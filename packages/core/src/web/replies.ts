@@ -24,6 +24,7 @@ const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
   'invalid-request': [400, 'A field is missing, too long or not valid.'],
   'invalid-token': [400, 'This link has expired or has been used. Ask for a new one.'],
   'invalid-credentials': [401, 'The username or password is wrong.'],
+  'invalid-code': [401, 'That code is wrong or has been used.'],
   unauthenticated: [401, 'Sign in first.'],
   'email-unconfirmed': [403, 'Confirm your e-mail address first.'],
   'password-expired': [403, 'Your password has expired. Choose a new one.'],

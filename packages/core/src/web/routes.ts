@@ -1,5 +1,5 @@
 // Every route, once, for any host. All take POST.
-import type { Auth } from '../auth.js';
+import type { Auth, SecondFactorFlows } from '../auth.js';
 import type { AuthOptions } from '../options.js';
 import { hasMethods } from '../store/scoped-store.js';
 
@@ -14,13 +14,22 @@ export type RouteName =
   | 'resend-confirmation'
   | 'confirm-email';
 
+/** With those that the `secondFactor` option adds. */
+export type AnyRouteName =
+  | RouteName
+  | 'second-factor'
+  | 'begin-totp'
+  | 'confirm-totp'
+  | 'remove-second-factor'
+  | 'renew-recovery-codes';
+
 /** What decides which routes exist. An `Auth` that the app wrote itself shows no options. */
 type Setup = Partial<AuthOptions<unknown>> & { register?: unknown };
 
 export interface Route {
   summary: string;
   /** Logout has none. */
-  flow?: keyof Auth<unknown>;
+  flow?: keyof Auth<unknown> | keyof SecondFactorFlows<unknown>;
   /** All that the flow is given of the body. */
   fields: string[];
   /** The one of them that may be left out. */
@@ -38,7 +47,10 @@ const canSetPassword = ({ store = {} }: Setup | { store?: object }): boolean =>
 const canConfirm = ({ store, sendToken }: Setup): unknown =>
   sendToken && store && hasMethods(store, 'confirmEmail');
 
-export const ROUTES: Record<RouteName, Route> = {
+const FACTOR = { status: 200, isOffered: ({ secondFactor }: Setup): unknown => secondFactor };
+const FACTOR_CHANGE = { ...FACTOR, fields: ['currentPassword', 'code'], needsUser: true };
+
+export const ROUTES: Record<AnyRouteName, Route> = {
   login: { summary: 'Log in', flow: 'login', fields: ['username', 'password'], status: 200, gives: ['user'] },
   logout: { summary: 'Log out', fields: [], status: 204 },
   register: {
@@ -87,10 +99,43 @@ export const ROUTES: Record<RouteName, Route> = {
     status: 200,
     isOffered: canConfirm,
   },
+  'second-factor': {
+    ...FACTOR,
+    summary: 'End a login with a code',
+    flow: 'verifySecondFactor',
+    fields: ['token', 'code'],
+    gives: ['user'],
+  },
+  'begin-totp': {
+    ...FACTOR_CHANGE,
+    summary: 'Make an authenticator key',
+    flow: 'beginTotp',
+    optional: 'code',
+    gives: ['secret', 'uri', 'token'],
+  },
+  'confirm-totp': {
+    ...FACTOR_CHANGE,
+    summary: 'Switch the second factor on',
+    flow: 'confirmTotp',
+    fields: ['token', 'code'],
+    gives: ['user', 'recoveryCodes'],
+  },
+  'remove-second-factor': {
+    ...FACTOR_CHANGE,
+    summary: 'Remove the second factor',
+    flow: 'removeSecondFactor',
+    gives: ['user'],
+  },
+  'renew-recovery-codes': {
+    ...FACTOR_CHANGE,
+    summary: 'Replace the recovery codes',
+    flow: 'renewRecoveryCodes',
+    gives: ['user', 'recoveryCodes'],
+  },
 };
 
-export function routesFor(setup: Setup): RouteName[] {
-  const names = Object.keys(ROUTES) as RouteName[];
+export function routesFor(setup: Setup): AnyRouteName[] {
+  const names = Object.keys(ROUTES) as AnyRouteName[];
   return names.filter((name) => !ROUTES[name].isOffered || ROUTES[name].isOffered(setup));
 }
 
@@ -98,8 +143,8 @@ export function routesFor(setup: Setup): RouteName[] {
 export function routeAt(
   path: string,
   basePath: string,
-  offered: readonly RouteName[],
-): RouteName | undefined {
+  offered: readonly AnyRouteName[],
+): AnyRouteName | undefined {
   const prefix = `${basePath.replace(/\/$/, '')}/`;
   const rest = path.startsWith(prefix) && path.slice(prefix.length).replace(/\/$/, '');
   return offered.find((name) => name === rest);

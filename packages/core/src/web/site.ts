@@ -10,7 +10,7 @@ import { runHook, watchForAnswer } from './hooks.js';
 import { Keeper } from './keeper.js';
 import { checkOrigins, ROUTE_SCHEMA, type RouteOptions } from './options.js';
 import { NO_STORE, replyTo, type ErrorBody, type Refusal } from './replies.js';
-import { ROUTES, routesFor, type RouteName } from './routes.js';
+import { ROUTES, routesFor, type AnyRouteName } from './routes.js';
 import { endSession, sessionData, watchSession } from './sessions.js';
 import { refuseCrossSite } from './transport.js';
 
@@ -18,7 +18,13 @@ export type SiteOptions<User, Request, Response> = AdapterOptions<User, Request>
   RouteOptions<User, Request, Response>;
 
 /** What a route sends as JSON. */
-export type ReplyBody<User> = Partial<ErrorBody> & { user?: User; accessToken?: string };
+export type ReplyBody<User> = Partial<ErrorBody> & {
+  user?: User;
+  accessToken?: string;
+  secret?: string;
+  uri?: string;
+  recoveryCodes?: string[];
+};
 
 export interface SiteReply<User> {
   status: number;
@@ -32,7 +38,7 @@ type Success<User> = Login<User> | { ok: true };
 
 export class Site<User, Request extends object, Response extends object> extends Gateway<User, Request> {
   /** Those that the store and the options make possible. */
-  readonly routes: RouteName[];
+  readonly routes: AnyRouteName[];
   readonly keeper: Keeper<User, Request>;
   readonly options: RouteOptions<User, Request, Response>;
 
@@ -65,7 +71,7 @@ export class Site<User, Request extends object, Response extends object> extends
 
   /** Resolves to nothing if `onLogin` answered. */
   async serve(
-    name: RouteName,
+    name: AnyRouteName,
     request: Request,
     response: Response,
     readBody?: ReadBody,
@@ -84,7 +90,11 @@ export class Site<User, Request extends object, Response extends object> extends
     return kept && { status, headers: NO_STORE, body: { ...body, ...kept } };
   }
 
-  async #runRoute(name: RouteName, request: Request, readBody?: ReadBody): Promise<Success<User> | Refusal> {
+  async #runRoute(
+    name: AnyRouteName,
+    request: Request,
+    readBody?: ReadBody,
+  ): Promise<Success<User> | Refusal> {
     const { allowedOrigins = [], register } = this.options;
     const crossSite = refuseCrossSite(request, allowedOrigins, this.keeper.usesCookie(request));
     if (crossSite) return crossSite;
@@ -94,7 +104,9 @@ export class Site<User, Request extends object, Response extends object> extends
     if (!flow) return this.keeper.end(request).then(() => ({ ok: true }));
 
     const signedIn = needsUser ? await this.keeper.resume(request) : undefined;
-    if (needsUser && !signedIn) return { ok: false, reason: 'unauthenticated' };
+    // A user whose password has expired can change it and do nothing else.
+    if (needsUser && !(name === 'change-password' ? signedIn : signedIn?.user))
+      return { ok: false, reason: 'unauthenticated' };
     return this.run(request, async (caller) => {
       const input: Record<string, unknown> = signedIn ? { id: signedIn.id } : {};
       if (name === 'register' && typeof register === 'object')
@@ -102,16 +114,18 @@ export class Site<User, Request extends object, Response extends object> extends
       for (const field of fields) input[field] = this.field(request, field);
       // A form sends an empty field for one that was left out.
       if (optional && input[optional] === '') input[optional] = undefined;
-      const run = this.auth[flow] as (input: object) => Promise<Success<User> | Failure>;
+      const run = Reflect.get(this.auth, flow) as (input: object) => Promise<Success<User> | Failure>;
       return run.call(this.auth, { ...input, ...caller });
     });
   }
 
-  #refuse(name: RouteName, refusal: Refusal): SiteReply<User> {
+  #refuse(name: AnyRouteName, refusal: Refusal): SiteReply<User> {
     const reply = replyTo(refusal);
     const { fields, needsUser } = ROUTES[name];
     if (needsUser && refusal.reason === 'invalid-credentials')
       reply.body.message = 'The current password is wrong.';
+    if (refusal.reason === 'invalid-token' && fields.includes('code'))
+      reply.body.message = 'This step has expired. Start again.';
     if (refusal.reason === 'invalid-request' && fields.length > 0)
       reply.body.message += ` Check: ${fields.map((field) => this.nameOf(field)).join(', ')}.`;
     return reply;

@@ -18,6 +18,7 @@ export type ErrorCode =
   | 'SALTCELLAR_STORE_CONTRACT'
   | 'SALTCELLAR_HASH_EXPOSED'
   | 'SALTCELLAR_COLUMN_TOO_SHORT'
+  | 'SALTCELLAR_UNREADABLE_SECOND_FACTOR'
   | 'SALTCELLAR_BREACH_CHECK_FAILED';
 
 /** Misuse or an outage. A wrong password is a result, never an error. No message holds a secret. */

@@ -1,0 +1,34 @@
+// What a store must know of `Account.secondFactor`.
+import { isRecord } from '@saltcellar/hasher/internal';
+import type { Account } from './contract.js';
+
+/** A second factor that another app reads too, and so is kept in the clear. Each field is as stored. */
+export interface SharedFactor {
+  key: string | null;
+  /** Joined by semicolons. */
+  recoveryCodes: string | null;
+  lastStep: string | null;
+}
+
+/** The text in which such a store hands a factor to core, and gets it back. It is never stored. */
+export const sharedFactorText = ({ key, recoveryCodes, lastStep }: SharedFactor): string =>
+  `shared:${JSON.stringify({ key, recoveryCodes, lastStep })}`;
+
+export function parseSharedFactor(text: string | null | undefined): SharedFactor | undefined {
+  if (typeof text !== 'string' || !text.startsWith('shared:')) return undefined;
+  try {
+    const fields: unknown = JSON.parse(text.slice('shared:'.length));
+    const isWhole =
+      isRecord(fields) &&
+      ['key', 'recoveryCodes', 'lastStep'].every(
+        (name) => fields[name] === null || typeof fields[name] === 'string',
+      );
+    return isWhole ? (fields as unknown as SharedFactor) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the password alone is not enough. A value that cannot be understood says yes. */
+export const hasSecondFactor = ({ secondFactorEnabled, secondFactor }: Account<unknown>): boolean =>
+  Boolean(secondFactorEnabled ?? (typeof secondFactor === 'string' ? secondFactor.trim() : secondFactor));

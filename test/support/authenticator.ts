@@ -1,0 +1,14 @@
+// The user's phone, played by a library that the product does not use.
+import { createGuardrails, generateSync } from 'otplib';
+
+export const KEYS = {
+  k1: Buffer.alloc(32, 1).toString('base64'),
+  k2: Buffer.alloc(32, 2).toString('base64'),
+};
+export const secondFactor = { issuer: 'Acme', current: 'k1', keys: { k1: KEYS.k1 } };
+
+const guardrails = createGuardrails({ MIN_SECRET_BYTES: 10 });
+
+/** The code that it shows now, or so many steps of 30 seconds from now. */
+export const codeOf = (secret: string, steps = 0): string =>
+  generateSync({ secret, epoch: Math.floor(Date.now() / 1000) + steps * 30, guardrails });
