@@ -3,6 +3,12 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
+// Huge pages take a quarter or more off each memory-hard hash, where the C library is glibc.
+process.env.GLIBC_TUNABLES ??= 'glibc.malloc.hugetlb=1';
+// Node reads these certificates at each of the suite's hundreds of starts. Only npm needs them, and gets them back.
+process.env.NPM_EXTRA_CA_CERTS ??= process.env.NODE_EXTRA_CA_CERTS ?? '';
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** These only end a test that hangs. A slow machine must never reach them. */
 const timeouts = { testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: { timeout: 300_000 } } };
 /** Tests run the built packages as Node loads them, worker threads included. */

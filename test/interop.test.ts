@@ -5,7 +5,7 @@ import phcPbkdf2 from '@phc/pbkdf2';
 import argon2 from 'argon2';
 import bcrypt from 'bcrypt';
 import { createHasher } from 'saltcellar';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, run } from './support/shell.js';
 
 const PASSWORD = 'pässword with 🦊 and a space ';
@@ -48,17 +48,14 @@ describe.skipIf(!python)('passlib', () => {
 
   test.for(['argon2', 'bcrypt', 'scrypt'])('accepts our %s', async (format) => {
     const stored = await write({ format });
-    expect(
-      await both((password) =>
-        passlib(`print(json.dumps(hash.${format}.verify(*sys.argv[1:])))`, password, stored),
-      ),
-    ).toEqual([true, false]);
+    const code = `print(json.dumps([hash.${format}.verify(each, sys.argv[1]) for each in sys.argv[2:]]))`;
+    expect(await passlib(code, stored, PASSWORD, 'other')).toEqual([true, false]);
   });
 
   const lengths = [0, 1, 2, 15, 16, 17, 31, 32, 33, 63, 64, 65, 71, 72, 73, 128, 255, 256];
   const passwords = [PASSWORD, ...lengths.map((length) => 'abcdefghij'.repeat(26).slice(0, length))];
 
-  test.for([
+  const schemes = [
     'md5_crypt',
     'apr_md5_crypt',
     'ldap_salted_sha1',
@@ -71,11 +68,17 @@ describe.skipIf(!python)('passlib', () => {
     ),
     ...['bcrypt', 'bcrypt_sha256', 'django_bcrypt_sha256', 'scrypt'].map((name) => `${name}.using(rounds=4)`),
     'phpass.using(rounds=7)',
-  ])('we verify its %s at every awkward length', async (scheme) => {
-    const hashes = await passlib(
-      `print(json.dumps([hash.${scheme}.hash(each) for each in sys.argv[1:]]))`,
-      ...passwords,
+  ];
+  let hashesOf;
+  beforeAll(async () => {
+    const lists = schemes.map(
+      (scheme) => `"${scheme}": [hash.${scheme}.hash(each) for each in sys.argv[1:]]`,
     );
+    hashesOf = await passlib(`print(json.dumps({${lists.join()}}))`, ...passwords);
+  });
+
+  test.for(schemes)('we verify its %s at every awkward length', async (scheme) => {
+    const hashes = hashesOf[scheme];
     const hasher = createHasher();
     for (const [index, password] of passwords.entries()) {
       expect([

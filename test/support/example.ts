@@ -18,7 +18,11 @@ export const eventually = <Result>(check: () => Result | Promise<Result>) =>
   vi.waitFor(check, { timeout: 300_000, interval: 25 });
 
 /** The example sees only `env`, so that a developer's own DATABASE_URL or SMTP_URL is never used. */
-export async function startExample(name: keyof typeof ENTRIES, env: Record<string, string> = {}) {
+export async function startExample(
+  name: keyof typeof ENTRIES,
+  env: Record<string, string> = {},
+  atEnd = onTestFinished,
+) {
   const folder = mkdtempSync(join(tmpdir(), 'saltcellar-example-'));
   const databaseFile = join(folder, 'users.sqlite');
   const entry = fileURLToPath(new URL(`../../examples/${name}/dist/${ENTRIES[name]}`, import.meta.url));
@@ -30,7 +34,7 @@ export async function startExample(name: keyof typeof ENTRIES, env: Record<strin
     child.kill();
     await closed;
   };
-  onTestFinished(async () => {
+  atEnd(async () => {
     await stop();
     rmSync(folder, { recursive: true, force: true });
   });

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream';
 import { onTestFinished } from 'vitest';
 
 /** A TCP relay to a Redis. Stopping it is an outage for its clients, and for nobody else. */
-export async function startRedisRelay(redisUrl: string) {
+export async function startRedisRelay(redisUrl: string, atEnd = onTestFinished) {
   const target = new URL(redisUrl);
   const clients = new Set<Socket>();
   const server = createServer((client) => {
@@ -19,7 +19,7 @@ export async function startRedisRelay(redisUrl: string) {
     for (const client of clients) client.destroy();
   };
   await listen(0);
-  onTestFinished(stop);
+  atEnd(stop);
 
   const { port } = server.address() as AddressInfo;
   const url = Object.assign(new URL(target), { host: `127.0.0.1:${port}` }).href;

@@ -15,8 +15,11 @@ const env = Object.fromEntries(
 
 /** Resolves to the standard output. A failure's message holds all that was printed. */
 export async function run(cwd, command, ...parameters) {
+  // Set aside in vitest.config.js.
+  const certificates = command === 'npm' && { NODE_EXTRA_CA_CERTS: env.NPM_EXTRA_CA_CERTS };
+  const options = { cwd, env: { ...env, ...certificates }, maxBuffer: 2 ** 26 };
   try {
-    return (await promisify(execFile)(command, parameters, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+    return (await promisify(execFile)(command, parameters, options)).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`);
   }
