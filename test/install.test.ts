@@ -63,7 +63,7 @@ const server = express().use(passwordAuth({ store })).listen(0, '127.0.0.1', asy
 const nestSpec = (from) => `
 import { Controller, Post, UseGuards } from '@nestjs/common';
 import { Test } from '@nestjs/testing';
-import { createMemoryStore, type MemoryUser } from '${from('core')}';
+import { createAuth, createMemoryStore, enableTestMode, type MemoryUser } from '${from('core')}';
 import { CurrentUser, PasswordGuard, PasswordModule, PasswordService } from '${from('nestjs')}';
 import request = require('supertest');
 ${ENTRIES.map((name, index) => `import * as entry${index} from '${from(name)}';`).join('\n')}
@@ -83,6 +83,18 @@ test('logs in', async () => {
   expect((await store.findById(1, {}))?.hash).toMatch(/^.argon2id/);
   expect(await app.get(LoginController).passwords.register({ username: 'bob', password: 'passwordpassword' })).toMatchObject({ reason: 'weak-password' });
   await app.close();
+}, 600000);
+
+test('in test mode, every flow ends under fake timers', async () => {
+  enableTestMode();
+  jest.useFakeTimers();
+  const sendToken = jest.fn();
+  const auth = createAuth({ store: createMemoryStore(), tokenSecret: 'x'.repeat(32), sendToken });
+  const bob = { username: 'bob', email: 'bob@example.com', password: 'plum kettle on the ferry' };
+  await auth.register(bob);
+  for (let guess = 0; guess < 12; guess++) await auth.login({ ...bob, password: 'wrong' });
+  await auth.requestPasswordReset(bob);
+  expect([(await auth.login(bob)).ok, sendToken.mock.calls.length]).toEqual([true, 1]);
 }, 600000);`;
 
 /** Prints the names that each entry exports. */
@@ -190,7 +202,7 @@ describe.for(WAYS)('installed from the $way', ({ way, specs, from }) => {
       const report = JSON.parse(
         await node(join(BORROWED, 'jest/bin/jest.js'), '--json', '--detectOpenHandles'),
       );
-      expect(report).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
+      expect(report).toMatchObject({ numPassedTests: 2, numFailedTests: 0 });
       // Jest takes rate-limiter-flexible's AsyncResource for a handle, though it holds nothing open.
       expect(
         report.openHandles.map(({ message }) => message).filter((kind) => kind !== 'bound-anonymous-fn'),

@@ -1,5 +1,11 @@
 import { createHasher, type Hasher } from '@saltcellar/hasher';
-import { defined, internalsOf, invalidArgument, type HasherInternals } from '@saltcellar/hasher/internal';
+import {
+  defined,
+  internalsOf,
+  invalidArgument,
+  isTestMode,
+  type HasherInternals,
+} from '@saltcellar/hasher/internal';
 import { FailureFloor } from './deadline.js';
 import { announce, type Emit } from './events.js';
 import type { AuthOptions } from './options.js';
@@ -71,6 +77,7 @@ export function createContext<User>(
   const emit: Emit = (event) => announce(defined({ scope, ip, ...event }), options.onEvent, memory.warned);
   return {
     ...memory,
+    ...(isTestMode() && { throttle: new Throttle(false) }),
     options,
     store: new ScopedStore(options.store, scope, emit),
     scope,

@@ -1,4 +1,4 @@
-import { Series } from '@saltcellar/hasher/internal';
+import { isTestMode, Series } from '@saltcellar/hasher/internal';
 
 /** The floor is set this far above the slowest median, and moved only when it leaves the range. */
 const MARGIN = { target: 1.5, least: 1.15, most: 2.5 };
@@ -6,7 +6,8 @@ const MARGIN = { target: 1.5, least: 1.15, most: 2.5 };
 /** Resolves at a moment on the `performance.now()` clock. */
 export async function sleepUntil(moment: number): Promise<void> {
   const remainingMs = moment - performance.now();
-  if (remainingMs > 0) await new Promise((resolve) => setTimeout(resolve, Math.ceil(remainingMs)));
+  if (remainingMs > 0 && !isTestMode())
+    await new Promise((resolve) => setTimeout(resolve, Math.ceil(remainingMs)));
 }
 
 /** How long a failure must take, apart from its wait in the queue, to look like any other. */

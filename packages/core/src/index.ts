@@ -5,6 +5,7 @@ export {
   type Hasher,
   type HasherOptions,
 } from '@saltcellar/hasher';
+export { enableTestMode } from '@saltcellar/hasher/internal';
 export { createAuth, type Auth, type SecondFactorFlows } from './auth.js';
 export type { Caller } from './context.js';
 export type { AuthEvent } from './events.js';

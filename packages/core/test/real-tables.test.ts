@@ -1,6 +1,6 @@
 // Tables that another app writes too, and stores as tutorials write them.
 import { createHash } from 'node:crypto';
-import { createAuth, createHasher } from '@saltcellar/core';
+import { createAuth, createHasher, createMemoryStore } from '@saltcellar/core';
 import { describe, expect, test, vi } from 'vitest';
 import {
   ADA,
@@ -9,6 +9,7 @@ import {
   fakeCalendar,
   hasher,
   NEW_PASSWORD,
+  OLD_HASH,
   outcomeOf,
   setUp,
   tally,
@@ -223,4 +224,31 @@ test('a password change that lands just after a rehash is not taken for a hook',
 test('a `scope` of null is no scope', async () => {
   const { auth } = setUp();
   expect(outcomeOf(await auth.resume({ ...(await auth.login(ADA)), scope: null }))).toBe('ok');
+});
+
+test('with `loginBy`, the memory store takes a name or an address, under one count', async () => {
+  const accounts = [
+    ['ada', 'ada@example.com'],
+    ['ada@example.com', 'eve@example.com'],
+    ['one', 'both@example.com'],
+    ['two', 'both@example.com'],
+  ];
+  const store = createMemoryStore(
+    accounts.map(([username, email], id) => ({ id, username, email, hash: OLD_HASH })),
+    { loginBy: ['username', 'email'] },
+  );
+  const auth = createAuth({ store, hasher });
+  const idOf = async (username) => (await auth.login({ ...ADA, username })).id;
+  expect([await idOf('ada'), await idOf('ADA@example.com'), await idOf('both@example.com')]).toEqual([
+    0,
+    0,
+    undefined,
+  ]);
+  const signUps = ['eve', 'bob'].map((name) =>
+    auth.register({ ...BOB, username: `${name}@example.org`, email: 'bob@example.org' }),
+  );
+  expect((await Promise.all(signUps)).map(outcomeOf)).toEqual(['username-taken', 'ok']);
+  for (let guess = 0; guess < 10; guess++)
+    await auth.login({ ...WRONG, username: guess % 2 ? 'ada' : 'ada@example.com' });
+  expect(await idOf('ada')).toBeUndefined();
 });

@@ -22,3 +22,4 @@ export { kindOfRow } from './verify/failure-costs.js';
 export { planHardening, planHash, preview } from './verify/rewrite.js';
 export { inspectRow, type ReadableRow, type Row, type UnreadableRow } from './read/row.js';
 export { loadKeys, seal, unseal } from './support/keys.js';
+export { enableTestMode, isTestMode } from './support/test-mode.js';

@@ -1,11 +1,12 @@
 import { createPepper, type Pepper, type PepperOptions } from './envelopes/pepper.js';
 import type { CustomFormat, LegacyEntry } from './formats/entries.js';
 import { checkEntry, isCustom, parserFor, SELF_NAMING_PARSERS, type Parser } from './formats/index.js';
-import { resolveCurrent, type CurrentFormat, type Writable } from './formats/writer.js';
+import { cheapest, resolveCurrent, type CurrentFormat, type Writable } from './formats/writer.js';
 import { resolveLimits, type Limits } from './recipes/costs.js';
 import type { Argon2Engine } from './recipes/recipe.js';
 import { invalidOption } from './support/errors.js';
 import { checkOptions, is, type Schema } from './support/options.js';
+import { isTestMode } from './support/test-mode.js';
 
 /** The options of `createHasher`. None is required. */
 export interface HasherOptions {
@@ -69,7 +70,9 @@ export function resolveSettings(options: HasherOptions): Settings {
 
   return {
     format: chosen.format,
-    current,
+    get current() {
+      return isTestMode() ? cheapest(current) : current;
+    },
     parsers: [...SELF_NAMING_PARSERS, ...listed.toSorted((a, b) => rankOf(a) - rankOf(b))],
     customFormats: legacy.filter(isCustom),
     pepper,

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { isRecord } from '@saltcellar/hasher/internal';
+import { isRecord, isTestMode } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
 import { checkFields, isEmail, isNewUsername, isPassword } from '../input.js';
@@ -96,7 +96,7 @@ export async function register<User>(
   if (!needsConfirmation)
     return account ? (askForCode(context, account) ?? loginOf(context, account)) : fail('username-taken');
 
-  if (account) void sendToken(context, 'email-confirmation', account);
-  await sleepUntil(replyAt);
+  const sending = account && sendToken(context, 'email-confirmation', account);
+  await (isTestMode() ? sending : sleepUntil(replyAt));
   return { ok: true };
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { checkOptions, is } from '@saltcellar/hasher/internal';
 import type { Account, AccountId, RetiredHash, StoreCall, UserStore } from './contract.js';
 
 /** What a memory store shows of an account: its id, its name, and any profile given at sign-up. */
@@ -29,12 +30,20 @@ type Row = MemoryAccount & { id: AccountId; hash: string | null; history: Retire
 
 const fold = (text: string): string => text.normalize('NFC').toLowerCase();
 
+const hasAddress = (row: Pick<Row, 'email'>, email: string | undefined): boolean =>
+  Boolean(email && row.email && fold(row.email) === fold(email));
+
 function toAccount({ scope: _scope, history: _history, profile, ...account }: Row): Account<MemoryUser> {
   return { ...account, user: { ...profile, id: account.id, username: account.username } };
 }
 
 /** A full store that lives in memory, for tests and demos. Names and addresses ignore case. */
-export function createMemoryStore(accounts: readonly MemoryAccount[] = []): MemoryStore {
+export function createMemoryStore(
+  accounts: readonly MemoryAccount[] = [],
+  options: { loginBy?: readonly ('username' | 'email')[] } = {},
+): MemoryStore {
+  checkOptions('createMemoryStore', options, { loginBy: is.listOf(is.oneOf('username', 'email')) });
+  const { loginBy = ['username'] } = options;
   const rows = new Set<Row>();
   const find = (call: StoreCall | undefined, test: (row: Row) => boolean): Row | undefined => {
     for (const row of rows) if (row.scope === call?.scope && test(row)) return row;
@@ -47,6 +56,16 @@ export function createMemoryStore(accounts: readonly MemoryAccount[] = []): Memo
   const show = (row: Row | undefined): Account<MemoryUser> | null => (row ? toAccount(row) : null);
   const writeIf = (row: Row | undefined, test: (row: Row) => boolean, change: Partial<Row>): boolean =>
     row !== undefined && test(row) && Boolean(Object.assign(row, change));
+
+  /** An address comes before a name, and one that several rows share finds none. */
+  function byLogin(name: string, call?: StoreCall): Row | undefined {
+    const isAddress = loginBy.includes('email') && name.includes('@');
+    const owners = isAddress
+      ? [...rows].filter((row) => row.scope === call?.scope && hasAddress(row, name))
+      : [];
+    if (owners.length > 0) return owners.length === 1 ? owners[0] : undefined;
+    return loginBy.includes('username') ? byName(name, call) : undefined;
+  }
 
   function insert(account: MemoryAccount): Row {
     const defaults = {
@@ -64,15 +83,15 @@ export function createMemoryStore(accounts: readonly MemoryAccount[] = []): Memo
 
   return {
     maxHashLength: Infinity,
-    findByUsername: async (username, call) => show(byName(username, call)),
+    findByUsername: async (username, call) => show(byLogin(username, call)),
     findById: async (id, call) => show(byId(id, call)),
     passwordHistory: async (id, call) => [...(byId(id, call)?.history ?? [])],
 
     async create(account, call) {
-      const { email } = account;
-      const hasAddress = (row: Row): boolean =>
-        Boolean(email && row.email && fold(row.email) === fold(email));
-      if (byName(account.username, call) ?? find(call, hasAddress)) return null;
+      const { username, email } = account;
+      // Such a name would answer to another person's address.
+      if (loginBy.includes('email') && username.includes('@') && !hasAddress(account, username)) return null;
+      if (byName(username, call) ?? find(call, (row) => hasAddress(row, email))) return null;
       return toAccount(insert({ ...account, scope: call?.scope }));
     },
 

@@ -92,6 +92,13 @@ export function resolveCurrent(current: CurrentFormat): Writable {
   return derivation;
 }
 
+/** The same algorithm at next to no cost. */
+export function cheapest(current: Writable): Writable {
+  if (current.algorithm === 'argon2') return { ...current, memoryCost: 8, timeCost: 1, parallelism: 1 };
+  if (current.algorithm === 'scrypt') return { ...current, cost: 2, parallelization: 1 };
+  return current.algorithm === 'bcrypt' ? { ...current, cost: 4 } : { ...current, iterations: 1 };
+}
+
 export function withNewSalt(derivation: Writable): Writable {
   return { ...derivation, salt: randomBytes(SALT_BYTES) };
 }
