@@ -117,9 +117,9 @@ test('the tests that the security page cites exist', () => {
 test('every format and every error code is documented', () => {
   const codes = read('packages/hasher/src/support/errors.ts').match(/SALTCELLAR_\w+/g);
   expect(codes.filter((code) => !read('docs/errors.md').includes(code))).toEqual([]);
-  const options = /interface FormatOptions \{(.*?)^\}/ms.exec(
-    read('packages/hasher/src/formats/entries.ts'),
-  )[1];
+  const options = read('packages/hasher/src/formats/entries.ts')
+    .match(/interface (Format|Product|Marked)Options .*?^\}/gms)
+    .join('\n');
   const formats = [...options.matchAll(/^ {2}'?([\w-]+)'?:/gm)].map(([, id]) => id);
   expect(formats.length).toBeGreaterThan(25);
   expect(formats.filter((id) => !read('docs/formats.md').includes(`\`${id}\``))).toEqual([]);

@@ -49,17 +49,20 @@ const SCHEMA: Schema<HasherOptions> = {
 };
 
 /** Clear text comes last, and that without a prefix last of all, because it stands back for any other claim. */
-function rankOf({ entry }: Parser): number {
-  if (entry?.format !== 'plaintext') return 0;
-  return entry.prefix ? 1 : 2;
+function rankOf({ entry, yieldsToCustom }: Parser): number {
+  if (entry?.format !== 'plaintext') return yieldsToCustom ? 1 : 0;
+  return entry.prefix ? 2 : 3;
 }
 
 export function resolveSettings(options: HasherOptions): Settings {
   checkOptions('createHasher', options, SCHEMA);
-  const { current: chosen = { format: 'argon2' }, legacy = [], limits = {} } = options;
+  const { current: chosen = { format: 'argon2' }, legacy = [] } = options;
   legacy.forEach((entry, index) => checkEntry(entry, `legacy[${index}]`));
-  const listed = legacy.flatMap((entry) => (isCustom(entry) ? [] : [parserFor({ ...entry })]));
   const current = resolveCurrent(chosen);
+  const limits = resolveLimits(options.limits, current);
+  const listed = legacy.flatMap((entry, index) =>
+    isCustom(entry) ? [] : [parserFor({ ...entry }, `legacy[${index}]`, limits)],
+  );
   const pepper = createPepper(options.pepper);
   const isShared = chosen.format === 'aspnet-identity';
   if (isShared && pepper.currentId) {
@@ -73,10 +76,10 @@ export function resolveSettings(options: HasherOptions): Settings {
     get current() {
       return isTestMode() ? cheapest(current) : current;
     },
-    parsers: [...SELF_NAMING_PARSERS, ...listed.toSorted((a, b) => rankOf(a) - rankOf(b))],
+    parsers: [...SELF_NAMING_PARSERS, ...listed].sort((a, b) => rankOf(a) - rankOf(b)),
     customFormats: legacy.filter(isCustom),
     pepper,
-    limits: resolveLimits(limits, current),
+    limits,
     normalize: options.normalize ?? true,
     allowDowngrade: options.allowDowngrade ?? false,
     engine: options.engine,

@@ -1,7 +1,7 @@
 // Stored values are untrusted. PROPERTY_RUNS=100 runs a hundred times the cases.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cheapHasher, hasherFor, KEYS, oneOfEachKind, produced, wrong } from './vectors.js';
+import { cheapHasher, hasherFor, homemade, KEYS, oneOfEachKind, produced, wrong } from './vectors.js';
 
 const scale = Number(process.env.PROPERTY_RUNS ?? 1);
 const settings = (runs) => ({ seed: 20261221, numRuns: runs * scale });
@@ -24,7 +24,7 @@ const orCode = (work) =>
     return false;
   });
 
-const affordable = produced.filter(
+const affordable = [...produced, ...homemade].filter(
   (vector) => hasherFor(vector, options).inspect(vector.stored).grade !== 'malformed',
 );
 const piece = fc.oneof(
@@ -74,7 +74,7 @@ test('no mutation lets a wrong password in, or throws anything but a coded error
 test('any text, under every format at once, is graded without a throw', { timeout }, () => {
   const hasher = cheapHasher({ legacy: oneOfEachKind.flatMap(({ legacy }) => (legacy ? [legacy] : [])) });
   const text = fc
-    .tuple(fc.constantFrom(...produced), fc.array(edit, { maxLength: 6 }))
+    .tuple(fc.constantFrom(...produced, ...homemade), fc.array(edit, { maxLength: 6 }))
     .map(([{ hash }, edits]) => mutate(hash, edits));
   return fc.assert(
     fc.asyncProperty(

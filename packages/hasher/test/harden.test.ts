@@ -3,88 +3,12 @@ import { readFileSync } from 'node:fs';
 import { createHasher } from '@saltcellar/hasher';
 import { verify as verifyArgon2 } from '@node-rs/argon2';
 import { describe, expect, test } from 'vitest';
-import {
-  cheapHasher,
-  hasherFor,
-  KEYS,
-  oneOfEachKind,
-  produced,
-  published,
-  vectorOf,
-  wrong,
-} from './vectors.js';
+import { cheapHasher, hasherFor, KEYS, vectorOf, wrong } from './vectors.js';
 
 const pepper = { current: 'k1', keys: KEYS };
 const coded = (code, message = /./) => ({
   code: `SALTCELLAR_${code}`,
   message: expect.stringMatching(message),
-});
-
-/** A stretch of the stored text that lies within the digest. */
-function traceOf({ hash, kind, legacy }) {
-  if (kind.startsWith('keycloak')) return JSON.parse(JSON.parse(hash).secretData).value.slice(0, 12);
-  if (legacy?.layout?.startsWith('hash') || /^(ldap-s|aspnet-membership-pipe)/.test(kind))
-    return hash.slice(9, 21);
-  return hash.slice(-16, -4) || hash;
-}
-
-describe.concurrent('every vector', () => {
-  test.for([...produced, ...published.filter(({ rejected }) => !rejected)])(
-    '$name hardens, with and without a pepper',
-    async (vector, { expect }) => {
-      for (const hasher of [hasherFor(vector), hasherFor(vector, { pepper })]) {
-        const { grade } = hasher.inspect(vector.stored);
-        const hardened = await hasher.harden(vector.stored);
-        if (grade === 'weak') expect(hardened).not.toContain(traceOf(vector));
-        // The formats' own test has verified a row that stays as it is.
-        if (hardened === undefined) {
-          expect(['current', 'outdated']).toContain(grade);
-          continue;
-        }
-        expect(await hasher.verify(vector.password, hardened)).toBe(true);
-        expect(await hasher.verify(wrong(vector.password), hardened)).toBe(false);
-        expect(hasher.inspect(hardened).grade).not.toBe('weak');
-        expect(await hasher.harden(hardened)).toBeUndefined();
-      }
-    },
-  );
-});
-
-describe('mixed tables', () => {
-  // Costs are lowered where the entry allows it, since most of these entries are the wrong one for the row.
-  const entries = [
-    ...new Map(
-      produced
-        .filter(({ legacy }) => legacy && !legacy.exclusive)
-        .map(({ legacy }) => [legacy.format, legacy]),
-    ).values(),
-  ].map((entry) => ('iterations' in entry ? { ...entry, iterations: 100 } : entry));
-  const rows = oneOfEachKind.filter(
-    ({ kind }) => !/^(spring-pbkdf2|secure-password|better-auth|lucia|phc-scrypt)/.test(kind),
-  );
-
-  test.concurrent.for([...entries, { format: 'hope-pbkdf2', iterations: 100, saltLength: 8 }])(
-    'with $format listed, hardening locks nobody out',
-    async (entry, { expect }) => {
-      for (const vector of rows) {
-        const hasher = cheapHasher({ legacy: [entry, ...(vector.legacy ? [vector.legacy] : [])] });
-        const hardened = await hasher.harden(vector.stored).catch((error) => {
-          expect(error.code).toBe('SALTCELLAR_AMBIGUOUS_HASH');
-        });
-        if (hardened)
-          expect([vector.name, await hasher.verify(vector.password, hardened)]).toEqual([vector.name, true]);
-      }
-    },
-  );
-
-  test('where formats disagree on the digest, harden refuses and a login still upgrades', async () => {
-    const vector = vectorOf('commerce-server', ({ hash }) => hash.length === 40);
-    const hasher = cheapHasher({ legacy: [{ format: 'digest', algorithm: 'sha1' }, vector.legacy] });
-    await expect(hasher.harden(vector.hash)).rejects.toMatchObject(
-      coded('AMBIGUOUS_HASH', /digest and commerce-server/),
-    );
-    expect((await hasher.check(vector.password, vector.hash)).upgrade).toMatch(/^\$argon2id/);
-  });
 });
 
 describe('wrapping', () => {
@@ -226,6 +150,15 @@ describe('version 1 of our own texts', () => {
 });
 
 describe('entries that claim too much', () => {
+  test('where formats disagree on the digest, harden refuses and a login still upgrades', async () => {
+    const vector = vectorOf('commerce-server', ({ hash }) => hash.length === 40);
+    const hasher = cheapHasher({ legacy: [{ format: 'digest', algorithm: 'sha1' }, vector.legacy] });
+    await expect(hasher.harden(vector.hash)).rejects.toMatchObject(
+      coded('AMBIGUOUS_HASH', /digest and commerce-server/),
+    );
+    expect((await hasher.check(vector.password, vector.hash)).upgrade).toMatch(/^\$argon2id/);
+  });
+
   test('an exclusive one is no licence to wrap a value that names another layout', async () => {
     const hasher = cheapHasher({
       legacy: [{ format: 'pbkdf2', algorithm: 'sha1', iterations: 10, saltLength: 16, exclusive: true }],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cheapHasher, produced, vectorOf } from './vectors.js';
+import { cheapHasher, homemade, produced, vectorOf } from './vectors.js';
 
 const hasher = cheapHasher({ legacy: [{ format: 'plaintext' }] });
 const opensWithItself = (stored) => hasher.verify(stored, stored).catch(() => false);
@@ -19,7 +19,9 @@ test('it is compared unstripped, before and after hardening', async () => {
 });
 
 test('no hash of any format is its own password', async () => {
-  const hashes = produced.filter(({ kind }) => kind !== 'plaintext').map(({ hash }) => hash);
+  const hashes = [...produced, ...homemade]
+    .filter(({ kind }) => kind !== 'plaintext')
+    .map(({ hash }) => hash);
   const unread = [
     '$y$j9T$F5Jx5fExrKuPp53xLKQ..1$X3DX6M94c7o.9agCG9G317fhZg9SqC.5i5rd.RhAtQ7',
     'abJnggxhB/yWI',

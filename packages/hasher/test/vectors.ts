@@ -18,8 +18,42 @@ const readLines = (url) =>
 export const produced = readLines(new URL('fixtures/produced.jsonl', import.meta.url));
 
 /** Other projects' own test values are not ours to ship. They are read from beside the checkout, if there. */
-const publishedFile = new URL('../../../../shared/vectors/published.jsonl', import.meta.url);
-export const published = existsSync(publishedFile) ? readLines(publishedFile) : [];
+function readPublished(name) {
+  const file = new URL(`../../../../shared/vectors/${name}.jsonl`, import.meta.url);
+  return existsSync(file) ? readLines(file) : [];
+}
+export const published = readPublished('published');
+
+const SELF_NAMING =
+  /^(atlassian|defuse|mediawiki|mssql|mysql|nextcloud|npm|ory|ruby-scrypt|scrypt-kdf|shiro1)/;
+const NOT_READ = /^(yescrypt|des-crypt|meanjs-old-node)$/;
+/** The kinds that are not themselves the name of an entry. */
+const ENTRIES = {
+  couchdb: { format: 'pbkdf2', algorithm: 'sha1', iterations: 1000 },
+  'hashbytes-0x': { format: 'hashbytes-varchar' },
+  'stytch-scrypt': { format: 'scrypt', cost: 32768 },
+};
+const withEntries = (vectors) =>
+  vectors
+    .filter(({ kind }) => !NOT_READ.test(kind))
+    .map(({ kind, secret, ...vector }) => ({
+      ...vector,
+      kind,
+      secret,
+      legacy: SELF_NAMING.test(kind)
+        ? undefined
+        : (ENTRIES[kind] ?? { format: kind, ...(secret && { secret }) }),
+    }));
+
+const homemadeLines = readLines(new URL('fixtures/homemade-produced.jsonl', import.meta.url));
+/** What products assembled themselves, made for this project as each `producer` says. */
+export const homemade = withEntries(homemadeLines);
+export const homemadePublished = withEntries(readPublished('homemade-published')).map((vector) => {
+  // Its source rewrote the salt in standard base64. Stytch itself exports and hashes the URL-safe text.
+  if (vector.kind === 'stytch-scrypt') vector.stored.salt = vector.salt.replaceAll('+', '-');
+  return vector;
+});
+export const notRead = homemadeLines.filter(({ kind }) => NOT_READ.test(kind));
 
 export const CHEAP = { format: 'argon2', memoryCost: 64, timeCost: 1 };
 export const KEYS = {
@@ -35,7 +69,8 @@ export const hasherFor = (vector, options = {}) =>
 export const wrong = (password) => `x${password}`;
 
 export const vectorOf = (kind, test = () => true) =>
-  produced.find((vector) => vector.kind === kind && test(vector));
-export const oneOfEachKind = [
-  ...new Map(produced.toReversed().map((vector) => [vector.kind, vector])).values(),
+  [...produced, ...homemade].find((vector) => vector.kind === kind && test(vector));
+export const firstOfEachKind = (vectors) => [
+  ...new Map(vectors.toReversed().map((vector) => [vector.kind, vector])).values(),
 ];
+export const oneOfEachKind = firstOfEachKind([...produced, ...homemade]);

@@ -24,12 +24,6 @@ export const IDENTITY_DIGESTS = ['sha1', 'sha256', 'sha512'] as const;
 export const MEMBERSHIP_ALGORITHMS = (['sha1', 'sha256', 'sha384', 'sha512', 'md5'] as const).flatMap(
   (name) => [name, `hmac-${name}`] as const,
 );
-const COMMERCE_SERVER_DIGESTS: Partial<Record<number, DigestAlgorithm>> = {
-  16: 'md5',
-  20: 'sha1',
-  32: 'sha256',
-  64: 'sha512',
-};
 
 /** 0x00, salt, key. */
 function parseIdentityV2(text: string): Claim {
@@ -101,13 +95,7 @@ function parseEnhancedBcrypt(text: string, entry: FormatOptions['bcrypt-net-enha
 }
 
 export const dotnetFormats: Formats<
-  | 'aspnet-identity'
-  | 'aspnet-membership'
-  | 'bcrypt-net-enhanced'
-  | 'commerce-server'
-  | 'hashing-manager'
-  | 'hope-pbkdf2'
-  | 'secure-password-crypt'
+  'aspnet-identity' | 'aspnet-membership' | 'bcrypt-net-enhanced' | 'hashing-manager' | 'hope-pbkdf2'
 > = {
   'aspnet-identity': { options: {}, parse: (text) => parseIdentityV3(text) ?? parseIdentityV2(text) },
 
@@ -119,17 +107,6 @@ export const dotnetFormats: Formats<
   'bcrypt-net-enhanced': {
     options: { version: is.oneOf(3, 4), prehash: is.oneOf('sha256', 'sha384', 'sha512', 'legacy384') },
     parseListed: parseEnhancedBcrypt,
-  },
-
-  'commerce-server': {
-    options: {},
-    parseListed(text) {
-      const parsed = saltThenDigest(hexBlob(text), { saltLength: 4 }, (salt, length) => {
-        const digest = COMMERCE_SERVER_DIGESTS[length];
-        return digest && onePass(digest, length, salt);
-      });
-      return amend(parsed, { spellings: [{ encoding: 'utf16le' }] });
-    },
   },
 
   // Version 1 and the iterations in little-endian, salt, key.
@@ -157,13 +134,5 @@ export const dotnetFormats: Formats<
       );
       return amend(parsed, { spellings: [{ encoding: 'latin1' }] });
     },
-  },
-
-  'secure-password-crypt': {
-    options: {},
-    parseListed: (text) =>
-      saltThenDigest(hexBlob(text) ? undefined : base64Blob(text), { saltLength: 16 }, (salt, length) =>
-        length === 32 ? pbkdf2('sha256', 100_000, salt, length) : undefined,
-      ),
   },
 };

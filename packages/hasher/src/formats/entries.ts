@@ -23,8 +23,64 @@ interface LayoutOptions {
 type Sha = 'sha1' | 'sha256' | 'sha384' | 'sha512';
 type None = Record<never, never>;
 
+export interface ProductOptions {
+  'authlogic-sha512': { iterations?: number; version?: 1 | 2 };
+  'clearance-sha1': None;
+  'commerce-server': None;
+  devise: { secret: string };
+  'digest-binary-salt': { algorithm?: DigestAlgorithm; iterations?: number };
+  'dotnet-hmacsha512': None;
+  'flask-security-bcrypt': { secret: string };
+  'flask-security-pbkdf2': { secret: string };
+  'gitea-argon2': None;
+  'gitea-pbkdf2': { iterations?: number };
+  'hashbytes-binary-salt': None;
+  'hashbytes-varchar': None;
+  'jasypt-basic': None;
+  'jasypt-strong': None;
+  joomla: None;
+  magento1: None;
+  magento2: None;
+  mybb: None;
+  opencart: None;
+  'prestashop-md5': { secret: string };
+  redmine: None;
+  'restful-authentication': { secret: string; iterations?: number };
+  'secure-password-crypt': None;
+  'sorcery-bcrypt': { secret?: string };
+  'symfony-digest': { algorithm?: DigestAlgorithm; iterations?: number };
+  vbulletin: None;
+  'vbulletin5-bcrypt': None;
+}
+
+export interface MarkedOptions {
+  'atlassian-pkcs5s2': None;
+  'defuse-pbkdf2': None;
+  'mediawiki-b': None;
+  'mediawiki-pbkdf2': None;
+  'mssql-pwdencrypt': None;
+  'mysql-password': None;
+  nextcloud: { secret?: string };
+  'npm-credential': None;
+  'npm-password-hash': None;
+  'npm-password-hash-and-salt': None;
+  'ory-salted': None;
+  'ory-scrypt': None;
+  'ruby-scrypt': None;
+  'scrypt-kdf': None;
+  shiro1: None;
+}
+
 /** The options of each format's `legacy` entry. */
-export interface FormatOptions {
+export interface FormatOptions extends ProductOptions, MarkedOptions {
+  formula: {
+    /** How the old app made its digest, such as `"md5(hex(md5(password)) + salt)"`. */
+    formula: string;
+    /** The stored text, with `{hash}` and perhaps `{salt}` and `{n}`. Default `'{hash}'`. */
+    layout?: string;
+    /** The old app's site-wide secret, for the formula's `secret`. */
+    secret?: string;
+  };
   argon2: { secret?: string };
   bcrypt: None;
   pbkdf2: { algorithm: DigestAlgorithm; iterations: number } & LayoutOptions;
@@ -35,10 +91,8 @@ export interface FormatOptions {
   'aspnet-identity': None;
   'aspnet-membership': { algorithm?: Sha | 'md5' | `hmac-${Sha | 'md5'}` };
   'bcrypt-net-enhanced': { version?: 3 | 4; prehash?: 'sha256' | 'sha384' | 'sha512' | 'legacy384' };
-  'commerce-server': None;
   'hashing-manager': None;
   'hope-pbkdf2': { algorithm?: DigestAlgorithm; iterations?: number; saltLength?: number };
-  'secure-password-crypt': None;
 
   'adonis-bcrypt': None;
   'better-auth': None;

@@ -1,4 +1,5 @@
 import { DIGEST_ALGORITHMS, digestLength, type DigestAlgorithm } from '../recipes/algorithms/digests.js';
+import type { Limits } from '../recipes/costs.js';
 import type { Derivation, Digest, Recipe, Spelling } from '../recipes/recipe.js';
 import { fromBase64, fromHex } from '../support/encoding.js';
 import { is, type Rule, type Schema } from '../support/options.js';
@@ -26,7 +27,11 @@ export interface Format<Options> {
   parse?(text: string): Claim;
   /** Reads what a `legacy` entry adds. Without it, an entry claims what `parse` does. */
   parseListed?(text: string, options: Options, salt: string | undefined): Claim;
+  /** In place of `parseListed`, for an entry that has work to do, or faults to find, at start-up. */
+  prepare?(options: Options, where: string, limits: Required<Limits>): Parse;
 }
+
+export type Parse = (text: string, salt: string | undefined) => Claim;
 
 export type Formats<Id extends FormatId> = { [Each in Id]: Format<FormatOptions[Each]> };
 

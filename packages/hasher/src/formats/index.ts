@@ -1,13 +1,17 @@
+import type { Limits } from '../recipes/costs.js';
 import { invalidOption } from '../support/errors.js';
 import { checkOptions, didYouMean, is, isRecord, type Schema } from '../support/options.js';
 import { dotnetFormats } from './dotnet.js';
 import type { CommonOptions, CustomFormat, FormatId, LegacyEntry } from './entries.js';
-import type { Claim, Format, Formats } from './format.js';
+import type { Format, Formats, Parse } from './format.js';
+import { formulaFormats } from './formula-entry.js';
 import { handWrittenFormats } from './hand-written.js';
 import { javaFormats } from './java.js';
+import { markedFormats } from './marked.js';
 import { nodeFormats } from './node.js';
 import { phpFormats } from './php.js';
 import { plaintextFormats } from './plaintext.js';
+import { productFormats } from './products.js';
 import { pythonFormats } from './python.js';
 import { standardFormats } from './standard.js';
 import { unixFormats } from './unix.js';
@@ -21,6 +25,9 @@ const FORMATS: Formats<FormatId> = {
   ...pythonFormats,
   ...unixFormats,
   ...javaFormats,
+  ...productFormats,
+  ...markedFormats,
+  ...formulaFormats,
   ...plaintextFormats,
 };
 const FORMAT_IDS = Object.keys(FORMATS) as FormatId[];
@@ -36,22 +43,28 @@ const COMMON_OPTIONS: Schema<CommonOptions & { format: string }> = {
 export interface Parser {
   format: FormatId;
   entry?: LegacyEntry;
-  parse(text: string, salt: string | undefined): Claim;
+  /** It reads what apps once had to write a format of their own for, and stands back for such a format. */
+  yieldsToCustom?: boolean;
+  parse: Parse;
 }
 
 export const SELF_NAMING_PARSERS: Parser[] = FORMAT_IDS.flatMap((id) => {
   const format = FORMATS[id];
-  return format.parse ? [{ format: id, parse: (text: string) => format.parse?.(text) }] : [];
+  const parse: Parse = (text) => format.parse?.(text);
+  return format.parse ? [{ format: id, yieldsToCustom: id in markedFormats, parse }] : [];
 });
 
-export function parserFor(entry: LegacyEntry): Parser {
+export function parserFor(entry: LegacyEntry, where: string, limits: Required<Limits>): Parser {
   const format = FORMATS[entry.format] as Format<object>;
   const { appendedPepper: append, normalize } = entry;
+  const parse: Parse =
+    format.prepare?.(entry, `${where} (${entry.format})`, limits) ??
+    ((text, salt) => (format.parseListed ? format.parseListed(text, entry, salt) : format.parse?.(text)));
   return {
     format: entry.format,
     entry,
     parse(text, salt) {
-      const claim = format.parseListed ? format.parseListed(text, entry, salt) : format.parse?.(text);
+      const claim = parse(text, salt);
       if (typeof claim !== 'object' || (!append && !normalize)) return claim;
       const spellings = claim.spellings.map((each) => ({
         ...each,

@@ -8,7 +8,6 @@ import {
   behind,
   DAMAGED,
   endingIn,
-  hexBlob,
   onePass,
   pbkdf2,
   saltThenDigest,
@@ -17,6 +16,7 @@ import {
   type Claim,
   type Formats,
 } from './format.js';
+import { read } from './spec.js';
 import { parseArgon2, parseBcrypt } from './standard.js';
 import { parseLdap } from './unix.js';
 
@@ -86,15 +86,13 @@ function parseSpringPbkdf2(text: string, entry?: FormatOptions['spring-pbkdf2'])
   return parsed && { ...parsed, blanked: marker + parsed.blanked };
 }
 
-function parseSpringSha256(text: string, secret: string = ''): Claim {
-  return saltThenDigest(hexBlob(text), { saltLength: 8 }, (salt, length) => {
-    const once = onePass('sha256', length, Buffer.concat([salt, Buffer.from(secret)]));
-    return once && { ...once, iterations: 1024 };
-  });
+function parseSpringSha256(text: string, secret?: string): Claim {
+  const formula = 'hex(repeat(1024, salt + secret + password, sha256(last)))';
+  return read({ formula, layout: '{salt+hash}', saltLength: 8 }, { text, secret });
 }
 
 /** An export holds these objects as JSON inside JSON; a query over the two columns may not. */
-function jsonObject(value: unknown): Record<string, unknown> {
+export function jsonObject(value: unknown): Record<string, unknown> {
   try {
     const parsed: unknown = typeof value === 'string' ? JSON.parse(value) : value;
     return isRecord(parsed) ? parsed : {};

@@ -1,13 +1,14 @@
 import { digestOf } from '../recipes/algorithms/digests.js';
+import type { Digest } from '../recipes/recipe.js';
 import { stripPadding } from '../support/encoding.js';
 import { is } from '../support/options.js';
-import { AS_TYPED, NO_SALT, type Formats, type Parsed } from './format.js';
+import { AS_TYPED, onePass, type Formats, type Parsed } from './format.js';
 
 /** What tables hold in place of a password to say that there is none, less any punctuation. */
 const MARKER_WORD =
   /^(null|nil|none|undefined|nan|false|n|na|x+|0|lk|np|(account)?(locked|disabled)|deleted|deactivated|inactive|blocked|banned|suspended|expired|invalid|unusable|unset|empty|redacted|removed|external|sso|oauth2?|saml|ldap|nopassword|nologin|notset)$/i;
 
-function isMarker(text: string): boolean {
+export function isMarker(text: string): boolean {
   const word = text.replace(/[\0-/:-@[-`{-~]/g, '');
   // Punctuation alone is a marker if it is like "-", "--" or "********".
   return word === '' ? new Set(text.trim()).size <= 2 : MARKER_WORD.test(word) || /^[-*]1\s*$/.test(text);
@@ -47,13 +48,7 @@ function looksLikeHash(text: string): boolean {
 export function clearTextAs(password: string, blanked: string): Parsed {
   return {
     spellings: AS_TYPED,
-    derivation: {
-      algorithm: 'digest',
-      digest: 'sha256',
-      iterations: 1,
-      salt: NO_SALT,
-      saltPosition: 'prefix',
-    },
+    derivation: onePass('sha256', 32) as Digest,
     digest: digestOf('sha256', Buffer.from(password)),
     blanked,
   };

@@ -71,14 +71,14 @@ export function parseBcrypt(text: string): Claim {
   return cost ? bcryptParts(text.slice(0, -31), cost, salt, digest) : DAMAGED;
 }
 
-/** `ln=` is from passlib, @phc/scrypt and Nest; `n=` is from AdonisJS. */
+/** `ln=` is from passlib, @phc/scrypt and Nest; `n=` is from AdonisJS. Ory puts N itself in `ln=`. */
 export function parseScrypt(text: string): Claim {
   if (!text.startsWith('$scrypt$')) return undefined;
   const [head, digest] = splitDigest(text);
   const [, costs = '', saltText = ''] = /^\$scrypt\$([^$]+)\$([^$]*)\$$/.exec(head) ?? [];
   const { ln, n, r, p } = parameters(costs, ['ln', 'n', 'r', 'p']);
   const salt = fromBase64(saltText);
-  const cost = ln === undefined ? count(n) : 2 ** count(ln);
+  const cost = count(ln) < 64 ? 2 ** count(ln) : count(ln ?? n);
   const parsed = endingIn(
     head,
     base64Blob(digest),

@@ -5,7 +5,7 @@ import type { Parser } from '../formats/index.js';
 import { exceededLimit, isRunnable } from '../recipes/costs.js';
 import type { Settings } from '../settings.js';
 import { stripPadding } from '../support/encoding.js';
-import { malformed, type Problem } from '../support/problem.js';
+import { malformed, unknown, type Problem } from '../support/problem.js';
 
 /** One format's account of a stored value. */
 export interface Reading extends Parsed {
@@ -34,14 +34,6 @@ const MAX_DIGEST_BYTES = 1024;
 const PHC_FORMATS: FormatId[] = ['argon2', 'scrypt', 'pbkdf2'];
 /** The formats in which a hasher may have written a password in NFC. */
 const NORMALIZED_FORMATS: FormatId[] = [...PHC_FORMATS, 'bcrypt'];
-
-const UNKNOWN: Problem = {
-  code: 'SALTCELLAR_UNKNOWN_FORMAT',
-  grade: 'unknown',
-  message:
-    'No enabled format claims the stored value. It needs a `legacy` entry, and its salt column if it has one: ' +
-    '`saltcellar detect` finds the entry from one known password.',
-};
 
 /** Why this must not be computed, if it must not. */
 export function refuse(parsed: Parsed, format: string, { limits }: Settings): Problem | undefined {
@@ -85,6 +77,7 @@ export function claimsOf(value: Value, settings: Settings): Claims | Problem {
 
   for (const parser of settings.parsers) {
     const { format, entry } = parser;
+    if (parser.yieldsToCustom && customFormats.length > 0) continue;
     const text = textFor(parser, value, found.length + customFormats.length > 0 || problem !== undefined);
     if (text === undefined) continue;
     for (const salt of salts) {
@@ -116,7 +109,7 @@ export function claimsOf(value: Value, settings: Settings): Claims | Problem {
     problem ??= refusal;
     return !refusal;
   });
-  if (readings.length + customFormats.length === 0) return problem ?? UNKNOWN;
+  if (readings.length + customFormats.length === 0) return problem ?? unknown(value.text);
 
   const isAmbiguous =
     [...found, ...selfNamed].some(({ blanked }) => blanked !== found[0]?.blanked) ||

@@ -1,7 +1,7 @@
 import { usableMemoryKiB } from '../support/machine.js';
 import { checkOptions, defined, is, type Schema } from '../support/options.js';
 import { isJavaScriptDigest, digestLength, type DigestAlgorithm } from './algorithms/digests.js';
-import type { Derivation, Pbkdf2 } from './recipe.js';
+import type { Derivation, Formula, Pbkdf2 } from './recipe.js';
 
 /** The most that a stored value may ask for. Costs come from the database, so they are untrusted. */
 export interface Limits {
@@ -13,7 +13,7 @@ export interface Limits {
   bcryptCost?: number;
   /** Iterations times output blocks. Default 10,000,000. */
   pbkdf2Iterations?: number;
-  /** phpass and Unix crypt. Default 1,048,576. */
+  /** phpass, Unix crypt and the digests of a formula. Default 1,048,576. */
   cryptRounds?: number;
 }
 
@@ -39,7 +39,13 @@ export function owaspIterations(digest: DigestAlgorithm): number {
   return digest === 'sha1' || digest === 'md5' ? 1_400_000 : 600_000;
 }
 
+/** The slow functions of a formula, or else the derivation itself. */
+export function partsOf(derivation: Derivation): Derivation[] {
+  return derivation.algorithm === 'formula' ? derivation.parts.map((part) => part.derivation) : [derivation];
+}
+
 export function memoryKiB(derivation: Derivation): number {
+  if (derivation.algorithm === 'formula') return Math.max(0, ...partsOf(derivation).map(memoryKiB));
   if (derivation.algorithm === 'argon2') return derivation.memoryCost;
   return derivation.algorithm === 'scrypt' ? (derivation.cost * derivation.blockSize) / 8 : 0;
 }
@@ -54,8 +60,26 @@ function pbkdf2Work({ digest, iterations, length }: Pbkdf2): number {
   return iterations * Math.ceil(length / digestLength(digest)) * slowdown;
 }
 
+/** Work adds up over a formula's parts. Memory does not, since they run in turn. */
+function formulaDemand(formula: Formula): Limits {
+  const sum = (name: keyof Limits): number =>
+    formula.parts.reduce(
+      (total, { derivation, times }) => total + times * (demandOf(derivation)[name] ?? 0),
+      0,
+    );
+  return {
+    memoryKiB: memoryKiB(formula),
+    workKiB: sum('workKiB'),
+    bcryptCost: sum('bcryptCost'),
+    pbkdf2Iterations: sum('pbkdf2Iterations'),
+    cryptRounds: formula.rounds,
+  };
+}
+
 function demandOf(derivation: Derivation): Limits {
   switch (derivation.algorithm) {
+    case 'formula':
+      return formulaDemand(derivation);
     case 'argon2':
     case 'scrypt':
       return { memoryKiB: memoryKiB(derivation), workKiB: memoryKiB(derivation) * passes(derivation) };
@@ -92,6 +116,8 @@ export function isRunnable(derivation: Derivation): boolean {
     Number.isInteger(value) && value >= min && value <= max;
   if (derivation.salt.length > 2048) return false;
   switch (derivation.algorithm) {
+    case 'formula':
+      return partsOf(derivation).every(isRunnable);
     case 'argon2': {
       const { memoryCost, timeCost, parallelism, salt } = derivation;
       return (
@@ -116,6 +142,8 @@ export function isRunnable(derivation: Derivation): boolean {
 
 export function isBelowOwasp(derivation: Derivation): boolean {
   switch (derivation.algorithm) {
+    case 'formula':
+      return derivation.isWeak;
     case 'argon2':
     case 'scrypt': {
       const isArgon2 = derivation.algorithm === 'argon2';
@@ -159,6 +187,10 @@ export function compareCost(
 /** The same for derivations that take the same time. */
 export function kindOf(derivation: Derivation): string {
   switch (derivation.algorithm) {
+    case 'formula': {
+      const parts = derivation.parts.map((part) => ` ${kindOf(part.derivation)} ${part.times}`);
+      return `formula ${derivation.rounds} ${Math.round(derivation.roundsPerByte)}${parts.join('')}`;
+    }
     case 'argon2': {
       const { memoryCost, timeCost, parallelism, data } = derivation;
       return `argon2 ${memoryCost} ${timeCost} ${parallelism}${data ? ' data' : ''}`;
@@ -177,6 +209,11 @@ export function kindOf(derivation: Derivation): string {
 /** A rough time on one server core, for use until there is a measurement. */
 export function estimateMs(derivation: Derivation, passwordBytes: number = 0): number {
   switch (derivation.algorithm) {
+    case 'formula':
+      return derivation.parts.reduce(
+        (ms, part) => ms + part.times * estimateMs(part.derivation),
+        (derivation.rounds + derivation.roundsPerByte * passwordBytes) / 500,
+      );
     case 'argon2':
       return (memoryKiB(derivation) * passes(derivation)) / 3000;
     case 'scrypt':

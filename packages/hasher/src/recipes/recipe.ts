@@ -27,6 +27,8 @@ export interface Scrypt {
   length: number;
   /** Firebase: the result is these bytes, encrypted under the derived key. */
   encrypts?: Uint8Array;
+  /** scrypt-kdf: the result is the HMAC-SHA256 of these bytes, under the second half of the derived key. */
+  signs?: Uint8Array;
 }
 
 export interface Pbkdf2 {
@@ -48,7 +50,7 @@ export interface Bcrypt {
 export interface Digest {
   algorithm: 'digest';
   digest: DigestAlgorithm;
-  iterations: number;
+  iterations: 1;
   salt: Uint8Array;
   saltPosition: 'prefix' | 'suffix' | 'hmac-key';
 }
@@ -62,8 +64,45 @@ export interface Crypt {
   length: number;
 }
 
+export type Conversion = 'hex' | 'base64' | 'upper' | 'unhex' | 'unbase64' | 'utf16le' | 'latin1';
+
+/** One step of a formula, with a row's values filled in. */
+export type Step =
+  | Uint8Array
+  | 'password'
+  | 'last'
+  | { op: Conversion | 'join'; of: Step[] }
+  | { op: 'digest' | 'hmac'; digest: DigestAlgorithm; of: Step[] }
+  | { op: 'derive'; derivation: Part['derivation']; of: Step[] }
+  | { op: 'repeat'; count: number; of: [start: Step, step: Step] };
+
+/** A slow function within a formula. */
+export interface Part {
+  derivation: Argon2 | Scrypt | Pbkdf2 | Bcrypt;
+  times: number;
+}
+
+export interface Formula {
+  algorithm: 'formula';
+  step: Step;
+  salt: Uint8Array;
+  parts: Part[];
+  /** The work besides `parts`, in digests, and what each byte of the password adds to it. */
+  rounds: number;
+  roundsPerByte: number;
+  maxPasswordBytes: number;
+  /** No function at OWASP's minimum stands between the password and the result. */
+  isWeak: boolean;
+  /** The longest password of which a match proves every byte. */
+  provedBytes: number;
+  /** The password reaches a function that does not tell every NUL apart. */
+  dropsNul: boolean;
+  /** For `standard(x)`. If `x` hides the password, `prehash` is the pattern of its text. */
+  standard?: { prehash: string | undefined };
+}
+
 /** Which algorithm runs, with what salt and costs. */
-export type Derivation = Argon2 | Scrypt | Pbkdf2 | Bcrypt | Digest | Crypt;
+export type Derivation = Argon2 | Scrypt | Pbkdf2 | Bcrypt | Digest | Crypt | Formula;
 
 /** How the typed password becomes bytes. The steps run in this order. */
 export interface Spelling {

@@ -1,6 +1,6 @@
-import { encodeText, fromBase64, fromHex, trim } from '../support/encoding.js';
+import { encodeText, fromBase64, fromHex, toLatin1, trim } from '../support/encoding.js';
 import { digestLength, digestOf, hmacOf } from './algorithms/digests.js';
-import type { Crypt, Derivation, Spelling } from './recipe.js';
+import type { Crypt, Derivation, Formula, Spelling } from './recipe.js';
 
 export const BCRYPT_MAX_BYTES = 72;
 /** The work of the crypt family grows with the password, and WordPress stops here too. */
@@ -56,9 +56,7 @@ function toCesu8(text: string): Buffer {
 
 function encode(text: string, encoding: Spelling['encoding'] = 'utf8'): Buffer | undefined {
   if (encoding === 'cesu8') return toCesu8(text);
-  // Node would drop the high byte and so accept look-alikes.
-  if (encoding === 'latin1') return /[\u0100-\uffff]/.test(text) ? undefined : Buffer.from(text, 'latin1');
-  return encodeText(text, encoding);
+  return encoding === 'latin1' ? toLatin1(text) : encodeText(text, encoding);
 }
 
 function prehashed(bytes: Buffer, prehash: NonNullable<Spelling['prehash']>): Buffer {
@@ -76,13 +74,21 @@ export function isShapedLikePrehash(typed: string, { prehash }: Spelling): boole
 }
 
 /** bcrypt stops at 72 bytes and repeats its key after a NUL; HMAC pads its key with NULs. */
-function readsAllOf(text: string, { algorithm }: Derivation): boolean {
+function readsAllOf(text: string, derivation: Derivation): boolean {
+  const { algorithm } = derivation;
+  if (algorithm === 'formula')
+    return Buffer.byteLength(text) <= derivation.provedBytes && !(derivation.dropsNul && text.includes('\0'));
   if (algorithm === 'bcrypt') return Buffer.byteLength(text) < BCRYPT_MAX_BYTES && !text.includes('\0');
   return !((algorithm === 'pbkdf2' || algorithm === 'scrypt') && text.endsWith('\0'));
 }
 
-export function growsWithPassword(derivation: Derivation): derivation is Crypt {
-  return ['phpass', 'md5-crypt', 'apr1', 'sha-crypt'].includes(derivation.algorithm);
+export function growsWithPassword(derivation: Derivation): derivation is Crypt | Formula {
+  return ['formula', 'phpass', 'md5-crypt', 'apr1', 'sha-crypt'].includes(derivation.algorithm);
+}
+
+function maxPasswordBytes(derivation: Crypt | Formula): number {
+  if (derivation.algorithm === 'formula') return derivation.maxPasswordBytes;
+  return Math.min(CRYPT_MAX_BYTES, Math.max(512, CRYPT_MAX_WORK / derivation.iterations));
 }
 
 export interface Spelled {
@@ -99,10 +105,7 @@ export function spell(typed: string, spelling: Spelling, derivation: Derivation)
   if (!encoded) return undefined;
 
   const bytes = spelling.prehash ? prehashed(encoded, spelling.prehash) : encoded;
-  const isTooLong =
-    growsWithPassword(derivation) &&
-    bytes.length > Math.min(CRYPT_MAX_BYTES, Math.max(512, CRYPT_MAX_WORK / derivation.iterations));
-  if (isTooLong) return undefined;
+  if (growsWithPassword(derivation) && bytes.length > maxPasswordBytes(derivation)) return undefined;
 
   const provesTypedText =
     edited.isLossless &&

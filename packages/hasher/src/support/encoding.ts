@@ -12,6 +12,11 @@ export function encodeText(text: string, encoding: TextEncoding): Buffer {
   return Buffer.from(text.toWellFormed(), encoding);
 }
 
+/** Node would drop the high byte of any other character, and so accept look-alikes. */
+export function toLatin1(text: string): Buffer | undefined {
+  return /[\u0100-\uffff]/.test(text) ? undefined : Buffer.from(text, 'latin1');
+}
+
 export function fromHex(text: string): Buffer | undefined {
   return text.length % 2 === 0 && /^[0-9a-f]*$/i.test(text) ? Buffer.from(text, 'hex') : undefined;
 }

@@ -6,11 +6,28 @@ export interface Problem {
   grade: 'malformed' | 'unknown';
   format?: string;
   message: string;
+  /** We know the algorithm, and no `legacy` entry reads it. */
+  isUnsupported?: boolean;
 }
 
 export function malformed(format?: string): Problem {
   const message = `The stored ${format ?? 'password'} value is damaged or cut short.`;
   return { code: 'SALTCELLAR_MALFORMED_HASH', grade: 'malformed', format, message };
+}
+
+const UNSUPPORTED: [RegExp, string][] = [
+  [/^(\{CRYPT\})?\$g?y\$/i, 'This is yescrypt'],
+  [/^\{CRYPT\}[./0-9A-Z]{13}$/i, 'This is DES crypt'],
+  [/^[./0-9A-Za-z]{12}[.26AEIMQUYcgkosw]$/, 'Unless this is clear text, it is DES crypt'],
+];
+
+export function unknown(text: string): Problem {
+  const known = UNSUPPORTED.find(([pattern]) => pattern.test(text))?.[1];
+  const message = known
+    ? `${known}, which Saltcellar cannot compute. Verify it in a format of your own, or have its owner reset the password.`
+    : 'No enabled format claims the stored value. It needs a `legacy` entry, and its salt column if it has one: ' +
+      '`saltcellar detect` finds the entry from one known password.';
+  return { code: 'SALTCELLAR_UNKNOWN_FORMAT', grade: 'unknown', message, isUnsupported: known !== undefined };
 }
 
 /** For our own texts, which begin `$id$v=N$`: what is wrong unless the version is 1. */

@@ -42,7 +42,8 @@ export function createInternals(settings: Settings, verifier: Verifier): HasherI
       if (row.keyId !== undefined || row.outer) return true;
       // A salt column may hold something guessable, such as the user's address.
       const isSalted = row.readings.every(
-        ({ derivation, usesSaltColumn }) => !usesSaltColumn && derivation.salt.length >= 8,
+        ({ derivation, usesSaltColumn }) =>
+          (!usesSaltColumn || 'standard' in derivation) && derivation.salt.length >= 8,
       );
       return isSalted && row.customFormats.length === 0;
     },

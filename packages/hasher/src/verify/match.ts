@@ -27,14 +27,18 @@ const isSameCheck = (a: Reading, b: Reading): boolean =>
 export function attemptsOf(readings: readonly Reading[], password: string): Attempt[] {
   const attempts: Attempt[] = [];
   // Where a row may be pre-hashed, its plain reading also accepts the pre-hash, which is not the password.
-  const mayBePrehash = readings.some(({ spellings }) =>
-    spellings.some((each) => isShapedLikePrehash(password, each)),
-  );
+  const mayBePrehash = readings.some(({ spellings, derivation }) => {
+    const pattern = derivation.algorithm === 'formula' && derivation.standard?.prehash;
+    return pattern
+      ? new RegExp(pattern).test(password)
+      : spellings.some((each) => isShapedLikePrehash(password, each));
+  });
   for (const reading of readings) {
     for (const spelling of reading.spellings) {
       const spelled = spell(password, spelling, reading.derivation);
       if (!spelled) continue;
-      if (mayBePrehash && !spelling.prehash) spelled.provesTypedText = false;
+      const hashesFirst = spelling.prehash || reading.derivation.algorithm === 'formula';
+      if (mayBePrehash && !hashesFirst) spelled.provesTypedText = false;
       const twin = attempts.find(
         (other) =>
           other.bytes.equals(spelled.bytes) &&

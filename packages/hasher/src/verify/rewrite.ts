@@ -4,7 +4,7 @@ import { outerDerivation, outerPassword, writeWrapped, type Remains } from '../e
 import { atLeast, withNewSalt, writeHash, type Writable } from '../formats/writer.js';
 import type { Reading } from '../read/claims.js';
 import { isCurrent, readRow, strengthOf, type ReadableRow, type Row } from '../read/row.js';
-import { exceededLimit } from '../recipes/costs.js';
+import { exceededLimit, partsOf } from '../recipes/costs.js';
 import { BCRYPT_MAX_BYTES } from '../recipes/spelling.js';
 import type { Settings } from '../settings.js';
 import { SaltcellarError } from '../support/errors.js';
@@ -104,14 +104,15 @@ export function planUpgrade(
 ): Rewrite | undefined {
   if (!match) return hashing(password, settings) ?? repeppering(row, settings);
   const { reading, provesTypedText } = match;
-  // The .NET app that shares the table goes on appending its pepper, and we would write none.
-  if (settings.isShared && reading.format === 'aspnet-identity' && reading.entry?.appendedPepper)
+  // The .NET app that shares the table goes on adding its pepper or first hash, and we would write none.
+  const isAltered = reading.entry?.appendedPepper || reading.derivation.algorithm === 'formula';
+  if (settings.isShared && isAltered && row.readings.some(({ format }) => format === 'aspnet-identity'))
     return undefined;
   if (!row.outer && isCurrent(reading, settings)) return repeppering(row, settings);
 
   if (provesTypedText) {
     const olds = settings.allowDowngrade ? [] : [reading, ...(row.outer ? [row.outer] : [])];
-    const raised = olds.reduce((costs, old) => atLeast(costs, old.derivation), settings.current);
+    const raised = olds.flatMap(({ derivation }) => partsOf(derivation)).reduce(atLeast, settings.current);
     const rehash = exceededLimit(raised, settings.limits) ? undefined : hashing(password, settings, raised);
     if (rehash) return rehash;
   }
@@ -140,7 +141,9 @@ export function planHardening(row: Row, settings: Settings): Rewrite | undefined
   const [reading] = row.readings;
   const losesSaltColumn =
     settings.pepper.currentId !== undefined && row.readings.some((each) => each.usesSaltColumn);
-  const needsMore = !row.outer && (losesSaltColumn || strengthOf(row, settings) === 'weak');
+  // A current hash is left whole, though a `standard` formula over a stale salt column claims it too.
+  const strength = strengthOf(row, settings);
+  const needsMore = strength === 'weak' || (strength === 'outdated' && losesSaltColumn);
   if (!reading || !needsMore || (settings.isShared && reading.clearText === undefined))
     return repeppering(row, settings);
 

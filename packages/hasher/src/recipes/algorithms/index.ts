@@ -25,10 +25,11 @@ const scryptAsync = promisify<Uint8Array, Uint8Array, number, crypto.ScryptOptio
 const pbkdf2Async = promisify(crypto.pbkdf2);
 
 async function scrypt(recipe: Scrypt, password: Uint8Array, mayBlock: boolean): Promise<Uint8Array> {
-  const { cost, blockSize, parallelization, salt, length, encrypts } = recipe;
+  const { cost, blockSize, parallelization, salt, length, encrypts, signs } = recipe;
   const maxmem = 128 * blockSize * (cost + parallelization + 2);
   const run = mayBlock ? crypto.scryptSync : scryptAsync;
   const key = await run(password, salt, length, { cost, blockSize, parallelization, maxmem });
+  if (signs) return hmacOf('sha256', key.subarray(32), signs);
   return encrypts ? crypto.createCipheriv('aes-256-ctr', key, Buffer.alloc(16)).update(encrypts) : key;
 }
 
@@ -53,11 +54,9 @@ async function bcrypt(recipe: Bcrypt, password: Uint8Array, mayBlock: boolean): 
   return Buffer.from(bcrypt64ToBase64(text.slice(-31)), 'base64');
 }
 
-function digest({ digest: name, salt, saltPosition, iterations }: Digest, password: Uint8Array): Uint8Array {
+function digest({ digest: name, salt, saltPosition }: Digest, password: Uint8Array): Uint8Array {
   if (saltPosition === 'hmac-key') return hmacOf(name, salt, password);
-  let result = saltPosition === 'prefix' ? digestOf(name, salt, password) : digestOf(name, password, salt);
-  for (let round = 1; round < iterations; round++) result = digestOf(name, result);
-  return result;
+  return saltPosition === 'prefix' ? digestOf(name, salt, password) : digestOf(name, password, salt);
 }
 
 async function derive({ derivation, password, engine }: Job, mayBlock: boolean): Promise<Uint8Array> {
@@ -72,6 +71,11 @@ async function derive({ derivation, password, engine }: Job, mayBlock: boolean):
       return bcrypt(derivation, password, mayBlock);
     case 'digest':
       return digest(derivation, password);
+    case 'formula':
+      return (await import('./formula.js')).runFormula(derivation.step, password, mayBlock, (part, input) =>
+        // The second Argon2 engine is not safe on a worker.
+        derive({ derivation: part, password: input, engine: mayBlock ? undefined : engine }, mayBlock),
+      );
     default:
       return crypt(derivation, password, mayBlock);
   }

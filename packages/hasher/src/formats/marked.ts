@@ -1,0 +1,160 @@
+// Products whose values name themselves, read by the same machinery as a `formula` entry.
+import { digestOf } from '../recipes/algorithms/digests.js';
+import { fromBase64, fromHex } from '../support/encoding.js';
+import { is } from '../support/options.js';
+import type { MarkedOptions } from './entries.js';
+import {
+  AS_TYPED,
+  base64Blob,
+  behind,
+  DAMAGED,
+  endingIn,
+  pbkdf2,
+  scrypt,
+  type Claim,
+  type Format,
+  type Formats,
+} from './format.js';
+import { jsonObject } from './java.js';
+import { read, type Spec } from './spec.js';
+import { parseArgon2, parseBcrypt, parseScrypt } from './standard.js';
+
+/** `pattern` finds the mark at the start of a value, and its groups choose how the rest is read. */
+function marked(pattern: RegExp, specOf: (...groups: string[]) => Spec): Format<object> {
+  return {
+    options: {},
+    parse(text) {
+      const [mark, ...groups] = pattern.exec(text) ?? [];
+      return mark === undefined
+        ? undefined
+        : behind(mark, text, (rest) => read(specOf(...groups), { text: rest }));
+    },
+  };
+}
+
+const pbkdf2Fields = (digest: string, bytes: string): Spec => ({
+  formula: `pbkdf2-${digest}(password, unbase64(salt), n, ${bytes})`,
+  layout: `{n}:${bytes}:{salt}:{hash}`,
+});
+
+/** The template comes from the row, so its text goes into the formula as hex, which nothing can break out of. */
+function oryFormula(digest: string, template: string): string {
+  const pieces = (fromBase64(template)?.toString('latin1') ?? '')
+    .split(/\{(SALT|PASSWORD)\}/)
+    .map((piece, index) => {
+      if (index % 2 === 1) return piece === 'SALT' ? 'unbase64(salt)' : 'password';
+      return `unhex('${Buffer.from(piece, 'latin1').toString('hex')}')`;
+    });
+  return `${digest}(${pieces.join(' + ')})`;
+}
+
+function parseNextcloud(text: string): Claim {
+  const mark = /^[123]\|(?=\$(2[aby]\$|argon2))/.exec(text)?.[0];
+  return mark === undefined
+    ? undefined
+    : behind(mark, text, (rest) => parseBcrypt(rest) ?? parseArgon2(rest));
+}
+
+/** Authlogic joins its salt column to the password. */
+function parseRubyScrypt(text: string, saltColumn?: string): Claim {
+  const [, head = '', ...fields] =
+    /^(([0-9a-f]{1,8})\$([0-9a-f]{1,2})\$([0-9a-f]{1,2})\$([0-9a-f]{16,64}))\$[0-9a-f]{32,}$/.exec(text) ??
+    [];
+  const saltText = fields.pop();
+  if (!saltText) return undefined;
+  const costs = fields.map((field) => Number.parseInt(field, 16)).join(', ');
+  const input = saltColumn ? 'password + salt' : 'password';
+  const isOld = saltText.length === 40;
+  const formula = isOld
+    ? `sha1(scrypt(${input}, secret, ${costs}, 256))`
+    : `scrypt(${input}, secret, ${costs})`;
+  // The gem's own salt goes by the name `secret` here, since `salt` is the column.
+  const secret = isOld ? Buffer.from(head) : fromHex(saltText.replace(/^(00)+/, ''));
+  return (
+    secret && behind(`${head}$`, text, (rest) => read(formula, { text: rest, salt: saltColumn, secret }))
+  );
+}
+
+/** A header with the costs and salt, its checksum, and an HMAC of both. */
+function parseScryptKdf(text: string): Claim {
+  if (!text.startsWith('c2NyeXB0A')) return undefined;
+  const whole = base64Blob(text);
+  if (whole?.bytes.length !== 96) return DAMAGED;
+  const { bytes } = whole;
+  if (!digestOf('sha256', bytes.subarray(0, 48)).subarray(0, 16).equals(bytes.subarray(48, 64)))
+    return DAMAGED;
+  const costs = [2 ** bytes.readUInt8(7), bytes.readUInt32BE(8), bytes.readUInt32BE(12)];
+  const derivation = { ...scrypt(costs, bytes.subarray(16, 48), 64), signs: bytes.subarray(0, 64) };
+  return { spellings: AS_TYPED, derivation, digest: bytes.subarray(64), blanked: whole.blank(64) };
+}
+
+function parseCredential(text: string): Claim {
+  if (!text.startsWith('{') || !text.includes('"hashMethod"')) return undefined;
+  const { hash, salt, keyLength, hashMethod, iterations } = jsonObject(text);
+  if (typeof hash !== 'string' || typeof salt !== 'string' || hashMethod !== 'pbkdf2') return DAMAGED;
+  const parsed = endingIn('', base64Blob(hash), (length) =>
+    length === keyLength && typeof iterations === 'number'
+      ? pbkdf2('sha1', iterations, Buffer.from(salt), length)
+      : undefined,
+  );
+  if (!parsed) return DAMAGED;
+  return {
+    ...parsed,
+    blanked: JSON.stringify({ hash: parsed.blanked, salt, keyLength, hashMethod, iterations }),
+  };
+}
+
+export const markedFormats: Formats<keyof MarkedOptions> = {
+  'atlassian-pkcs5s2': marked(/^\{PKCS5S2\}/, () => ({
+    formula: 'base64(pbkdf2-sha1(password, salt, 10000, 32))',
+    layout: '{salt+hash}',
+    saltLength: 16,
+  })),
+  'defuse-pbkdf2': marked(/^(sha(?:1|256|512)):(?=\d+:(\d+):[^:]+:[^:]+$)/, pbkdf2Fields),
+  'mediawiki-b': marked(/^:B:(?=[^:]+:[0-9a-f]{32}$)/, () => ({
+    formula: "hex(md5(salt + '-' + hex(md5(password))))",
+    layout: '{salt}:{hash}',
+  })),
+  'mediawiki-pbkdf2': marked(/^:pbkdf2:(sha(?:1|256|512)):(?=\d+:(\d+):)/, pbkdf2Fields),
+  'mssql-pwdencrypt': marked(/^0x0(?:(1)00(?=[0-9A-F]{48}$)|200(?=[0-9A-F]{136}$))/i, (isOld) => ({
+    formula: `hex(${isOld ? 'sha1' : 'sha512'}(utf16le(password) + salt))`,
+    layout: '{salt+hash}',
+  })),
+  'mysql-password': marked(/^\*(?=[0-9A-F]{40}$)/i, () => 'hex(sha1(sha1(password)))'),
+  // Rows from before it kept a count are Werkzeug's HMAC, and that format reads them.
+  'npm-password-hash': marked(/^(md5|sha(?:1|224|256|384|512))\$(?=[^$]+\$\d+\$[0-9a-f]+$)/, (digest) => ({
+    formula: `repeat(n, password, hex(hmac-${digest}(salt, last)))`,
+    layout: '{salt}${n}${hash}',
+  })),
+  'npm-password-hash-and-salt': marked(/^pbkdf2\$(?=\d+\$[0-9a-f]{128}\$[0-9a-f]{128}$)/, () => ({
+    formula: 'hex(pbkdf2-sha1(password, unhex(salt), n))',
+    layout: '{n}${hash}${salt}',
+  })),
+  'ory-salted': marked(/^\$(md5|sha(?:1|256|512))\$pf=([^$]*)\$/, (digest, template) => ({
+    formula: oryFormula(digest, template),
+    layout: '{salt}${hash}',
+  })),
+  shiro1: marked(/^\$shiro1\$(MD5|SHA-(?:1|256|384|512))\$/, (name) => ({
+    formula: `repeat(n, unbase64(salt) + password, ${name.replace('-', '').toLowerCase()}(last))`,
+    layout: '{n}${salt}${hash}',
+  })),
+
+  nextcloud: {
+    options: { secret: is.anyText },
+    parse: parseNextcloud,
+    parseListed: (text, { secret }) =>
+      parseNextcloud(text) ??
+      (secret
+        ? read({ formula: 'standard(password + secret)', parseStandard: parseBcrypt }, { text, secret })
+        : undefined) ??
+      read('hex(sha1(password))', { text }),
+  },
+  'npm-credential': { options: {}, parse: parseCredential },
+  'ory-scrypt': { options: {}, parseListed: parseScrypt },
+  'ruby-scrypt': {
+    options: {},
+    parse: parseRubyScrypt,
+    parseListed: (text, _, salt) => parseRubyScrypt(text, salt),
+  },
+  'scrypt-kdf': { options: {}, parse: parseScryptKdf },
+};

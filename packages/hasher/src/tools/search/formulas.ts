@@ -1,0 +1,139 @@
+// Short formulas over quick digests. There are too many to send to the pool one by one, so each is built up
+// together with its value, and only one that gives the stored digest is read as an entry and checked.
+import { digestLength, type DigestAlgorithm } from '../../recipes/algorithms/digests.js';
+import type { Known } from './entries.js';
+import {
+  arrangements,
+  converted,
+  hash,
+  hashings,
+  hmac,
+  inHex,
+  join,
+  named,
+  quoted,
+  SEPARATORS,
+  spellings,
+  USUAL_SEPARATORS,
+  type Guess,
+} from './guesses.js';
+import type { Split } from './splits.js';
+
+const COMMON: DigestAlgorithm[] = ['md5', 'sha1', 'sha256', 'sha512'];
+const OUTERMOST: DigestAlgorithm[] = [...COMMON, 'sha384', 'sha224'];
+const RARE: DigestAlgorithm[] = ['sha3-256', 'sha3-512', 'ripemd160'];
+const PLAIN_REPEATS = 10_000;
+const MIXED_REPEATS = 1024;
+const MAX_STORED_COUNT = 200_000;
+
+/** Every count of one loop, up to `most` or to a count that the row holds. */
+function* loop(start: Guess, step: (last: Guess) => Guess, most: number, split: Split): Generator<Guess> {
+  const { formula } = step(named('last', ''));
+  const counts = split.counts.filter(({ n }) => n <= MAX_STORED_COUNT);
+  const end = Math.max(most, ...counts.map(({ n }) => n));
+  const inHexText = Buffer.from(split.digest.toString('hex'));
+  let { bytes } = start;
+  for (let count = 1; count <= end; count++) {
+    ({ bytes } = step({ formula: '', bytes }));
+    const isMatch = bytes.equals(split.digest) || bytes.equals(inHexText);
+    // Some misses are yielded too, so that the caller can pause and watch the time.
+    if (!isMatch && count % 16 !== 0) continue;
+    const layout = counts.find(({ n }) => n === count)?.layout;
+    const repeat = `repeat(${layout ? 'n' : count}, ${start.formula}, ${formula})`;
+    yield {
+      formula: repeat,
+      bytes: isMatch ? split.digest : bytes,
+      isHex: formula.startsWith('hex'),
+      layout,
+    };
+  }
+}
+
+/** The searches over one split, from the likeliest and quickest on. */
+export function searchesOf(known: Known, split: Split): Generator<Guess>[] {
+  const password = named('password', known.password);
+  const salts = split.salt?.length ? [named('salt', split.salt)] : [];
+  const secrets = known.secret ? [named('secret', known.secret)] : [];
+  const decoded = (values: Guess[]): Guess[] =>
+    values.flatMap((value) => [value, ...converted(value, 'unhex', 'unbase64')]);
+  const isSaltText = typeof split.salt !== 'object';
+  const anySalts = isSaltText ? decoded(salts) : salts;
+  const bare = { salts, secrets, separators: [] };
+  const fitting = (digests: DigestAlgorithm[]): DigestAlgorithm[] =>
+    digests.filter((digest) => digestLength(digest) === split.digest.length);
+  const outer = fitting(OUTERMOST);
+  const simple = (value: Guess, digests: DigestAlgorithm[]): Guess[] =>
+    digests.flatMap((digest) => [...arrangements(value, bare)].map((message) => hash(digest, message)));
+
+  function* flat(): Generator<Guess> {
+    const extras = { salts: anySalts, secrets: decoded(secrets), separators: SEPARATORS };
+    const usual = { ...extras, separators: USUAL_SEPARATORS.slice(0, 1) };
+    yield* hashings(outer, password, extras);
+    yield* hashings(fitting(RARE), password, usual);
+    for (const value of converted(password, 'utf16le', 'latin1', 'upper'))
+      yield* hashings(outer, value, usual);
+    for (const message of arrangements(password, {
+      salts: isSaltText ? salts : [],
+      secrets,
+      separators: SEPARATORS,
+    }))
+      for (const wide of converted(message, 'utf16le', 'latin1'))
+        yield* hashings(outer, wide, { ...bare, secrets: [] });
+  }
+
+  function* nested(): Generator<Guess> {
+    const keyed = COMMON.flatMap((digest) =>
+      [...salts, ...secrets].map((key) => hmac(digest, key, password)),
+    );
+    const wide = converted(password, 'utf16le').flatMap((value) =>
+      COMMON.map((digest) => hash(digest, value)),
+    );
+    const hashed = (values: Guess[]): Guess[] =>
+      values.flatMap((value) =>
+        [...new Set(['md5' as const, ...outer])].flatMap((digest) => inHex(hash(digest, value))),
+      );
+    const extras = {
+      salts: [...anySalts, ...hashed(salts)],
+      secrets: [...secrets, ...hashed(secrets)],
+      separators: [],
+    };
+    for (const inner of [...simple(password, COMMON), ...keyed, ...wide].flatMap(spellings)) {
+      yield* hashings(outer, inner, extras);
+      for (const message of arrangements(inner, { ...bare, separators: USUAL_SEPARATORS }))
+        for (const digest of outer) yield hash(digest, message);
+    }
+    for (const inner of hashings(COMMON, password, { ...bare, separators: USUAL_SEPARATORS }))
+      for (const message of spellings(inner)) for (const digest of outer) yield hash(digest, message);
+  }
+
+  function* deep(): Generator<Guess> {
+    for (const first of simple(password, COMMON).flatMap(inHex))
+      for (const second of simple(first, COMMON).flatMap(inHex)) yield* simple(second, outer);
+  }
+
+  function* loops(digest: DigestAlgorithm, isHex: boolean): Generator<Guess> {
+    const round = (value: Guess): Guess =>
+      isHex ? (inHex(hash(digest, value))[0] as Guess) : hash(digest, value);
+    for (const start of arrangements(password, { ...bare, salts: anySalts }))
+      yield* loop(start, round, PLAIN_REPEATS, split);
+    // Loops that mix the salt, the password or both into each round.
+    for (const start of [
+      password,
+      ...salts.flatMap((salt) => [join(password, salt), join(salt, password)]),
+    ]) {
+      for (const extra of new Set([start, password, ...salts])) {
+        for (const first of [extra === start ? quoted('') : start, round(start)]) {
+          yield* loop(first, (last) => round(join(last, extra)), MIXED_REPEATS, split);
+          yield* loop(first, (last) => round(join(extra, last)), MIXED_REPEATS, split);
+        }
+      }
+    }
+  }
+
+  return [
+    flat(),
+    nested(),
+    deep(),
+    ...outer.flatMap((digest) => [loops(digest, true), loops(digest, false)]),
+  ];
+}

@@ -1,0 +1,117 @@
+// A formula's text together with its value, and the ways to build longer ones from it.
+import { digestOf, hmacOf, type DigestAlgorithm } from '../../recipes/algorithms/digests.js';
+import { CONVERSIONS } from '../../recipes/formula/conversions.js';
+import type { Conversion } from '../../recipes/recipe.js';
+
+export interface Guess {
+  formula: string;
+  bytes: Buffer;
+  /** Given if the formula uses `n`. */
+  layout?: string;
+  /** The formula gives `bytes` in hex. */
+  isHex?: boolean;
+}
+
+export const named = (formula: string, value: string | Buffer): Guess => ({
+  formula,
+  bytes: Buffer.from(value),
+});
+export const quoted = (text: string): Guess => named(`'${text}'`, text);
+export const SEPARATORS = [
+  ':',
+  '$',
+  '|',
+  '-',
+  '--',
+  '.',
+  '_',
+  ' ',
+  ',',
+  ';',
+  '+',
+  '#',
+  '@',
+  '/',
+  '&',
+  '*',
+].map(quoted);
+export const USUAL_SEPARATORS = SEPARATORS.slice(0, 4);
+
+export const join = (...pieces: Guess[]): Guess => ({
+  formula: pieces.map(({ formula }) => formula).join(' + '),
+  bytes: Buffer.concat(pieces.map(({ bytes }) => bytes)),
+});
+export const hash = (digest: DigestAlgorithm, { formula, bytes }: Guess): Guess => ({
+  formula: `${digest}(${formula})`,
+  bytes: digestOf(digest, bytes),
+});
+export const hmac = (digest: DigestAlgorithm, key: Guess, message: Guess): Guess => ({
+  formula: `hmac-${digest}(${key.formula}, ${message.formula})`,
+  bytes: hmacOf(digest, key.bytes, message.bytes),
+});
+
+/** Those of the conversions that apply to the value and change it. */
+export function converted(value: Guess, ...names: Conversion[]): Guess[] {
+  return names.flatMap((name) => {
+    const bytes = CONVERSIONS[name].apply(value.bytes);
+    return bytes && !bytes.equals(value.bytes) ? [{ formula: `${name}(${value.formula})`, bytes }] : [];
+  });
+}
+
+export const inHex = (digest: Guess): Guess[] => converted(digest, 'hex');
+export const spellings = (digest: Guess): Guess[] => [
+  ...inHex(digest).flatMap((hex) => [hex, ...converted(hex, 'upper')]),
+  digest,
+  ...converted(digest, 'base64'),
+];
+
+/** The spellings of the salt and of the secret, and what may stand between pieces. */
+interface Extras {
+  salts: Guess[];
+  secrets: Guess[];
+  separators: Guess[];
+}
+
+/** The value alone, and joined in every order to a salt, a secret or both. */
+export function* arrangements(value: Guess, { salts, secrets, separators }: Extras): Generator<Guess> {
+  const orders = [...salts, ...secrets].flatMap((extra) => [
+    [value, extra],
+    [extra, value],
+    [extra, value, extra],
+  ]);
+  for (const salt of salts) {
+    for (const secret of secrets) {
+      for (const [a, b] of [
+        [salt, secret],
+        [secret, salt],
+      ] as const)
+        orders.push([value, a, b], [a, value, b], [a, b, value]);
+    }
+  }
+  yield value;
+  for (const order of orders) yield join(...order);
+  for (const gap of separators) {
+    for (const [a, b, c] of orders as [Guess, Guess, Guess?][]) {
+      if (c) yield* [join(a, gap, b, gap, c), join(a, gap, b, c), join(a, b, gap, c)];
+      else yield* [join(a, gap, b), join(gap, a, gap, b, gap)];
+    }
+  }
+  if (separators.length > 0) for (const salt of salts) yield join(value, quoted('{'), salt, quoted('}'));
+}
+
+export function* hashings(digests: DigestAlgorithm[], value: Guess, extras: Extras): Generator<Guess> {
+  const { salts, secrets, separators } = extras;
+  for (const digest of digests) {
+    for (const message of arrangements(value, extras)) yield hash(digest, message);
+    for (const [keys, others] of [
+      [salts, secrets],
+      [secrets, salts],
+    ] as const) {
+      for (const key of keys) {
+        for (const message of arrangements(value, { salts: [key, ...others], secrets: [], separators }))
+          yield hmac(digest, key, message);
+        yield hmac(digest, value, key);
+      }
+    }
+  }
+}
