@@ -6,6 +6,7 @@ import type { Shard } from './harden/plan.js';
 
 const DB = '--db sqlite:app.db --table users';
 const MAX_TARGET_MS = 10_000;
+const MAX_SEARCH_MS = 3_600_000;
 
 function parseShard(text: string): Shard {
   const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
@@ -14,10 +15,16 @@ function parseShard(text: string): Shard {
   return { index, count };
 }
 
-function parseTarget(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_TARGET_MS) return Number(text);
-  throw new InvalidArgumentError(`Give whole milliseconds, from 1 to ${MAX_TARGET_MS}.`);
+function millisecondsUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give whole milliseconds, from 1 to ${most}.`);
+  };
 }
+
+/** The parser quotes an option that it does not know, and this one would hold the secret. */
+const withoutSecret = (text: string): string =>
+  text.replace(/unknown option '--secret=.*/s, '--secret takes no value. The command asks for the secret.\n');
 
 function withStored(command: Command): Command {
   return command
@@ -42,7 +49,7 @@ export function createProgram(): Command {
     .option('--config <FILE>', "the hasher's options: JSON, or a module's default export")
     .option('--json', 'print the result as JSON')
     .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ outputError: (text, write) => write(withoutUrlPasswords(text)) })
+    .configureOutput({ outputError: (text, write) => write(withoutSecret(withoutUrlPasswords(text))) })
     .showHelpAfterError('Add --help for the options and examples.')
     .addHelpText(
       'afterAll',
@@ -93,16 +100,18 @@ export function createProgram(): Command {
     command(
       'detect',
       'find the legacy entry for a value whose password you know',
-      ["saltcellar detect '9c1f...' --salt 'x7Qp'"],
-      async (given) => (await single()).detect(hashOf(given), given.optsWithGlobals()),
+      ["saltcellar detect '9c1f...' --salt 'x7Qp'", "saltcellar detect '$2b$12$...' --secret"],
+      async (given) => (await import('./commands/detect.js')).detect(hashOf(given), given.optsWithGlobals()),
     ),
-  );
+  )
+    .option('--secret', "also ask for the old app's site-wide secret, after the password")
+    .option('--time-limit-ms <N>', 'how long to search (default: 8000)', millisecondsUpTo(MAX_SEARCH_MS));
   command(
     'calibrate',
     'measure this machine and print Argon2id costs for it',
     ['saltcellar calibrate --target-ms 250'],
     async (given) => (await single()).calibrate(given.optsWithGlobals()),
-  ).option('--target-ms <N>', 'the time for one hash (default: 100)', parseTarget);
+  ).option('--target-ms <N>', 'the time for one hash (default: 100)', millisecondsUpTo(MAX_TARGET_MS));
   command('keygen', 'make a pepper key or a token secret', ['saltcellar keygen'], async (given) =>
     (await single()).keygen(given.optsWithGlobals()),
   );
@@ -139,7 +148,7 @@ export function createProgram(): Command {
     .option('--shard <I/N>', 'do only part I of N, counted from 1', parseShard)
     .option(
       '--prove <ID>',
-      "prove a legacy entry with this account's password; repeatable",
+      "prove a format or legacy entry with this account's password; repeatable",
       (id, ids: string[] | undefined) => [...(ids ?? []), id],
     )
     .option('--unproved', 'wrap under legacy entries that are not proved')

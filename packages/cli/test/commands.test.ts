@@ -6,6 +6,8 @@ import { createHasher } from '@saltcellar/hasher';
 import { describe, expect, test } from 'vitest';
 import { bcrypt, configFlag, fileWith, folder, hasherWith, KEYS, MAIN, md5, MD5, saltcellar } from './run.js';
 
+const PATIENT = ['--time-limit-ms', '600000'];
+
 test('hash keeps all of a password but its line end, and verify answers by its status', async () => {
   const stored = (await saltcellar(['hash', ...configFlag()], { input: ' pä ss \r\n' })).stdout.trim();
   expect(await hasherWith().verify(' pä ss ', stored)).toBe(true);
@@ -27,13 +29,33 @@ test('identify gives the format and grade, and says no to an unknown value', asy
 
 test('detect prints an entry that verifies when pasted', async () => {
   const stored = { hash: hash('sha256', 'secretNaCl'), salt: 'NaCl' };
-  const { stdout } = await saltcellar(['detect', stored.hash, '--salt', stored.salt], { input: 'secret\n' });
+  const { stdout } = await saltcellar(['detect', stored.hash, '--salt', stored.salt, ...PATIENT], {
+    input: 'secret\n',
+  });
   expect(await hasherWith({ legacy: [JSON.parse(stdout)] }).verify('secret', stored)).toBe(true);
   expect(await saltcellar(['detect', md5('a'), '--json'], { input: 'b' })).toMatchObject({
     status: 1,
     json: { matches: [] },
   });
   expect((await saltcellar(['detect', await bcrypt('a')], { input: 'a' })).status).toBe(0);
+});
+
+test('detect takes a secret after the password, and never prints it', async () => {
+  const stored = hash('sha1', 'hunter2:pw');
+  const { stdout, stderr, all } = await saltcellar(['detect', stored, '--secret', ...PATIENT], {
+    input: 'pw\nhunter2\n',
+  });
+  expect(
+    await hasherWith({ legacy: [{ ...JSON.parse(stdout), secret: 'hunter2' }] }).verify('pw', stored),
+  ).toBe(true);
+  expect(stderr).toMatch(/never printed[^]*leaves the encoding open/);
+  expect(all).not.toContain('hunter2');
+});
+
+test.for([['identify'], ['detect']])('%s says that no entry reads DES crypt', async ([command]) => {
+  const { status, all } = await saltcellar([command, 'RvAO1GCySXqfo'], { input: 'pw' });
+  expect([status, all]).toEqual([1, expect.stringMatching(/DES crypt/)]);
+  expect(all).not.toMatch(/legacy|single quotes/);
 });
 
 test('calibrate and keygen print what createHasher takes', async () => {
@@ -91,6 +113,9 @@ describe('misuse exits 2 with advice, and repeats no secret', () => {
     [['hash', '--config', fileWith('{ "pepper": hunter2 }', 'json')], 'a', /not valid JSON/],
     [['hash', '--config', fileWith('export default hunter2', 'mjs')], 'a', /could not be loaded/],
     [['hash', ...configFlag({ pepper: { keys: { k: 'hunter2' } } })], 'a', /keygen/],
+    [['detect', 'value', '--secret', 'hunter2'], 'a', /too many arguments/],
+    [['detect', 'value', '--secret=hunter2'], 'a', /takes no value/],
+    [['detect', 'value', '--secret'], 'hunter2\n\n', /secret is empty/],
     [['calibrate', '--target-ms', 'soon'], '', /milliseconds/],
     [['audit'], '', /either/],
     [['audit', missing], '', /no such file/],

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { vectorOf } from '../../hasher/test/vectors.js';
 import { onDatabases } from '../../sql/test/databases.js';
 import { bcrypt, CHEAP, configFlag, hasherWith, KEYS, md5, MD5, saltcellar, start } from './run.js';
 
@@ -221,6 +222,16 @@ onDatabases(
       expect((await table.harden({}, ...proofs(1))).status).toBe(1);
       expect((await table.harden({}, ['--apply'])).status).toBe(0);
       expect(await table.grades({ legacy: [{ format: 'meteor' }] })).toEqual(['wrapped']);
+    });
+
+    test('it names each format that it is about to wrap unproved, whatever else was proved', async () => {
+      const flask = vectorOf('flask-security-pbkdf2');
+      const rows = [...md5Rows(1), { id: 2, hash: await bcrypt(passwordOf(2)) }, { id: 3, hash: flask.hash }];
+      const table = await seed(database, rows);
+      const { stderr } = await table.harden({ legacy }, [...UNPROVED, '--prove', '2'], passwordOf(2));
+      expect(stderr).toMatch(/wrapped unproved.*: 1 row of legacy\[0\] \(digest\), 1 row of pbkdf2\./);
+      const [, , wrapped] = await table.read();
+      expect(await hasherWith({ legacy: [flask.legacy] }).verify(flask.password, wrapped)).toBe(true);
     });
 
     test('the pepper is added, rotated, and removed only on request', async () => {

@@ -8,7 +8,7 @@ import { prove, unprovedEntries, type Proof } from '../harden/proof.js';
 import { renderReport, type Report } from '../harden/report.js';
 import { expectedSeconds, survey, type Survey } from '../harden/survey.js';
 import { withTable, type LiveTable, type TableOptions } from '../table.js';
-import { printable, printNote, printResult, type GlobalOptions } from '../terminal/output.js';
+import { printable, printNote, printResult, rows, type GlobalOptions } from '../terminal/output.js';
 
 export interface HardenOptions extends GlobalOptions, TableOptions {
   apply?: boolean;
@@ -43,17 +43,27 @@ function obstaclesTo(found: Survey, unproved: ListedEntry[], options: HardenOpti
 }
 
 const notesOn = (proofs: Proof[]): string[] =>
-  proofs.map(({ id, entries }) =>
+  proofs.map(({ id, entries, format }) =>
     entries.length > 0
       ? `Account ${printable(id)} proves ${entries.map(entryLabel).join(' and ')}.`
-      : `Account ${printable(id)} verifies without a legacy entry, so it proves none.`,
+      : `Account ${printable(id)} verifies without a legacy entry, so it proves ${format ? `${format} alone` : 'none'}.`,
   );
 
-function warningsOn({ selfNaming }: Survey, proofs: Proof[]): string[] {
-  if (selfNaming.size === 0 || proofs.some(({ entries }) => entries.length === 0)) return [];
+/** A proof speaks only for the format or the entries of its own row. */
+function warningsOn({ wraps }: Survey, proofs: Proof[]): string[] {
+  const proved = new Set(proofs.flatMap(({ entries, format = '' }) => [...entries, format]));
+  const unproved = [...wraps].filter(([reader]) => !proved.has(reader));
+  if (unproved.length === 0) return [];
+  const amounts = unproved.map(
+    ([reader, number]) => `${rows(number)} of ${typeof reader === 'string' ? reader : entryLabel(reader)}`,
+  );
+  const formats = unproved.flatMap(([reader]) => (typeof reader === 'string' ? [reader] : []));
   return [
-    `Values of ${[...selfNaming].join(' or ')} do not show whether the old app added a secret or a first hash.`,
-    'Check one such account with --prove ID first: `saltcellar detect` cannot find an entry for a wrapped row.',
+    `To be wrapped unproved, with no known password to show that they are read rightly: ${amounts.join(', ')}.`,
+    ...(formats.length > 0
+      ? [`Values of ${formats.join(' or ')} do not show whether the old app added a secret or a first hash.`]
+      : []),
+    'Check one account of each with --prove ID first: `saltcellar detect` cannot find an entry for a wrapped row.',
   ];
 }
 

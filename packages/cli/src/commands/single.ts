@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import * as hashing from '@saltcellar/hasher';
 import { inspectRow, neededEntries } from '@saltcellar/hasher/internal';
 import { entryLabel, loadConfig } from '../config.js';
-import { EXIT, misuse } from '../errors.js';
+import { EXIT } from '../errors.js';
 import { MEANINGS } from '../grades.js';
 import { printNote, printResult, type GlobalOptions } from '../terminal/output.js';
 import { readNewPassword, readPassword } from '../terminal/passwords.js';
@@ -29,7 +29,7 @@ export async function verify(text: string, options: StoredOptions): Promise<numb
   if (row.state === 'unreadable') {
     throw new hashing.SaltcellarError(
       row.problem.code,
-      `${row.problem.message}${text.includes('$') ? '' : ` ${QUOTING}`}`,
+      `${row.problem.message}${text.includes('$') || row.problem.isUnsupported ? '' : ` ${QUOTING}`}`,
     );
   }
   const valid = await hasher.verify(await readPassword(), stored);
@@ -50,7 +50,7 @@ export async function identify(text: string, options: StoredOptions): Promise<nu
     row.state === 'unreadable' ? row.problem.message : MEANINGS[grade],
     ...needed.map((entry) => `Read by ${entryLabel(entry)}.`),
   ]);
-  if (row.state === 'unreadable' && !text.includes('$')) printNote(QUOTING);
+  if (row.state === 'unreadable' && !row.problem.isUnsupported && !text.includes('$')) printNote(QUOTING);
   return row.state === 'unreadable' ? EXIT.no : EXIT.yes;
 }
 
@@ -58,38 +58,6 @@ export function keygen(options: GlobalOptions): number {
   const key = randomBytes(KEY_BYTES).toString('base64');
   printResult(options, { key }, [key]);
   return EXIT.yes;
-}
-
-function adviceOn({ matches, needsNoEntry, timedOut }: hashing.Detection, hasSalt: boolean): string {
-  if (needsNoEntry)
-    return 'This value names its format and the password verifies. It needs no `legacy` entry.';
-  if (matches.length === 1) return 'Add this to `legacy`:';
-  if (matches.length > 1)
-    return 'Each of these reproduces the value. Add one to `legacy`; another account may tell them apart:';
-  return [
-    timedOut
-      ? 'The time ran out before a match was found.'
-      : 'No known recipe gives this value from this password.',
-    hasSalt
-      ? 'Check the password and the salt.'
-      : 'Check the password, and give --salt if the table has a salt column.',
-    "Then look in the old app's code for a secret that it adds, which no search can find.",
-  ].join('\n');
-}
-
-export async function detect(text: string, options: StoredOptions): Promise<number> {
-  const stored = { hash: text, salt: options.salt };
-  const { format } = hashing.createHasher().inspect(stored);
-  if (format === 'wrapped' || format === 'peppered') {
-    throw misuse(`This value is ${format}. Run detect on the original, from a backup.`);
-  }
-  const detection = await hashing.detect(await readPassword(), stored);
-  const advice = adviceOn(detection, options.salt !== undefined);
-  const lines = detection.matches.map((entry) => JSON.stringify(entry));
-  if (lines.length > 0 && !options.json) printNote(advice);
-  printResult(options, detection, lines.length > 0 ? lines : [advice]);
-  if (!options.json) for (const caveat of detection.caveats ?? []) printNote(caveat);
-  return lines.length > 0 || detection.needsNoEntry ? EXIT.yes : EXIT.no;
 }
 
 export async function calibrate(options: GlobalOptions & { targetMs?: number }): Promise<number> {

@@ -12,6 +12,8 @@ export interface Proof {
   /** The password is the account's, by whatever reading. */
   verifies: boolean;
   entries: ListedEntry[];
+  /** The row's format, if it verifies without an entry. */
+  format?: string | undefined;
 }
 
 export async function prove(ids: string[], table: LiveTable, config: Config): Promise<Proof[]> {
@@ -34,7 +36,9 @@ export async function prove(ids: string[], table: LiveTable, config: Config): Pr
       if (row.state !== 'readable' || !(await config.hasher.verify(password, stored)))
         return { id, verifies: false, entries: [] };
       const proved = await provedEntries(row, password, config.settings);
-      return { id, verifies: true, entries: proved.flatMap((entry) => config.entries.get(entry) ?? []) };
+      const entries = proved.flatMap((entry) => config.entries.get(entry) ?? []);
+      const isBuiltIn = entries.length === 0 && row.customFormats.length === 0;
+      return { id, verifies: true, entries, format: isBuiltIn ? row.readings[0]?.format : undefined };
     }),
   );
 }

@@ -11,8 +11,8 @@ export interface Survey {
   removesPepper: boolean;
   /** Entries that read some row, and those among them that add something to a built-in reading. */
   entries: { used: Set<ListedEntry | undefined>; needed: Set<ListedEntry | undefined> };
-  /** Formats of rows to be wrapped that were read with no entry. */
-  selfNaming: Set<string>;
+  /** The rows to be wrapped, by each entry that they need, or else by their format. */
+  wraps: Map<ListedEntry | string, number>;
   /** Rows name the current pepper key, and it opens none of them. */
   hasWrongKey: boolean;
 }
@@ -25,7 +25,7 @@ export async function survey(table: LiveTable, config: Config, shard: Shard): Pr
   const { currentId } = config.settings.pepper;
   const outcome = new Outcome(table);
   const entries: Survey['entries'] = { used: new Set(), needed: new Set() };
-  const selfNaming = new Set<string>();
+  const wraps: Survey['wraps'] = new Map();
   const currentKey = { isNamed: false, opens: false };
   let removesPepper = false;
 
@@ -47,14 +47,17 @@ export async function survey(table: LiveTable, config: Config, shard: Shard): Pr
       outcome.record(stored, plan);
       if (!plan || !('action' in plan)) continue;
       removesPepper ||= plan.removesPepper;
-      if (plan.action === 'wrap' && needed.length === 0 && readings[0]) selfNaming.add(readings[0].format);
+      if (plan.action !== 'wrap') continue;
+      const listed = needed.flatMap((entry) => config.entries.get(entry) ?? []);
+      for (const reader of listed.length > 0 ? listed : [readings[0]?.format ?? ''])
+        wraps.set(reader, (wraps.get(reader) ?? 0) + 1);
     }
   }
   return {
     outcome,
     removesPepper,
     entries,
-    selfNaming,
+    wraps,
     hasWrongKey: currentKey.isNamed && !currentKey.opens,
   };
 }

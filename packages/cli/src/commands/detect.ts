@@ -1,0 +1,58 @@
+import * as hashing from '@saltcellar/hasher';
+import { loadConfig } from '../config.js';
+import { EXIT, misuse } from '../errors.js';
+import { printNote, printResult } from '../terminal/output.js';
+import { readPasswords } from '../terminal/passwords.js';
+import type { StoredOptions } from './single.js';
+
+export interface DetectOptions extends StoredOptions {
+  secret?: boolean;
+  timeLimitMs?: number;
+}
+
+const PLACEHOLDER = 'PUT THE SECRET HERE';
+
+function adviceOn({ matches, needsNoEntry, timedOut }: hashing.Detection, options: DetectOptions): string {
+  if (needsNoEntry)
+    return 'This value names its format and the password verifies. It needs no `legacy` entry.';
+  if (matches.length === 1) return 'Add this to `legacy`:';
+  if (matches.length > 1)
+    return 'Each of these reproduces the value. Add one to `legacy`; another account may tell them apart:';
+  return [
+    timedOut
+      ? 'The time ran out before a match was found. A larger --time-limit-ms tries slower settings too.'
+      : 'No known recipe gives this value from this password.',
+    options.salt === undefined
+      ? 'Check the password, and give --salt if the table has a salt column.'
+      : 'Check the password and the salt.',
+    options.secret
+      ? "Then check the secret, or write the old app's steps as a formula: see docs/formats.md."
+      : "Then look in the old app's code for a secret that it adds, and run this again with --secret.",
+  ].join('\n');
+}
+
+export async function detect(text: string, options: DetectOptions): Promise<number> {
+  const stored = { hash: text, salt: options.salt };
+  const { hasher, read } = await loadConfig(undefined);
+  const { format } = hasher.inspect(stored);
+  if (format === 'wrapped' || format === 'peppered') {
+    throw misuse(`This value is ${format}. Run detect on the original, from a backup.`);
+  }
+  const [password = '', secret] = await readPasswords(options.secret ? ['Password', 'Secret'] : ['Password']);
+  if (secret === '') throw misuse('The secret is empty. Leave --secret out if the old app had none.');
+  const detection = await hashing.detect(password, stored, { secret, timeLimitMs: options.timeLimitMs });
+
+  const matches = detection.matches.map((entry) =>
+    'secret' in entry && entry.secret ? { ...entry, secret: PLACEHOLDER } : entry,
+  );
+  const row = read(stored);
+  const isUnsupported = matches.length === 0 && row.state === 'unreadable' && row.problem.isUnsupported;
+  const advice = isUnsupported ? row.problem.message : adviceOn(detection, options);
+  const lines = matches.map((entry) => JSON.stringify(entry));
+  if (lines.length > 0 && !options.json) printNote(advice);
+  printResult(options, { ...detection, matches }, lines.length > 0 ? lines : [advice]);
+  if (lines.some((line) => line.includes(PLACEHOLDER)))
+    printNote('The secret is never printed. Put it in the entry yourself, from the environment if you can.');
+  if (!options.json) for (const caveat of detection.caveats ?? []) printNote(caveat);
+  return lines.length > 0 || detection.needsNoEntry ? EXIT.yes : EXIT.no;
+}
