@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import Database from 'libsql';
 import { createHasher, poolStats } from '../dist/esm/hasher/index.js';
+import { printTable, whole } from './report.js';
 
 const MAIN = fileURLToPath(new URL('../dist/esm/cli/main.js', import.meta.url));
 const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
@@ -19,7 +20,6 @@ const folder = mkdtempSync(join(tmpdir(), 'saltcellar-bench-'));
 const config = join(folder, 'hasher.json');
 writeFileSync(config, JSON.stringify({ legacy: [{ format: 'digest', algorithm: 'md5' }] }));
 
-const verdict = (isMet) => (isMet ? 'met' : 'MISSED');
 const base64 = (bytes) => bytes.toString('base64').replaceAll('=', '');
 
 async function saltcellar(...args) {
@@ -58,10 +58,10 @@ async function timeAudit(rows) {
   const run = await saltcellar('audit', file);
   if (run.report.total !== rows || run.report.problems.length > 0)
     throw new Error('audit misread the export');
-  console.log(
-    `audit, ${rows.toLocaleString('en-US')} rows of CSV: ${run.seconds.toFixed(1)} s, peak ${run.megabytes.toFixed(0)} MB`,
-  );
-  return run;
+  return [
+    `\`audit\` of a CSV, ${whole(rows)} rows`,
+    `${run.seconds.toFixed(1)} s, ${whole(run.megabytes)} MB`,
+  ];
 }
 
 /** Hashes a second with every thread kept busy. */
@@ -89,7 +89,7 @@ async function timeHarden() {
   database.exec('commit');
   database.close();
 
-  const { report, seconds } = await saltcellar(
+  const { report } = await saltcellar(
     'harden',
     '--db',
     `sqlite:${file}`,
@@ -102,26 +102,18 @@ async function timeHarden() {
   // Measured on both sides of the run, so that a drift in the machine's speed cancels out.
   const raw = (before + (await rawRate(hasher, HARDEN_SECONDS / 2))) / 2;
   const rate = rows / report.seconds;
-  console.log(
-    `harden, ${rows} rows on SQLite: ${rate.toFixed(1)} rows/s, after ${(seconds - report.seconds).toFixed(1)} s of start-up and survey`,
-  );
-  console.log(`the pool alone, ${poolStats().threads} threads: ${raw.toFixed(1)} hashes/s`);
-  console.log(
-    `  target 90% of the raw rate: ${((100 * rate) / raw).toFixed(0)}%, ${verdict(rate >= 0.9 * raw)}`,
-  );
+  return [
+    '`harden` on SQLite',
+    `${rate.toFixed(1)} rows/s, ${whole((100 * rate) / raw)}% of the pool's raw rate`,
+  ];
 }
 
 try {
-  const small = await timeAudit(100_000);
-  const large = await timeAudit(1_000_000);
-  console.log(
-    `  target under 15 s: ${verdict(large.seconds < 15)}; under 200 MB: ${verdict(large.megabytes < 200)}`,
+  printTable(
+    'The command line. The targets are a million rows in under 15 s and 200 MB, and 90% of the raw rate.',
+    ['Job', 'Result'],
+    [await timeAudit(100_000), await timeAudit(1_000_000), await timeHarden()],
   );
-  console.log(
-    `  ten times the rows: ${(large.seconds / small.seconds).toFixed(1)} times the time (target: linear), ` +
-      `${(large.megabytes / small.megabytes).toFixed(2)} times the memory (target: near flat)`,
-  );
-  await timeHarden();
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,15 +1,18 @@
 // How long a wrong password takes on each kind of row, over HTTP, with no failureTimeMs set.
 import { createHash, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { createHasher } from 'saltcellar';
-import { logInRepeatedly, median, PASSWORD, startServer } from './load.js';
+import { logInRepeatedly, OWASP_COSTS, PASSWORD, startServer } from './load.js';
+import { median, printTable } from './report.js';
 
-const argon2 = await createHasher().hash(PASSWORD);
+// Low costs make the most samples in the time, and give a difference the least room to hide.
+const current = { format: 'argon2', ...OWASP_COSTS };
+const argon2 = await createHasher({ current }).hash(PASSWORD);
 const salt = randomBytes(16);
 const KINDS = {
-  unknown: undefined,
-  'no password': { hash: null },
-  damaged: { hash: argon2.slice(0, 60) },
-  disabled: { hash: argon2, disabled: true },
+  Unknown: undefined,
+  'No password': { hash: null },
+  Damaged: { hash: argon2.slice(0, 60) },
+  Disabled: { hash: argon2, disabled: true },
   'SHA-1': { hash: `{SHA}${createHash('sha1').update(PASSWORD).digest('base64')}` },
   'Identity V2': {
     hash: Buffer.concat([Buffer.of(0), salt, pbkdf2Sync(PASSWORD, salt, 1000, 32, 'sha1')]).toString(
@@ -17,40 +20,51 @@ const KINDS = {
     ),
   },
   Argon2id: { hash: argon2 },
-  'bcrypt 12': { hash: await createHasher({ current: { format: 'bcrypt', cost: 12 } }).hash(PASSWORD) },
+  'bcrypt 10': { hash: await createHasher({ current: { format: 'bcrypt', cost: 10 } }).hash(PASSWORD) },
 };
 const names = Object.keys(KINDS);
 const server = await startServer({
   setUp: 'saltcellar/express',
+  current,
   rows: { ...KINDS, user: { hash: argon2 } },
   options: { throttle: false },
 });
 
+let series = 1;
+
 async function medians(password, rounds) {
+  series++;
   const times = Object.fromEntries(names.map((name) => [name, []]));
+  // Each probe has an address of its own, so that all have one rank in the queue.
   // The first round shows the server each kind. Later ones vary which kind follows which.
   for (let round = 0; round <= rounds; round++) {
     for (let index = 0; index < names.length; index++) {
       const name = names[(index * (2 * round + 1) + round) % names.length];
-      const { status, ms } = await server.login(name, password);
+      const { status, ms } = await server.login(name, password, `10.${series}.${round}.${index}`);
       if (status !== 401) throw new Error(`A wrong password for "${name}" answered ${status}.`);
       if (round > 0) times[name].push(ms);
     }
   }
   const values = names.map((name) => median(times[name]));
   const spread = `${(100 * (Math.max(...values) / Math.min(...values) - 1)).toFixed(1)}%`;
-  return { ...Object.fromEntries(names.map((name, index) => [name, Math.round(values[index])])), spread };
+  return [...values.map((ms) => ms.toFixed(0)), spread, rounds];
 }
 
-const table = { idle: await medians('wrong', 5), '4,096 bytes': await medians('x'.repeat(4096), 5) };
+const columns = [await medians('wrong', 7), await medians('x'.repeat(4096), 7)];
 let isLoaded = true;
 const load = logInRepeatedly(server, 8, () => isLoaded);
 try {
-  table['8 clients logging in'] = await medians('wrong', 23);
+  columns.push(await medians('wrong', 35));
 } finally {
   isLoaded = false;
   await load;
   await server.stop();
 }
-console.log('\nMedian time of a failure, in ms.');
-console.table(table);
+printTable(
+  'Failures: the median time in ms. The targets for the spread are 2% idle and 5% under load.',
+  ['Account', 'Idle', '4,096-byte password', '8 clients logging in'],
+  [...names, '**Spread**', 'Samples of each'].map((name, row) => [
+    name,
+    ...columns.map((column) => column[row]),
+  ]),
+);

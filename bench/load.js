@@ -6,21 +6,29 @@ import http from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hashSync } from '@node-rs/argon2';
 
 export const PASSWORD = 'plum kettle on the ferry';
+export const DEFAULT_COSTS = { memoryCost: 65536, timeCost: 3 };
+export const OWASP_COSTS = { memoryCost: 19456, timeCost: 2 };
+
+export const RECIPE = 'passport-local + @node-rs/argon2';
+/** The recipe comes first, since the others are compared with it. */
+export const SET_UPS = [
+  RECIPE,
+  ...['express', 'nestjs', 'fastify', 'fetch', 'passport'].map((name) => `saltcellar/${name}`),
+];
+export const labelOf = (setUp) => (setUp === RECIPE ? 'The recipe' : `\`${setUp}\``);
 
 const staticFolder = mkdtempSync(join(tmpdir(), 'saltcellar-bench-'));
 writeFileSync(join(staticFolder, 'static.txt'), 'x'.repeat(4096));
 process.on('exit', () => rmSync(staticFolder, { recursive: true }));
 
-export function quantile(values, fraction) {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * fraction))];
-}
-export const median = (values) => quantile(values, 0.5);
-
 export async function startServer(settings) {
   const child = fork(join(import.meta.dirname, 'server.js'), [JSON.stringify({ ...settings, staticFolder })]);
-  const [port] = await once(child, 'message');
+  const exited = once(child, 'exit');
+  const [port] = await Promise.race([once(child, 'message'), exited]);
+  if (!child.connected) throw new Error(`The server for ${settings.setUp} did not start.`);
   const agent = new http.Agent({ keepAlive: true, maxFreeSockets: 1024 });
 
   const send = (options, body) =>
@@ -54,17 +62,26 @@ export async function startServer(settings) {
         },
         JSON.stringify({ username, password }),
       ),
-    async peakMegabytes() {
-      child.send('memory');
-      return (await once(child, 'message'))[0];
+    async usage() {
+      child.send('usage');
+      const [{ maxRSS, userCPUTime, systemCPUTime }] = await once(child, 'message');
+      return { peakMegabytes: maxRSS / 1024, cpuMs: (userCPUTime + systemCPUTime) / 1000 };
     },
     async stop() {
       agent.destroy();
       child.disconnect();
-      await once(child, 'exit');
+      await exited;
     },
   };
 }
+
+/** A server on which every name beginning "user" has an Argon2id hash of these costs. */
+export const startWithCosts = (setUp, costs) =>
+  startServer({
+    setUp,
+    current: { format: 'argon2', ...costs },
+    rows: { user: { hash: hashSync(PASSWORD, costs) } },
+  });
 
 /** Fetches the static file 50 times a second while `isOn`, and gives each time taken. */
 export async function fetchFile(server, isOn) {
@@ -99,19 +116,10 @@ export function forSeconds(seconds) {
 }
 
 /** The rate counts every login, up to the moment when the last is answered. */
-export async function flood(server, clients, seconds, { withFile = true } = {}) {
-  const [start, cpu, isOn] = [performance.now(), process.cpuUsage(), forSeconds(seconds)];
-  const [{ logins, busy }, fileTimes] = await Promise.all([
-    logInRepeatedly(server, clients, isOn),
-    // All the clients start in the same instant, which steady load would not repeat every few seconds.
-    withFile ? sleep(300).then(() => fetchFile(server, isOn)) : [],
-  ]);
-  const elapsedMs = performance.now() - start;
-  const { user, system } = process.cpuUsage(cpu);
-  return {
-    rate: (1000 * logins) / elapsedMs,
-    busy,
-    fileTimes,
-    generatorCores: (user + system) / 1000 / elapsedMs,
-  };
+export async function loginRate(server, clients, seconds) {
+  const { cpuMs } = await server.usage();
+  const start = performance.now();
+  const { logins } = await logInRepeatedly(server, clients, forSeconds(seconds));
+  const rate = (1000 * logins) / (performance.now() - start);
+  return { rate, cpuMs: ((await server.usage()).cpuMs - cpuMs) / logins };
 }
