@@ -47,7 +47,7 @@ async function measure(setUp, { isReturning, addressOf }) {
   const server = await startWithCosts(setUp, OWASP_COSTS);
   server.prefix = setUp === RECIPE ? 'user-guessed' : 'invented';
   await loginRate(server, 4, 0.5);
-  const { rate } = await loginRate(server, 8, 1);
+  const rate = await loginRate(server, 8, 1);
   const idle = [];
   for (let owner = 0; owner < OWNERS; owner++) idle.push(await logIn(server, owner, 3));
 

@@ -117,9 +117,7 @@ export function forSeconds(seconds) {
 
 /** The rate counts every login, up to the moment when the last is answered. */
 export async function loginRate(server, clients, seconds) {
-  const { cpuMs } = await server.usage();
   const start = performance.now();
   const { logins } = await logInRepeatedly(server, clients, forSeconds(seconds));
-  const rate = (1000 * logins) / (performance.now() - start);
-  return { rate, cpuMs: ((await server.usage()).cpuMs - cpuMs) / logins };
+  return (1000 * logins) / (performance.now() - start);
 }

@@ -14,8 +14,7 @@ async function measure(costs, seconds) {
   }
   // In turns, so that a change in the machine's speed falls on all alike.
   for (let round = 0; round < ROUNDS; round++)
-    for (const { server, rates } of runs.values())
-      rates.push((await loginRate(server, CLIENTS, seconds)).rate);
+    for (const { server, rates } of runs.values()) rates.push(await loginRate(server, CLIENTS, seconds));
   for (const { server } of runs.values()) await server.stop();
 
   const recipe = runs.get(RECIPE).rates;

@@ -40,12 +40,17 @@ export function foldAddress(ip: string): string {
   return address.toByteArray().slice(0, 8).join('.');
 }
 
-export const addressOf = ({ ip }: Caller): string | undefined =>
-  ip === undefined ? undefined : foldAddress(ip);
+/** A login asks a dozen times, and parsing IPv6 is slow. */
+const folded = new WeakMap<Caller, string>();
+
+export function addressOf(caller: Caller): string | undefined {
+  if (caller.ip !== undefined && !folded.has(caller)) folded.set(caller, foldAddress(caller.ip));
+  return folded.get(caller);
+}
 
 /** Whether it is one client's. Anyone can come with no address, so that must never earn trust. */
-export const isAddress = (folded: string | undefined): folded is string =>
-  folded !== undefined && folded !== NO_ADDRESS;
+export const isAddress = (address: string | undefined): address is string =>
+  address !== undefined && address !== NO_ADDRESS;
 
 export function keyOf({ scope }: Caller, parts: unknown[]): string {
   // An address's own limits span the tenants, or inventing one would buy fresh tries.
