@@ -36,7 +36,7 @@ function schemeOf({ formula, layout = '{hash}', secret }: Entry, where: string):
   let withLayout: ReturnType<typeof compile> | undefined;
   try {
     withLayout = compile(formula, secret);
-    return withLayout(layout, parseStandard);
+    return withLayout(layout);
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
     const place = withLayout
@@ -65,7 +65,8 @@ export const formulaFormats: Formats<'formula'> = {
         exceeded && `The formula is too costly: ${exceeded}. Raise that limit if you mean it.`,
       ].find(Boolean);
       if (fault) throw invalidOption(`${where}: ${fault}`);
-      return (text, salt) => readBy(scheme, { text, salt, secret: entry.secret });
+      const reader = scheme.isStandard ? { parseStandard } : {};
+      return (text, salt) => readBy(scheme, { text, salt, secret: entry.secret }, reader);
     },
   },
 };

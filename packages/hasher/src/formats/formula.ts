@@ -4,7 +4,7 @@ import type { Form } from '../recipes/formula/conversions.js';
 import { Mistake, parseFormula, type Term } from '../recipes/formula/syntax.js';
 import type { Derivation, Formula, Part, Step } from '../recipes/recipe.js';
 import { BCRYPT_MAX_BYTES } from '../recipes/spelling.js';
-import { AS_TYPED, base64Blob, DAMAGED, hexBlob, NO_SALT, type Claim } from './format.js';
+import { amend, AS_TYPED, base64Blob, DAMAGED, hexBlob, NO_SALT, type Claim } from './format.js';
 import { parseLayout, type Layout } from './layout.js';
 import { isMarker } from './plaintext.js';
 import { readClearText } from './readable.js';
@@ -12,8 +12,7 @@ import { readClearText } from './readable.js';
 export interface Scheme {
   term: Term;
   layout: Layout;
-  /** Reads the `{hash}` of `standard(x)`. */
-  parseStandard?: (text: string) => Claim;
+  isStandard: boolean;
   /** The formula over made-up values, which shows what is true of every row. */
   sample: { value: Value; binder: Binder };
 }
@@ -22,12 +21,19 @@ export interface Row {
   text: string;
   salt?: string | undefined;
   secret?: string | Buffer | undefined;
+}
+
+export interface Reader {
+  /** Given for `standard(x)`, to read its `{hash}`. */
+  parseStandard?: ((text: string) => Claim) | undefined;
   /** Claims a run of salt and digest only if the salt has this many bytes. */
   saltLength?: number | undefined;
 }
 
 /** Of bcrypt's 72 bytes, at least this many must be left for the password. */
 const LEAST_READ_BYTES = 8;
+/** Of a key that has no stored digest to take its length from. */
+const USUAL_LENGTH = 32;
 const DIGEST_TEXT_BYTES = 32;
 const MAX_PASSWORD_ROUNDS = 2 ** 20;
 
@@ -35,14 +41,16 @@ const MAX_PASSWORD_ROUNDS = 2 ** 20;
 const digestSize = ({ size, decodedSize }: Value): number => decodedSize ?? size;
 
 /** Throws a `Mistake` in the formula. The function that it gives throws one in the layout. */
-export function compile(
-  formula: string,
-  secret: string | Buffer = '',
-): (layout: string, parseStandard: Scheme['parseStandard']) => Scheme {
+export function compile(formula: string, secret: string | Buffer = ''): (layout: string) => Scheme {
   const root = parseFormula(formula);
   const isStandard = root.name === 'standard';
   const term = isStandard ? (root.args[0] as Term) : root;
-  const binder = new Binder({ salt: Buffer.alloc(32, 'A'), secret: Buffer.from(secret), n: 1, length: 32 });
+  const binder = new Binder({
+    salt: Buffer.alloc(32, 'A'),
+    secret: Buffer.from(secret),
+    n: 1,
+    length: USUAL_LENGTH,
+  });
   const value = binder.bind(term);
   if (value.lead === Infinity)
     throw new Mistake(0, 'The result does not depend on the password, so any would match. Use password.');
@@ -56,10 +64,10 @@ export function compile(
   const size = digestSize(value);
   const fixed = `[0-9a-fA-F]{${2 * size}}|[\\w+/-]{${Math.ceil((size * 4) / 3)}}(?:${'='.repeat((2 * size) % 3)})?`;
   const hashPattern = isStandard ? '.+?' : isFixedSize ? fixed : '[\\w+/-]{1,4096}={0,2}';
-  return (layout, parseStandard) => ({
+  return (layout) => ({
     term,
     layout: parseLayout(layout, hashPattern, isFixedSize),
-    parseStandard: isStandard ? parseStandard : undefined,
+    isStandard,
     sample: { value, binder },
   });
 }
@@ -81,10 +89,14 @@ function decoded(step: Step, form: Form): Step {
 }
 
 export function derivationOf({ step, form }: Value, binder: Binder, salt: Uint8Array): Formula {
-  const { rounds, roundsPerByte } = binder.work;
+  const { rounds, roundsPerByte, parts, isWeak, dropsNul } = binder.work;
+  // Field by field, here and below: spreading is slow, and an audit does this for every row.
   return {
-    ...binder.work,
     algorithm: 'formula',
+    parts,
+    isWeak,
+    dropsNul,
+    roundsPerByte,
     step: decoded(step, form),
     salt,
     rounds: Math.ceil(rounds),
@@ -117,12 +129,17 @@ function overStandard(claim: Claim, input: Value, binder: Binder): Claim {
   return { ...claim, spellings: AS_TYPED, derivation: formula };
 }
 
-function readHash(scheme: Scheme, hash: string, inputs: Omit<Inputs, 'length'>, saltLength?: number): Claim {
-  const { term, layout, sample, parseStandard } = scheme;
+function readHash(
+  scheme: Scheme,
+  hash: string,
+  inputs: Inputs,
+  { saltLength, parseStandard }: Reader,
+): Claim {
+  const { term, layout, sample } = scheme;
   const { form, growth } = sample.value;
   // Hex is valid base64 too, but a hash that is all hex digits is hex.
-  const isHex = form === 'hex' || (hexBlob(hash) !== undefined && (form !== 'base64' || growth === 0));
-  const blob = isHex ? (form === 'base64' ? undefined : hexBlob(hash)) : base64Blob(hash);
+  const hex = form === 'base64' && growth > 0 ? undefined : hexBlob(hash);
+  const blob = hex ? (form === 'base64' ? undefined : hex) : form === 'hex' ? undefined : base64Blob(hash);
   const standard = parseStandard?.(hash);
   if (parseStandard ? typeof standard !== 'object' : !blob) return undefined;
 
@@ -135,7 +152,12 @@ function readHash(scheme: Scheme, hash: string, inputs: Omit<Inputs, 'length'>, 
     if (whole.length <= size || salt.length !== (saltLength ?? salt.length)) return undefined;
   }
 
-  const binder = new Binder({ ...inputs, salt, length: parseStandard ? 32 : size });
+  const binder = new Binder({
+    salt,
+    secret: inputs.secret,
+    n: inputs.n,
+    length: parseStandard ? inputs.length : size,
+  });
   const value = binder.bind(term);
   if (!binder.isSaltReadable) return undefined;
   if (!binder.isCountValid) return DAMAGED;
@@ -152,18 +174,23 @@ function readHash(scheme: Scheme, hash: string, inputs: Omit<Inputs, 'length'>, 
   };
 }
 
-export function readBy(scheme: Scheme, { text, salt: column, secret = '', saltLength }: Row): Claim {
+export function readBy(scheme: Scheme, { text, salt: column, secret = '' }: Row, reader: Reader): Claim {
   const { layout, sample } = scheme;
   const usesSaltColumn = sample.binder.used.has('salt') && !layout.hasSalt;
   // Claiming a salted row without its salt would let `harden` wrap it beyond recovery.
   const fields = usesSaltColumn && column === undefined ? undefined : layout.pattern.exec(text)?.groups;
   if (!fields) return undefined;
   const { head = '', hash = '', tail = '', n, salt = usesSaltColumn ? column : '' } = fields;
-  const inputs = { salt: Buffer.from(salt ?? ''), secret: Buffer.from(secret), n: Number(n) };
+  const inputs = {
+    salt: Buffer.from(salt ?? ''),
+    secret: Buffer.from(secret),
+    n: Number(n),
+    length: USUAL_LENGTH,
+  };
   try {
-    const claim = readHash(scheme, hash, inputs, saltLength);
+    const claim = readHash(scheme, hash, inputs, reader);
     return typeof claim === 'object'
-      ? { ...claim, blanked: head + claim.blanked + tail, usesSaltColumn }
+      ? amend(claim, { blanked: head + claim.blanked + tail, usesSaltColumn })
       : claim;
   } catch (error) {
     // The row's salt or count made a value too large.

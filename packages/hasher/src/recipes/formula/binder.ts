@@ -24,8 +24,9 @@ export interface Value {
   lead: number;
   /** For hex and base64, the size once decoded. */
   decodedSize?: number;
-  /** Which of these stand in it unhashed. */
+  /** For a constant: the row's salt went into it. */
   holdsSalt?: boolean;
+  /** `last` stands in it unhashed. */
   holdsLast?: boolean;
 }
 
@@ -41,8 +42,8 @@ const MAX_LOOPS = 3;
 const SLOW_CALL_ROUNDS = 10;
 const CONVERSION_ROUNDS = 0.25;
 
-function constant(bytes: Buffer): Value {
-  return { step: bytes, form: 'text', size: bytes.length, growth: 0, lead: Infinity };
+function constant(bytes: Buffer, holdsSalt?: boolean): Value {
+  return { step: bytes, form: 'text', size: bytes.length, growth: 0, lead: Infinity, holdsSalt };
 }
 
 const total = (values: Value[], measure: 'size' | 'growth'): number =>
@@ -91,8 +92,7 @@ export class Binder {
     if (name === 'password') return { step: name, form: 'text', size: 0, growth: 1, lead: 0 };
     if (name === 'text') return constant(Buffer.from(literal));
     if (name === 'n') return constant(Buffer.from(String(this.#input(name))));
-    if (name === 'salt' || name === 'secret')
-      return { ...constant(this.#input(name)), holdsSalt: name === 'salt' };
+    if (name === 'salt' || name === 'secret') return constant(this.#input(name), name === 'salt');
     if (name === 'number') throw new Mistake(at, "A number is only a count. For text, write it as '123'.");
     if (name === 'standard') throw new Mistake(at, 'standard(x) must be the whole formula.');
     if (name === 'last') {
@@ -150,13 +150,21 @@ export class Binder {
       const bytes = CONVERSIONS[op].apply(value.step as Buffer);
       if (!bytes && !value.holdsSalt) throw new Mistake(at, `${op} cannot read this text or secret.`);
       this.isSaltReadable &&= bytes !== undefined;
-      return { ...value, ...constant(bytes ?? (value.step as Buffer)), form, decodedSize };
+      return Object.assign(constant(bytes ?? (value.step as Buffer), value.holdsSalt), { form, decodedSize });
     }
     this.isLossy ||= isLossy === true && value.growth > 0;
     this.#charge([value], CONVERSION_ROUNDS, times);
     const size = op === 'base64' ? 4 * Math.ceil(value.size / 3) : Math.ceil(value.size * ratio);
-    const scaled = { size, growth: value.growth * ratio, lead: value.lead * ratio, decodedSize };
-    return { ...value, ...scaled, step: { op, of: [value.step] }, form };
+    const [growth, lead] = [value.growth * ratio, value.lead * ratio];
+    return {
+      step: { op, of: [value.step] },
+      form,
+      size,
+      growth,
+      lead,
+      decodedSize,
+      holdsLast: value.holdsLast,
+    };
   }
 
   #repeat([countTerm, startTerm, stepTerm]: [Term, Term, Term], scope: Scope): Value {
