@@ -35,6 +35,15 @@ const LAYERS = {
     'web',
     'index internal',
   ],
+  sql: [
+    'mapping',
+    'tables',
+    'kysely identity scan shared',
+    'connect user-tokens',
+    'store',
+    'presets',
+    'index internal',
+  ],
 };
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*'(\.[^']*)'/g;

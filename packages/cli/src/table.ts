@@ -1,10 +1,9 @@
 // A live table as a source of rows.
 import { SaltcellarError } from '@saltcellar/hasher';
 import { messageOf } from '@saltcellar/hasher/internal';
-import { HashScan, sampleColumns, Table, type Db } from '@saltcellar/sql/internal';
+import { connect, HashScan, KyselyTable, sampleColumns, type Db } from '@saltcellar/sql/internal';
 import { chooseColumns, type ColumnOptions } from './columns.js';
 import type { Config } from './config.js';
-import { connect } from './connect.js';
 import { codeOf, misuse } from './errors.js';
 import { labelsOf, type Source } from './source.js';
 
@@ -25,7 +24,7 @@ const SAMPLE_ROWS = 200;
 const SUGGESTED_WIDTH = 255;
 
 async function openTable(db: Db, options: TableOptions, config: Config): Promise<LiveTable> {
-  const table = await Table.open(db, options.table);
+  const table = await KyselyTable.open(db, options.table);
   const samples = await sampleColumns(table, SAMPLE_ROWS);
   const sampled = table.columns.map(({ name }) => ({
     name,
@@ -57,7 +56,7 @@ export async function withTable<Result>(
 ): Promise<Result> {
   let db: Db | undefined;
   try {
-    db = await connect(options.db);
+    db = connect(options.db, '--db', misuse);
     return await work(await openTable(db, options, config));
   } catch (error) {
     throw codeOf(error)?.startsWith('SALTCELLAR_') ? error : databaseFailure(error);

@@ -1,3 +1,9 @@
-export type { SqlColumns, SqlStoreOptions } from './options.js';
-export { aspNetUsers, djangoAuthUser, type SqlPreset } from './presets.js';
-export { createSqlStore, type SqlStore } from './store.js';
+export {
+  aspNetUsers,
+  deviseUsers,
+  djangoAuthUser,
+  laravelUsers,
+  wordpressUsers,
+  type SqlPreset,
+} from './presets.js';
+export { createSqlStore, type SqlColumns, type SqlStore, type SqlStoreOptions } from './store.js';

@@ -1,7 +1,13 @@
-import type { SqlStoreOptions } from './options.js';
+import { randomUUID } from 'node:crypto';
+import { IDENTITY_COLUMNS } from './identity.js';
+import type { SqlStoreOptions } from './store.js';
+
+type Seldom = 'loginBy' | 'userTokens';
 
 /** The layout of a well-known table. Spread it into the options, and override what differs. */
-export type SqlPreset = Readonly<Required<Omit<SqlStoreOptions, 'db'>>>;
+export type SqlPreset = Readonly<
+  Required<Omit<SqlStoreOptions, 'db' | Seldom>> & Pick<SqlStoreOptions, Seldom>
+>;
 
 /** The one exception that .NET makes to Unicode's simple mapping. */
 const DOTLESS_I = '\u0131';
@@ -31,7 +37,9 @@ export const aspNetUsers: SqlPreset = {
     normalizedEmail: 'NormalizedEmail',
     emailConfirmed: 'EmailConfirmed',
     lockedUntil: 'LockoutEnd',
+    ...IDENTITY_COLUMNS,
   },
+  userTokens: 'AspNetUserTokens',
   user: ['Id', 'UserName', 'Email'],
   normalize: (name) => Array.from(name.normalize('NFC'), upperInvariant).join(''),
   defaults: () => ({
@@ -57,4 +65,58 @@ export const djangoAuthUser: SqlPreset = {
     is_superuser: false,
     date_joined: new Date(),
   }),
+};
+
+const NICENAME_WIDTH = 50;
+
+/** The name in an author's URL. Where nothing of it can stand in one, a random name does. */
+function nicenameOf(username: string): string {
+  const plain = username
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\s.]+/g, '-')
+    .replace(/[^\w-]/g, '');
+  return plain.slice(0, NICENAME_WIDTH) || randomUUID();
+}
+
+/** WordPress's `wp_users`. */
+export const wordpressUsers: SqlPreset = {
+  table: 'wp_users',
+  columns: { id: 'ID', username: 'user_login', hash: 'user_pass', email: 'user_email' },
+  user: ['ID', 'user_login', 'user_email', 'display_name'],
+  loginBy: ['username', 'email'],
+  normalize: (name) => name,
+  defaults: ({ username }) => ({
+    user_nicename: nicenameOf(username),
+    // WordPress takes this column for HTML, having cleaned it on the way in.
+    display_name: username.replace(/[<>&"']/g, ''),
+    user_registered: new Date(),
+  }),
+};
+
+const lowerCase = (name: string): string => name.toLowerCase();
+const timestamps = (): Record<string, Date> => ({ created_at: new Date(), updated_at: new Date() });
+
+/** The `users` table that Devise's generator makes for Rails. */
+export const deviseUsers: SqlPreset = {
+  table: 'users',
+  columns: { id: 'id', username: 'email', hash: 'encrypted_password', email: 'email' },
+  user: ['id', 'email'],
+  normalize: lowerCase,
+  defaults: timestamps,
+};
+
+/** The `users` table of a new Laravel app. */
+export const laravelUsers: SqlPreset = {
+  table: 'users',
+  columns: {
+    id: 'id',
+    username: 'email',
+    hash: 'password',
+    email: 'email',
+    emailConfirmed: 'email_verified_at',
+  },
+  user: ['id', 'name', 'email'],
+  normalize: lowerCase,
+  defaults: () => ({ name: '', ...timestamps() }),
 };

@@ -1,11 +1,11 @@
 // A whole table's hashes, for the command line.
 import type { AccountId } from '@saltcellar/core';
-import { sql } from 'kysely';
-import { hasKey, holds, keyValue } from './conditions.js';
-import type { Column, Fragment } from './dialects/dialect.js';
-import { keyField, saltField, textField } from './read-values.js';
-import { swap } from './swap.js';
-import type { Table } from './table.js';
+import type { Match, Read } from './mapping/source.js';
+import { assertFits } from './mapping/values.js';
+import { keyValue } from './tables/conditions.js';
+import type { Column } from './tables/dialects/dialect.js';
+import { raw, sql, type Fragment } from './tables/fragment.js';
+import type { Table } from './tables/table.js';
 
 export interface HashRow {
   id: AccountId | null;
@@ -29,26 +29,28 @@ export class HashScan {
   }
 
   async #read(where: Fragment[]): Promise<HashRow[]> {
-    const { dialect } = this.table;
-    const id = keyField(dialect, this.columns.id);
-    const hash = textField(dialect, this.columns.hash);
-    const salt = this.columns.salt && saltField(dialect, this.columns.salt);
-    const fields = [id.select, hash.select, ...(salt ? [salt.select] : [])];
-    const rows = await this.table.select(fields, where, sql`order by ${this.columns.id.ref}`);
-    return rows.map((row) => ({ id: id.read(row[0]), hash: hash.read(row[1]), salt: salt?.read(row[2]) }));
+    const { id, hash, salt } = this.columns;
+    const reads: Read<Column>[] = [
+      [id, 'key'],
+      [hash, 'text'],
+    ];
+    if (salt) reads.push([salt, 'salt']);
+    const rows = await this.table.readWhere(reads, where, sql`order by ${id.ref}`);
+    return rows.map((row) => ({ id: row[0], hash: row[1], salt: row[2] }) as HashRow);
   }
 
   /** The key of the row that is `size` rows on, if there are so many. */
   async #boundary(after: Fragment, size: number): Promise<Fragment | undefined> {
-    const { dialect } = this.table;
+    const { table } = this;
     const { id } = this.columns;
-    // One SQLite column can mix numbers, text and bytes, and only its own quote() keeps them apart.
-    const key = keyField(dialect, id);
-    const isSqlite = dialect.name === 'sqlite';
-    const ending = sql`order by ${id.ref} limit 1 offset ${sql.lit(size - 1)}`;
-    const [row] = await this.table.select([isSqlite ? sql`quote(${id.ref})` : key.select], [after], ending);
-    if (!row) return undefined;
-    return isSqlite ? sql.raw(row[0] as string) : keyValue(id, String(key.read(row[0])));
+    const ending = sql`order by ${id.ref} limit 1 offset ${raw(size - 1)}`;
+    if (table.dialect.name === 'sqlite') {
+      // One SQLite column can mix numbers, text and bytes, and only its own quote() keeps them apart.
+      const [quoted] = await table.rows([sql`quote(${id.ref})`], [after], ending);
+      return quoted && raw(quoted[0] as string);
+    }
+    const [row] = await table.readWhere([[id, 'key']], [after], ending);
+    return row && keyValue(table.dialect, id, String(row[0]));
   }
 
   /** Every row once, in short statements. A page is a range of keys, so rows that share one stay together. */
@@ -65,27 +67,24 @@ export class HashScan {
   }
 
   find(id: AccountId): Promise<HashRow[]> {
-    return this.#read([hasKey(this.table.dialect, this.columns.id, id)]);
+    return this.#read(this.table.conditions([{ field: this.columns.id, key: id }]));
   }
 
   /** The salt is compared too, because the new value may have it built in. */
-  replace(row: HashRow, to: string): Promise<boolean> {
-    const { dialect } = this.table;
+  async replace(row: HashRow, to: string): Promise<boolean> {
     const { id, hash, salt } = this.columns;
-    const where = [hasKey(dialect, id, row.id), ...(salt ? [holds(dialect, salt, row.salt ?? null)] : [])];
-    return swap(this.table, { column: hash, from: row.hash, to, where });
+    const where: Match<Column>[] = [{ field: id, key: row.id }];
+    if (salt) where.push({ field: salt, holds: row.salt ?? null });
+    await assertFits(this.table, hash, to);
+    return this.table.swap({ where, field: hash, from: row.hash, to });
   }
 }
 
 /** A few values of each column that could hold a hash, to tell which one does. */
 export async function sampleColumns(table: Table, size: number): Promise<Map<string, (string | null)[]>> {
   const columns = table.columns.filter(({ kind }) => ['text', 'binary', 'other'].includes(kind));
-  const fields = columns.map((column) => ({ name: column.name, ...textField(table.dialect, column) }));
-  if (fields.length === 0) return new Map();
-  const rows = await table.select(
-    fields.map(({ select }) => select),
-    [],
-    sql`limit ${sql.lit(size)}`,
-  );
-  return new Map(fields.map(({ name, read }, index) => [name, rows.map((row) => read(row[index]))]));
+  if (columns.length === 0) return new Map();
+  const reads = columns.map((column): Read<Column> => [column, 'text']);
+  const rows = (await table.readWhere(reads, [], sql`limit ${raw(size)}`)) as (string | null)[][];
+  return new Map(columns.map(({ name }, index) => [name, rows.map((row) => row[index] ?? null)]));
 }

@@ -1,137 +1,90 @@
-import { randomUUID } from 'node:crypto';
-import type { AccountId, StoreCall, UserStore } from '@saltcellar/core';
-import { parseHistory, selectAccounts, theOneNamed, unlessUnstorable } from './accounts.js';
-import { hasName, holds } from './conditions.js';
-import { createAccount } from './create.js';
-import type { Column } from './dialects/dialect.js';
-import { byId, inScope, MappingCache, stampFor, type Mapping } from './mapping.js';
-import { resolveOptions, type SqlStoreOptions } from './options.js';
-import { flagOf, textField } from './read-values.js';
-import { swap } from './swap.js';
-import type { Assignments } from './table.js';
-import { assertFits, toColumn } from './write-values.js';
+import type { NewAccount } from '@saltcellar/core';
+import { checkOptions, is, type Schema } from '@saltcellar/core/internal';
+import { connect, instanceFor } from './connect.js';
+import { fitIdentityFlag, withIdentityFlag } from './identity.js';
+import { KyselyTable, type Db } from './kysely.js';
+import { resolveMapping } from './mapping/mapping.js';
+import { OPTIONS, resolveSettings, type LoginBy, type Roles } from './mapping/roles.js';
+import { createMappedStore, type MappedStore } from './mapping/store.js';
+import { withUserTokens } from './user-tokens.js';
 
-type OptionalMethod = 'confirmEmail' | 'passwordHistory' | 'requiresEmail' | 'replaceSecondFactor';
+/** Which column holds what. Only `id`, `username` and `hash` are needed. */
+export interface SqlColumns extends Roles {}
 
-/** A store with every method. `confirmEmail` and `passwordHistory` are there if their columns are mapped. */
-export interface SqlStore<User>
-  extends
-    Required<Omit<UserStore<User>, 'maxHashLength' | OptionalMethod>>,
-    Pick<UserStore<User>, OptionalMethod> {
-  maxHashLength(call?: StoreCall): Promise<number>;
+/** A store with every method. Those for confirming, history and second factors need their columns mapped. */
+export interface SqlStore<User> extends MappedStore<User> {}
+
+type Method = (...args: never[]) => unknown;
+
+/** The options of `createSqlStore`. */
+export interface SqlStoreOptions {
+  /** Your Kysely instance, from any installed copy. The store never closes it. */
+  db: { selectFrom: (...args: never[]) => unknown; withoutPlugins: () => unknown };
+  /** `table` or `schema.table`. */
+  table: string;
+  columns?: SqlColumns;
+  /** The only columns that `user` holds. Default: the id and username columns. */
+  user?: readonly string[];
+  /** Whether a login name is a username, an address or either. Default `['username']`. */
+  loginBy?: LoginBy;
+  /** Applied to a username before it is searched for or stored. */
+  normalize?: (name: string) => string;
+  /** Values for the other columns of a new row. `profile` overrides them. */
+  defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => Record<string, unknown>;
+  /** ASP.NET Identity's table of tokens, which holds its second factors. `aspNetUsers` sets it. */
+  userTokens?: string;
 }
 
-/** The values for those of the columns that are mapped, and a new row version. */
-function changes({ table, columns }: Mapping, ...values: [Column | undefined, unknown][]): Assignments {
-  const { rowVersion } = columns;
-  const all: typeof values = [...values, [rowVersion, rowVersion && stampFor(rowVersion, randomUUID())]];
-  return new Map(
-    all.flatMap(([column, value]) =>
-      column && value !== undefined ? [[column, toColumn(table.dialect, column, value)]] : [],
+/** A pg `Pool`, a mysql2 pool of either kind, or a better-sqlite3 or libsql `Database`. */
+type Driver =
+  { connect: Method; totalCount: number } | { getConnection: Method } | { prepare: Method; pragma: Method };
+
+type Over<Database> = Omit<SqlStoreOptions, 'db'> & { db: Database };
+
+const tableName = is.rule(
+  'table or schema.table',
+  (name) => typeof name === 'string' && /^[^.]+(\.[^.]+)?$/.test(name),
+);
+
+const SCHEMA: Schema<SqlStoreOptions> = {
+  db: is.required(
+    is.rule(
+      'a URL, a Kysely instance, a pg Pool, a mysql2 pool or an SQLite Database. With Drizzle, give its $client; with Knex, the URL',
+      (db) => typeof db === 'string' || instanceFor(db) !== undefined,
     ),
-  );
-}
+  ),
+  table: is.required(tableName),
+  columns: is.object,
+  ...OPTIONS,
+  userTokens: tableName,
+};
 
-/** One column of one row. Undefined if there is no such row. */
-async function readText(
-  mapping: Mapping,
-  column: Column,
-  id: AccountId,
-  call: StoreCall,
-): Promise<string | null | undefined> {
-  const { select, read } = textField(mapping.table.dialect, column);
-  const [row] = await mapping.table.select([select], byId(mapping, id, call));
-  return row && read(row[0]);
-}
-
+/** Makes a user store over a table that you already have, with connections of its own that `close` ends. */
+export function createSqlStore<User = Record<string, unknown>>(
+  options: Over<string | undefined>,
+): SqlStore<User> & { close(): Promise<void> };
+/** Makes a user store over a table that you already have, on your own pool or SQLite database. */
+export function createSqlStore<User = Record<string, unknown>>(
+  options: Over<Driver | SqlStoreOptions['db'] | string>,
+): SqlStore<User>;
 /** Makes a user store over a table that you already have. It reads the table's layout at first use. */
-export function createSqlStore<User = Record<string, unknown>>(options: SqlStoreOptions): SqlStore<User> {
-  const settings = resolveOptions(options);
-  const cache = new MappingCache(settings);
+export function createSqlStore<User = Record<string, unknown>>(options: SqlStoreOptions): SqlStore<User>;
+export function createSqlStore<User>(options: Over<unknown>): SqlStore<User> {
+  checkOptions('createSqlStore', options, SCHEMA);
+  const { table: name, userTokens } = options;
+  const { columns, isIdentity } = withIdentityFlag(options);
+  const usual = { id: 'id', username: 'username', hash: 'password_hash' };
+  const settings = resolveSettings('createSqlStore', 'columns', { ...options, columns }, usual);
+  const db = typeof options.db === 'string' ? connect(options.db) : (instanceFor(options.db) as Db);
 
-  /** After a failed write the table may be altered, so its layout is read again. */
-  async function writing<Result>(work: (mapping: Mapping) => Promise<Result>): Promise<Result> {
-    try {
-      return await work(await cache.forWriting());
-    } catch (error) {
-      cache.expire();
-      throw error;
-    }
-  }
-
-  const store: SqlStore<User> = {
-    async findByUsername(username, call) {
-      const mapping = await cache.forReading();
-      const tenant = inScope(mapping, call);
-      if (typeof username !== 'string') return null;
-      const { normalizedUsername, username: plain } = mapping.columns;
-      const named = hasName(mapping.table.dialect, normalizedUsername ?? plain, settings.normalize(username));
-      return theOneNamed(
-        await unlessUnstorable(mapping, selectAccounts<User>(mapping, [named, ...tenant]), []),
-        username,
-      );
+  const store = createMappedStore<User>(
+    settings,
+    async () => {
+      const table = await KyselyTable.open(db, name);
+      const mapping = resolveMapping(isIdentity ? fitIdentityFlag(settings, table) : settings, table);
+      return userTokens ? withUserTokens(db, mapping, userTokens) : mapping;
     },
-
-    async findById(id, call) {
-      const mapping = await cache.forReading();
-      const found = await unlessUnstorable(
-        mapping,
-        selectAccounts<User>(mapping, byId(mapping, id, call)),
-        [],
-      );
-      return found.length === 1 ? found[0] : null;
-    },
-
-    create: (account, call) => writing((mapping) => createAccount(mapping, settings, account, call)),
-
-    replaceHash: ({ id, from, to }, call) =>
-      writing((mapping) => {
-        const where = byId(mapping, id, call);
-        return swap(mapping.table, { column: mapping.columns.hash, from, to, where, also: changes(mapping) });
-      }),
-
-    setPassword: ({ id, from, to, stamp, passwordChangedAt, history }, call) =>
-      writing(async (mapping) => {
-        const { table, columns } = mapping;
-        const json = history && JSON.stringify(history);
-        if (columns.history && json) await assertFits(table, columns.history, json);
-        const also = changes(
-          mapping,
-          [columns.stamp, columns.stamp && stampFor(columns.stamp, stamp)],
-          [columns.passwordChangedAt, passwordChangedAt],
-          [columns.history, json],
-        );
-        return swap(table, { column: columns.hash, from, to, where: byId(mapping, id, call), also });
-      }),
-
-    maxHashLength: async () => (await cache.forWriting()).columns.hash.width,
-
-    async howToWiden(length) {
-      const { table, columns } = await cache.forReading();
-      cache.expire();
-      return table.howToWiden(columns.hash, length);
-    },
-  };
-
-  if (settings.columns.emailConfirmed) {
-    store.confirmEmail = ({ id, email }, call) =>
-      writing(async (mapping) => {
-        const { dialect } = mapping.table;
-        const { email: address, emailConfirmed } = mapping.columns as Required<Mapping['columns']>;
-        const flag = await readText(mapping, emailConfirmed, id, call);
-        if (flag === undefined || flagOf(flag)) return false;
-        const unchanged = [holds(dialect, address, email), holds(dialect, emailConfirmed, flag)];
-        return mapping.table.update(changes(mapping, [emailConfirmed, true]), [
-          ...byId(mapping, id, call),
-          ...unchanged,
-        ]);
-      });
-  }
-  if (settings.columns.history) {
-    store.passwordHistory = async (id, call) => {
-      const mapping = await cache.forReading();
-      return parseHistory((await readText(mapping, mapping.columns.history as Column, id, call)) ?? null);
-    };
-  }
-  return store;
+    userTokens,
+  );
+  return typeof options.db === 'string' ? Object.assign(store, { close: () => db.destroy() }) : store;
 }

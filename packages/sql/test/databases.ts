@@ -58,6 +58,8 @@ function open(kind, url) {
       cleanUp.push(`drop table ${quoted}`);
       return parts.join('.');
     },
+    /** Runs `statement` after the tests, before the tables that exist now are dropped. */
+    afterwards: (statement) => void cleanUp.push(statement),
     async schema() {
       const name = unique('saltcellar');
       await run(kind === 'sqlite' ? `attach ':memory:' as ${name}` : `create schema ${name}`);

@@ -12,13 +12,14 @@ const columns = {
   emailConfirmed: 'confirmed',
   passwordChangedAt: 'changed_at',
   history: 'history',
+  secondFactor: 'factor',
 };
 
 onDatabases('a table with every column', ({ db, table, serial, pick, run }) => {
   const time = pick({ postgres: 'timestamptz', other: 'datetime' });
   const layout = (hashType, more) => `id ${serial}, username varchar(60) not null, password_hash ${hashType},
     salt varchar(60), stamp varchar(36), disabled boolean not null, email varchar(100), confirmed boolean not null,
-    changed_at ${time}, history text, nickname varchar(60), ${more}`;
+    changed_at ${time}, history text, factor varchar(500), nickname varchar(60), ${more}`;
   const plain = `users_${process.pid}_${Date.now()}`;
   const store = createSqlStore({ db, table: plain, columns, user: ['id', 'username', 'nickname'] });
   beforeAll(() => table(layout('varchar(255)', 'unique (username), unique (email)'), { name: plain }));
@@ -86,6 +87,7 @@ onDatabases('a table with every column', ({ db, table, serial, pick, run }) => {
       confirmed: true,
       disabled: true,
       salt: 's',
+      Factor: 'JBSWY3DPEHPK3PXP',
     };
     const account = await store.create(newAccount('eve', { profile }), {});
     expect(account).toMatchObject({
@@ -94,6 +96,7 @@ onDatabases('a table with every column', ({ db, table, serial, pick, run }) => {
       emailConfirmed: false,
       disabled: false,
       salt: null,
+      secondFactor: null,
     });
     expect(account.id).not.toBe(9999);
   });

@@ -151,7 +151,14 @@ describe('options', () => {
   });
 
   test.each([
-    [{ db: database }, /Kysely instance/],
+    [{ db: {} }, /Kysely instance/],
+    [{ db: undefined }, /must be a URL/],
+    [{ db: 'mssql://host/app' }, /takes sqlite:PATH/],
+    [{ db: 'postgres://app:a/b@127.0.0.1/app' }, /Percent-encode/],
+    [{ loginBy: ['email'] }, /needs columns\.email/],
+    [{ loginBy: [] }, /loginBy must list/],
+    [{ columns: { secondFactor: 's' }, user: ['s'] }, /the secondFactor column/],
+    [{ columns: { secondFactor: 's', secondFactorEnabled: '!s' } }, /cannot be one column/],
     [{ table: 'a.b.c' }, /schema\.table/],
     [{ columns: { hahs: 'x' } }, /Did you mean "hash"/],
     [{ user: ['passwordHash'] }, /the hash column/],

@@ -29,7 +29,11 @@ onDatabases('AspNetUsers', ({ db, table, pick, run }) => {
       { name },
     ),
   );
-  const store = createSqlStore({ db, ...aspNetUsers, table: name });
+  const userTokens = `${name}_tokens`;
+  beforeAll(() =>
+    table('"UserId" varchar(255), "LoginProvider" text, "Name" text, "Value" text', { name: userTokens }),
+  );
+  const store = createSqlStore({ db, ...aspNetUsers, table: name, userTokens });
   const auth = authFor(store);
   const rowOf = async (id) => (await run(`select * from "${name}" where "Id" = '${id}'`))[0];
 
@@ -55,16 +59,82 @@ onDatabases('AspNetUsers', ({ db, table, pick, run }) => {
     expect((await rowOf(id)).SecurityStamp).not.toBe(created.SecurityStamp);
   });
 
-  test('LockoutEnd shuts the account until it has passed', async () => {
-    const { id } = await store.create(newAccount('locked'), {});
+  test('LockoutEnd refuses the account and its sessions until it has passed', async () => {
+    const credentials = { username: 'locked', password: PASSWORD };
+    const { id, tag } = await auth.register(credentials);
     const zone = pick({ sqlite: '9+00:00', postgres: '+00', mysql: '' });
-    for (const [end, disabled] of [
-      ['9999-12-31', true],
-      ['2020-01-01', false],
+    for (const [end, isOpen] of [
+      ['9999-12-31', false],
+      ['2020-01-01', true],
     ]) {
       await run(`update "${name}" set "LockoutEnd" = '${end} 23:59:59.999999${zone}' where "Id" = '${id}'`);
-      expect((await store.findById(id, {})).disabled).toBe(disabled);
+      expect((await store.findById(id, {})).disabled).toBe(false);
+      expect((await auth.login(credentials)).ok).toBe(isOpen);
+      expect((await auth.resume({ id, tag })).ok).toBe(isOpen);
     }
+  });
+
+  test('a two-factor account needs more than its password, however the preset is spread', async () => {
+    const credentials = { username: 'careful', password: PASSWORD };
+    const { id } = await auth.register(credentials);
+    await run(`update "${name}" set "TwoFactorEnabled" = true where "Id" = '${id}'`);
+    const login = (options) => authFor(createSqlStore({ db, ...options, table: name })).login(credentials);
+    const { columns, normalize } = aspNetUsers;
+    for (const options of [
+      aspNetUsers,
+      {
+        ...aspNetUsers,
+        columns: { id: 'Id', username: 'UserName', hash: 'PasswordHash' },
+        normalize: String,
+      },
+      { columns: { ...columns }, normalize },
+    ]) {
+      expect(await login(options)).toMatchObject({ ok: false, reason: 'second-factor-required' });
+    }
+    // An app that is shown the flag asks for the code itself.
+    expect((await login({ ...aspNetUsers, user: ['Id', 'TwoFactorEnabled'] })).ok).toBe(true);
+    // This shut such accounts out before the preset knew of the flag.
+    const shut = { ...aspNetUsers, columns: { ...columns, disabled: 'TwoFactorEnabled' } };
+    expect((await login(shut)).ok).toBe(false);
+  });
+
+  test('defaults may set the flag, and a profile only if the app asks for the code itself', async () => {
+    const isOn = async (username, options, profile) => {
+      const each = createSqlStore({ db, ...aspNetUsers, table: name, ...options });
+      return (await each.create(newAccount(username, { profile }), {})).secondFactorEnabled;
+    };
+    const on = { TwoFactorEnabled: true };
+    expect(await isOn('a', { defaults: (account) => ({ ...aspNetUsers.defaults(account), ...on }) })).toBe(
+      true,
+    );
+    expect(await isOn('b', {}, on)).toBe(false);
+    expect(await isOn('c', { user: ['TwoFactorEnabled'] }, on)).toBe(true);
+  });
+
+  test('a table without the flag keeps working, and one that spells it otherwise is heeded', async () => {
+    const trimmed = await table('"Id" varchar(36) primary key, "UserName" text, "PasswordHash" text');
+    const options = {
+      db,
+      ...aspNetUsers,
+      table: trimmed,
+      columns: { id: 'Id', username: 'UserName', hash: 'PasswordHash' },
+      user: ['Id'],
+      defaults: () => ({ TwoFactorEnabled: false }),
+    };
+    const ada = { username: 'ada', password: PASSWORD };
+    expect((await authFor(createSqlStore(options)).register(ada)).ok).toBe(true);
+    expect((await authFor(createSqlStore(options)).login(ada)).ok).toBe(true);
+    await run(`alter table ${trimmed} add two_factor_enabled int default 1`);
+    expect(await authFor(createSqlStore(options)).login(ada)).toMatchObject({
+      reason: 'second-factor-required',
+    });
+    // Outside the preset, a flag that is not there is a mistake.
+    const own = {
+      db,
+      table: trimmed,
+      columns: { ...options.columns, secondFactorEnabled: 'TwoFactorEnabled' },
+    };
+    await expect(createSqlStore(own).findById('x', {})).rejects.toThrow(/no column "TwoFactorEnabled"/);
   });
 });
 

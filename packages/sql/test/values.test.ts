@@ -169,10 +169,28 @@ onDatabases('flags and times', ({ db, connect, table, serial, pick, run, kind })
   test('a value that is not understood keeps the account shut', async () => {
     const name = await table(`${base}, state varchar(20)`);
     await run(`insert into ${name} values (1, 'ada', 'h', 'pending')`);
-    for (const role of ['disabled', 'active', 'lockedUntil']) {
-      const store = createSqlStore({ db, table: name, columns: { [role]: 'state' } });
-      expect((await store.findById(1, {})).disabled).toBe(true);
+    const read = (columns) => createSqlStore({ db, table: name, columns }).findById(1, {});
+    for (const state of ['state', '!state']) {
+      expect((await read({ disabled: state })).disabled).toBe(true);
+      expect((await read({ active: state })).disabled).toBe(true);
+      expect((await read({ secondFactorEnabled: state })).secondFactorEnabled).toBe(true);
+      expect((await read({ email: 'username', emailConfirmed: state })).emailConfirmed).toBe(false);
     }
+    expect((await read({ lockedUntil: 'state' })).lockedUntil.getTime()).toBeNaN();
+  });
+
+  test('a flag can be inverted, for reading and for writing', async () => {
+    const name = await table(`${base}, approved boolean not null, pending boolean not null`);
+    const columns = { email: 'username', disabled: '!approved', emailConfirmed: '!pending' };
+    const store = createSqlStore({ db, table: name, columns });
+    expect(await store.create(newAccount('ada'), {})).toMatchObject({
+      disabled: false,
+      emailConfirmed: false,
+    });
+    expect(await run(`select id from ${name} where approved and pending`)).toHaveLength(1);
+    expect(await store.confirmEmail({ id: 1, email: 'ada' }, {})).toBe(true);
+    await run(`update ${name} set approved = false where not pending`);
+    expect(await store.findById(1, {})).toMatchObject({ disabled: true, emailConfirmed: true });
   });
 
   test('a past time disables as deleted_at, and confirms as verified_at', async () => {

@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
-import { kindOf, quoteTable, utcText, widthOf, type Column, type Dialect, type Fragment } from './dialect.js';
+import { raw, sql, type Fragment } from '../fragment.js';
+import { kindOf, quoteTable, utcText, widthOf, type Column, type Dialect } from './dialect.js';
 
 const KINDS = {
   text: /char$|text$|^enum$/,
@@ -15,6 +15,14 @@ const DUPLICATE_ENTRY = 1062;
 const CHARSET_ERRORS: unknown[] = [1267, 1270, 1271, 1300, 1366, 3988];
 
 const quote = (identifier: string): string => `\`${identifier.replaceAll('`', '``')}\``;
+
+const hexOf = (value: string | Uint8Array): string => Buffer.from(value).toString('hex');
+
+/**
+ * mysql2 pastes values into the statement, with escapes that NO_BACKSLASH_ESCAPES and some character sets
+ * undo. So no text is ever sent but hex digits. As a literal, it yields to the collation of a column.
+ */
+export const mysqlLiteral = (value: string): string => `_utf8mb4 X'${hexOf(value)}'`;
 
 /** Adding zero turns BIT into a number, and takes the zeros off a ZEROFILL. */
 const text = ({ ref, kind }: Column): Fragment =>
@@ -35,24 +43,38 @@ export const mysql: Dialect = {
   quote,
 
   async describe(db, { schema, name }) {
-    const { rows } = await sql<Record<string, unknown>>`
-      select column_name as name, data_type as type, character_maximum_length as width, column_default as preset
-      from information_schema.columns
-      where table_schema = ${schema ?? sql`database()`} and table_name = ${name}
-      order by ordinal_position`.execute(db);
+    const place = sql`table_schema = ${schema === undefined ? sql`database()` : raw(mysqlLiteral(schema))}
+      and table_name = ${raw(mysqlLiteral(name))}`;
+    const rows = await db.query(sql`
+      select column_name as name, convert(data_type using utf8mb4) as type, is_nullable as nullable,
+        convert(column_type using utf8mb4) as declared, character_maximum_length as width,
+        convert(column_default using utf8mb4) as preset, collation_name as collated,
+        (select count(*) from information_schema.tables where ${place} and table_type = 'VIEW') as views
+      from information_schema.columns where ${place} order by ordinal_position`);
     return rows.map((row) => {
       const type = String(row.type).toLowerCase();
-      // MariaDB spells the lack of a default as the text NULL.
-      const hasDefault = row.preset !== null && row.preset !== 'NULL';
+      const labels = [...String(row.declared).matchAll(/'((?:[^']|'')*)'/g)].map(([, label = '']) => label);
       return {
         name: String(row.name),
         type,
         kind: kindOf(type, KINDS),
         width: widthOf(row.width),
-        hasDefault,
+        // MariaDB spells the lack of a default as the text NULL.
+        hasDefault: row.preset !== null && row.preset !== 'NULL',
+        isRequired: row.nullable === 'NO',
+        ignoresCase: String(row.collated).endsWith('_ci'),
+        isInView: Number(row.views) > 0,
+        labels: type === 'enum' ? labels : undefined,
       };
     });
   },
+
+  // Still a parameter, which keeps a hash out of a log of statements.
+  bind(value) {
+    if (typeof value === 'string') return ['convert(unhex(', hexOf(value), ') using utf8mb4)'];
+    return value instanceof Uint8Array ? ['unhex(', hexOf(value), ')'] : undefined;
+  },
+  comparable: (value) => raw(mysqlLiteral(value)),
 
   text,
   sameText: (column, value) => sql`cast(${text(column)} as binary) = ${Buffer.from(value)}`,
@@ -63,8 +85,8 @@ export const mysql: Dialect = {
 
   async widen(db, table, column, width) {
     const quoted = quoteTable(table, quote);
-    const { rows } = await sql<Record<string, string>>`show create table ${sql.raw(quoted)}`.execute(db);
-    const attributes = attributesOf(rows[0]?.['Create Table'] ?? '', column.name) ?? '';
+    const [row = {}] = await db.query<Record<string, string>>(sql`show create table ${raw(quoted)}`);
+    const attributes = attributesOf(Object.values(row)[1] ?? '', column.name) ?? '';
     const type = `${column.kind === 'binary' ? 'VARBINARY' : 'VARCHAR'}(${width})`;
     return `ALTER TABLE ${quoted} MODIFY ${quote(column.name)} ${type}${attributes};`;
   },

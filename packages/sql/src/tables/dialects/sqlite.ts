@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
-import { doubleQuote, kindOf, utcText, type Dialect } from './dialect.js';
+import { join, raw, sql } from '../fragment.js';
+import { doubleQuote, kindOf, quoteTable, utcText, type Dialect } from './dialect.js';
 
 /** A declared type is only a hint in SQLite: any column may hold any kind of value. */
 const KINDS = {
@@ -15,9 +15,12 @@ export const sqlite: Dialect = {
   quote: doubleQuote,
 
   async describe(db, { schema, name }) {
-    const place = sql.join(schema === undefined ? [name] : [name, schema]);
-    const { rows } = await sql<{ name: string; type: string; dflt_value: unknown }>`
-      select name, type, dflt_value from pragma_table_xinfo(${place})`.execute(db);
+    const place = join(schema === undefined ? [name] : [name, schema]);
+    const catalogue = raw(quoteTable({ schema, name: 'sqlite_master' }, doubleQuote));
+    const rows = await db.query<{ name: string; type: string } & Record<string, unknown>>(sql`
+      select name, type, dflt_value is not null or hidden as preset, "notnull" as required,
+        (select count(*) from ${catalogue} where type = 'view' and name = ${name} collate nocase) as views
+      from pragma_table_xinfo(${place})`);
     return rows.map((row) => {
       const type = row.type.toLowerCase();
       return {
@@ -25,7 +28,10 @@ export const sqlite: Dialect = {
         type,
         kind: kindOf(type, KINDS),
         width: Infinity,
-        hasDefault: row.dflt_value !== null,
+        hasDefault: Number(row.preset) > 0,
+        isRequired: Number(row.required) > 0,
+        ignoresCase: false,
+        isInView: Number(row.views) > 0,
       };
     });
   },

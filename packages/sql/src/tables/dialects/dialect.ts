@@ -1,8 +1,5 @@
-import { sql, type Kysely, type RawBuilder } from 'kysely';
-
-export type Db = Kysely<Record<string, Record<string, unknown>>>;
-export type Fragment = RawBuilder<unknown>;
-export type Kind = 'text' | 'binary' | 'integer' | 'uuid' | 'flag' | 'time' | 'other';
+import type { Field, Kind } from '../../mapping/source.js';
+import type { Fragment } from '../fragment.js';
 
 export interface TableName {
   schema: string | undefined;
@@ -10,14 +7,13 @@ export interface TableName {
 }
 
 /** A column as the database's catalogue describes it. */
-export interface Described {
-  name: string;
+export interface Described extends Field {
   /** In lower case. */
   type: string;
-  kind: Kind;
-  /** Infinity where the database sets no limit. */
-  width: number;
-  hasDefault: boolean;
+  ignoresCase: boolean;
+  /** It belongs to a view, where a trigger may do the writing and the count of rows may be wrong. */
+  isInView: boolean;
+  collation?: string | null;
 }
 
 export interface Column extends Described {
@@ -32,12 +28,24 @@ export interface DriverError {
   message?: unknown;
 }
 
+/** The way to a database: Kysely, or an ORM's raw queries. It must send what `flatten` gives. */
+export interface Connection {
+  dialect: Dialect;
+  query: <Row = Record<string, unknown>>(statement: Fragment) => Promise<Row[]>;
+  /** Resolves to the count of rows that were written. */
+  execute: (statement: Fragment) => Promise<number>;
+}
+
 /** What differs from one database to the next. */
 export interface Dialect {
   name: 'postgres' | 'mysql' | 'sqlite' | 'mssql';
   quote: (identifier: string) => string;
   /** Empty if there is no such table. */
-  describe(db: Db, table: TableName): Promise<Described[]>;
+  describe(db: Connection, table: TableName): Promise<Described[]>;
+  /** A parameter in a form that the driver cannot get wrong, with the SQL that goes around it. */
+  bind?(value: unknown): [before: string, value: unknown, after: string] | undefined;
+  /** Text to compare the column with, so that its collation applies and its index serves. */
+  comparable?(text: string, column: Column): Fragment;
   /** The value as text, so that no driver rounds it or moves it to another time zone. */
   text(column: Column): Fragment;
   /** Whether `text` gives exactly this, whatever the collation. */
@@ -45,7 +53,7 @@ export interface Dialect {
   /** A time as seconds since 1970, for the types whose text depends on the session. */
   epoch?(column: Column): Fragment | undefined;
   time(column: Column, value: Date): unknown;
-  widen(db: Db, table: TableName, column: Column, width: number): Promise<string>;
+  widen(db: Connection, table: TableName, column: Column, width: number): Promise<string>;
   isDuplicate(error: DriverError): boolean;
   /** The column's character set lacks a character of the value. */
   isUnstorable(error: DriverError): boolean;
@@ -67,4 +75,19 @@ export const widthOf = (declared: unknown): number => (Number(declared) > 0 ? Nu
 /** `YYYY-MM-DD HH:MM:SS` in UTC. Whole seconds, because MySQL would round a fraction into the future. */
 export const utcText = (time: Date): string => time.toISOString().slice(0, 19).replace('T', ' ');
 
-export const isTrue = (condition: Fragment): RawBuilder<boolean> => sql<boolean>`(${condition})`;
+/** The texts between a statement's parameters, and the parameters. */
+export function flatten(dialect: Dialect, { parts }: Fragment): { texts: string[]; values: unknown[] } {
+  const texts = [''];
+  const values: unknown[] = [];
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      texts[values.length] += part;
+      continue;
+    }
+    const [before, value, after] = dialect.bind?.(part.value) ?? ['', part.value, ''];
+    texts[values.length] += before;
+    values.push(value);
+    texts.push(after);
+  }
+  return { texts, values };
+}

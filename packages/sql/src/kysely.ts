@@ -1,0 +1,137 @@
+// A table that is reached through a Kysely instance, whose plugins may rename it and filter its rows.
+import { invalidOption } from '@saltcellar/core/internal';
+import { sql, type Kysely, type RawBuilder, type TableNode } from 'kysely';
+import {
+  flatten,
+  type Column,
+  type Connection,
+  type Described,
+  type Dialect,
+  type TableName,
+} from './tables/dialects/dialect.js';
+import { mssql } from './tables/dialects/mssql.js';
+import { mysql } from './tables/dialects/mysql.js';
+import { postgres } from './tables/dialects/postgres.js';
+import { sqlite } from './tables/dialects/sqlite.js';
+import { all, join, type Fragment } from './tables/fragment.js';
+import { missingTable, Table } from './tables/table.js';
+
+export type Db = Kysely<Record<string, Record<string, unknown>>>;
+
+/** Builds SELECT and UPDATE. Where it can, it is the app's instance. */
+interface Builder {
+  db: Db;
+  table: string;
+}
+
+/** Told by the SQL that the instance writes, since its classes may be another copy's or a third party's. */
+function dialectOf(plain: Db): Dialect {
+  const probe = sql`${sql.id('a')} = ${0}`.compile(plain).sql;
+  if (probe.includes('$1')) return postgres;
+  if (probe.includes('@1')) return mssql;
+  return probe.includes('`') ? mysql : sqlite;
+}
+
+function toKysely<Row>(dialect: Dialect, fragment: Fragment): RawBuilder<Row> {
+  const { texts, values } = flatten(dialect, fragment);
+  return sql<Row>(Object.assign(texts, { raw: texts }), ...values);
+}
+
+function connectionOf(db: Db): Connection {
+  const plain = db.withoutPlugins();
+  const dialect = dialectOf(plain);
+  return {
+    dialect,
+    query: async <Row>(statement: Fragment) => (await toKysely<Row>(dialect, statement).execute(plain)).rows,
+    execute: async (statement) => Number((await toKysely(dialect, statement).execute(plain)).numAffectedRows),
+  };
+}
+
+/** The name as the app's plugins would send it: `withSchema` adds a schema, CamelCasePlugin renames. */
+function throughPlugins(db: Db, given: string): TableName {
+  const { query } = db.selectFrom(given).selectAll().compile();
+  const { table } = (query as unknown as { from: { froms: [TableNode] } }).from.froms[0];
+  return { schema: table.schema?.name, name: table.identifier.name };
+}
+
+export class KyselyTable extends Table {
+  readonly #app: Db;
+  /** Runs every statement, so that no plugin rewrites a result. */
+  readonly #plain: Db;
+  readonly #builder: Builder;
+
+  private constructor(app: Db, name: TableName, described: Described[], builder: Builder) {
+    super(connectionOf(app), name, described);
+    this.#app = app;
+    this.#plain = app.withoutPlugins();
+    this.#builder = builder;
+  }
+
+  static async find(db: Db, given: string): Promise<KyselyTable | undefined> {
+    const connection = connectionOf(db);
+    const renamed = throughPlugins(db, given);
+    const described = await connection.dialect.describe(connection, renamed);
+    if (described.length > 0) return new KyselyTable(db, renamed, described, { db, table: given });
+
+    // CamelCasePlugin turns AspNetUsers into a table that does not exist.
+    const plain = db.withoutPlugins();
+    const literal = throughPlugins(plain, given);
+    const name = { ...literal, schema: literal.schema ?? renamed.schema };
+    const columns = await connection.dialect.describe(connection, name);
+    const table = name.schema === undefined ? name.name : `${name.schema}.${name.name}`;
+    return columns.length > 0 ? new KyselyTable(db, name, columns, { db: plain, table }) : undefined;
+  }
+
+  static async open(db: Db, given: string): Promise<KyselyTable> {
+    const table = await KyselyTable.find(db, given);
+    if (table) return table;
+    const plain = db.withoutPlugins();
+    throw missingTable(dialectOf(plain), throughPlugins(plain, given));
+  }
+
+  /** The same table, on the connection of a transaction. */
+  within(transaction: Db): KyselyTable {
+    const { db, table } = this.#builder;
+    const builder = { db: db === this.#app ? transaction : transaction.withoutPlugins(), table };
+    return new KyselyTable(transaction, this.name, this.columns, builder);
+  }
+
+  /** By its own name, by the name that the app's plugins give it, or in another case. */
+  field(name: string, namedBy: string): Column {
+    const caseless = this.columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
+    const renamed = sql.id(name).compile(this.#app).sql;
+    const found =
+      this.columns.find((column) => column.name === name) ??
+      this.columns.find((column) => this.dialect.quote(column.name) === renamed) ??
+      (caseless.length === 1 ? caseless[0] : undefined);
+    if (found) return found;
+    const names = this.columns.map((each) => each.name).join(', ');
+    throw invalidOption(`${namedBy}: the table ${this.name.name} has no column "${name}". It has: ${names}.`);
+  }
+
+  override async rows(fields: Fragment[], where: Fragment[], ending?: Fragment): Promise<unknown[][]> {
+    const { dialect } = this;
+    const { db, table } = this.#builder;
+    const query = db
+      .selectFrom(table)
+      .select(fields.map((field, index) => toKysely(dialect, field).as(`field${index}`)))
+      .where(toKysely<boolean>(dialect, all(where)));
+    const ended = ending ? query.modifyEnd(toKysely(dialect, ending)) : query;
+    return (await this.#plain.executeQuery(ended.compile())).rows.map((row) => Object.values(row));
+  }
+
+  protected override async update(
+    values: [Column, unknown][],
+    where: Fragment[],
+    returning?: Fragment,
+  ): Promise<number> {
+    const { dialect } = this;
+    const { db, table } = this.#builder;
+    let query = db.updateTable(table).where(toKysely<boolean>(dialect, all(where)));
+    for (const [{ ref }, value] of values)
+      query = query.set(toKysely(dialect, ref), toKysely(dialect, join([value])));
+    if (returning) query = query.modifyEnd(toKysely(dialect, returning));
+    const { rows, numAffectedRows = 0n } = await this.#plain.executeQuery(query.compile());
+    return returning ? rows.length : Number(numAffectedRows);
+  }
+}

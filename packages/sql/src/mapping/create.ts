@@ -1,0 +1,110 @@
+// Sign-up: one account for a name and for an address, whether or not a unique index says so.
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  SaltcellarError,
+  type Account,
+  type AccountId,
+  type NewAccount,
+  type StoreCall,
+} from '@saltcellar/core';
+import { selectAccounts } from './accounts.js';
+import { byId, inScope, type Mapping } from './mapping.js';
+import { hasAddress, hasUsername } from './names.js';
+import { namesOf, rowOf } from './new-row.js';
+import { assertFits } from './values.js';
+
+/** How long to wait, pause by pause, for rivals to take their rows back. */
+const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640];
+
+/** The accounts that the new one could be taken for. */
+async function namesakes<User>(
+  mapping: Mapping,
+  { username, email }: NewAccount,
+  call: StoreCall,
+): Promise<Account<User>[]> {
+  const { fields, loginBy } = mapping;
+  const matches = [hasUsername(mapping, username, true)];
+  if (email && fields.email && fields.email !== fields.username) {
+    matches.push(hasAddress(mapping, email));
+    // An address is tried first, so it would take the logins of an account that has it as its name.
+    if (loginBy.includes('email')) matches.push(hasUsername(mapping, email, true));
+  }
+  const found: Account<User>[] = [];
+  for (const match of matches)
+    found.push(...(await selectAccounts<User>(mapping, [match, ...inScope(mapping, call)])));
+  return [...new Map(found.map((account) => [account.id, account])).values()];
+}
+
+async function isAllowed(mapping: Mapping, account: NewAccount): Promise<boolean> {
+  const { source, fields, loginBy } = mapping;
+  const { username, email } = account;
+  const isOwnAddress = fields.email === fields.username || username.toLowerCase() === email?.toLowerCase();
+  if (loginBy.includes('email') && username.includes('@') && !isOwnAddress) return false;
+  for (const [field, name] of namesOf(mapping, account))
+    if (!(await source.canHold(field, name))) return false;
+  return true;
+}
+
+/** A model's hook may have taken the hash for a password, and hashed it again. */
+async function restoreHash(mapping: Mapping, id: AccountId, hash: string, call: StoreCall): Promise<void> {
+  const where = byId(mapping, id, call);
+  const [stored, another] = await selectAccounts(mapping, where);
+  if (!stored || another || stored.hash?.startsWith(hash)) return;
+  await mapping.source.swap({ where, field: mapping.fields.hash, from: stored.hash, to: hash });
+}
+
+/**
+ * Without a unique index, two processes can both insert. A row stays only once its maker has seen it alone,
+ * so at most one does. Of those that see each other, the first by id waits and the others withdraw.
+ */
+async function settle<User>(
+  mapping: Mapping,
+  account: NewAccount,
+  call: StoreCall,
+): Promise<Account<User> | null> {
+  for (let round = 0; ; round++) {
+    const all = await namesakes<User>(mapping, account, call);
+    const own = all.find(({ hash }) => hash?.startsWith(account.hash));
+    if (!own) {
+      throw new SaltcellarError(
+        'SALTCELLAR_STORE_FAILED',
+        'The new row could not be read back by its name, with its hash. Does a trigger, a hook or a filter change or hide it?',
+      );
+    }
+    if (all.length === 1) return own;
+    const pause = PAUSES_MS[round];
+    if (pause === undefined || all.some(({ id }) => id < own.id)) {
+      const unchanged = { field: mapping.fields.hash, holds: own.hash };
+      await mapping.source.remove([...byId(mapping, own.id, call), unchanged]);
+      return null;
+    }
+    await sleep(pause);
+  }
+}
+
+/** Null if the name or address is taken, or is one that the table cannot hold as it was typed. */
+export async function createAccount<User>(
+  mapping: Mapping,
+  account: NewAccount,
+  call: StoreCall,
+): Promise<Account<User> | null> {
+  const { source, fields } = mapping;
+  const isTaken = async (): Promise<boolean> => (await namesakes(mapping, account, call)).length > 0;
+  inScope(mapping, call);
+  if (!(await isAllowed(mapping, account))) return null;
+  await assertFits(source, fields.hash, account.hash);
+  const row = rowOf(mapping, account, call);
+  if (await isTaken()) return null;
+
+  let id: AccountId | undefined;
+  try {
+    id = await source.insert(row);
+  } catch (error) {
+    const refusal = source.refusal(error, [...namesOf(mapping, account).keys()]);
+    // A sequence that lags behind imported rows also gives a duplicate key, and is no fault of the name.
+    if (refusal === 'name' || (refusal === 'key' && (await isTaken()))) return null;
+    throw error;
+  }
+  if (id !== undefined) await restoreHash(mapping, id, account.hash, call);
+  return settle(mapping, account, call);
+}

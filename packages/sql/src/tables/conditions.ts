@@ -1,0 +1,99 @@
+// WHERE conditions. A value that a column could not hold gives one that is never true.
+import { casesOf, inLowerCase, inUpperCase, spellingsOf } from '../mapping/letter-case.js';
+import type { Match } from '../mapping/source.js';
+import { isSendable } from '../mapping/values.js';
+import type { Column, Dialect } from './dialects/dialect.js';
+import { all, any, raw, sql, type Fragment } from './fragment.js';
+
+const NEVER = sql`1 = 0`;
+const INTEGER = /^(0|-?[1-9]\d{0,37})$/;
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+const HEX = /^([0-9a-f]{2})+$/;
+/** Each nests one more call, and servers limit the depth. */
+const MAX_FOLDED_LETTERS = 40;
+
+/** A key's text as a value of the column's own type, if it is one. */
+export function keyValue(dialect: Dialect, column: Column, text: string): Fragment | undefined {
+  const { kind } = column;
+  // Written out, because drivers pass a big number through a double and MySQL compares text with it as one.
+  if (kind === 'integer') return INTEGER.test(text) ? raw(text) : undefined;
+  if (kind === 'binary') return HEX.test(text) ? sql`${Buffer.from(text, 'hex')}` : undefined;
+  if (!isSendable(text) || (kind === 'uuid' && !UUID.test(text))) return undefined;
+  return dialect.comparable?.(text, column) ?? sql`${text}`;
+}
+
+/** Equal as the column's collation sees it, so that its index serves. */
+function hasName(dialect: Dialect, column: Column, name: string): Fragment {
+  if (column.kind === 'binary' && dialect.name !== 'sqlite') return sql`${column.ref} = ${Buffer.from(name)}`;
+  const value = keyValue(dialect, column, name);
+  if (!value) return NEVER;
+  // SQL Server's cast puts a "?" or a look-alike for a character that the column lacks.
+  const asSent = dialect.name === 'mssql' ? sql` and ${column.ref} = ${name}` : raw('');
+  return sql`${column.ref} = ${value}${asSent}`;
+}
+
+/** `lower(column)` alone would read the whole table, so it is asked only within ranges of the index. */
+function inAnyCase(dialect: Dialect, column: Column, name: string, exact: Fragment[]): Fragment {
+  const value = (text: string = ''): Fragment | undefined => keyValue(dialect, column, text);
+  const cases = casesOf(name);
+  const { starts, rest } = spellingsOf(name);
+  const [least, most] = [0, 1].map((end) => rest.map((pair) => pair.toSorted()[end]).join(''));
+  const ranges = [
+    // A language's collation keeps all spellings together. A binary one sorts capitals apart.
+    [inLowerCase(cases), inUpperCase(cases)],
+    ...starts.map((start) => [start + least, start + most]),
+  ].map(([from, to]) => sql`${column.ref} between ${value(from)} and ${value(to)}`);
+
+  // SQLite's lower(), and PostgreSQL's under the C locale, know only ASCII.
+  const lowered = [...new Map(cases)]
+    .filter(([lower, upper]) => lower !== upper && upper > 'z')
+    .slice(0, MAX_FOLDED_LETTERS)
+    .reduce(
+      (text, [lower, upper]) => sql`replace(${text}, ${value(upper)}, ${value(lower)})`,
+      sql`lower(${column.ref})`,
+    );
+  // SQLite uses its index for a flat list of alternatives, and not for a nested one.
+  return all([any([...exact, ...ranges]), any([...exact, sql`${lowered} = ${value(inLowerCase(cases))}`])]);
+}
+
+function hasAnyName(dialect: Dialect, column: Column, names: string[], anyCase: boolean): Fragment {
+  const exact = names.map((name) => hasName(dialect, column, name));
+  const [name = ''] = names;
+  const isText = column.kind === 'text' || (dialect.name === 'sqlite' && column.kind === 'other');
+  const needsRanges = anyCase && isText && !column.ignoresCase && isSendable(name);
+  return needsRanges ? inAnyCase(dialect, column, name, exact) : any(exact);
+}
+
+/** Exactly this id or tenant, whatever the collation. */
+function hasKey(dialect: Dialect, column: Column, key: unknown): Fragment {
+  if (typeof key !== 'string' && !Number.isSafeInteger(key)) return NEVER;
+  const text = String(key);
+  const value = keyValue(dialect, column, text);
+  if (!value) return NEVER;
+  const equal = sql`${column.ref} = ${value}`;
+  if (column.kind === 'text') return sql`${equal} and ${dialect.sameText(column, text)}`;
+  if (column.kind !== 'other') return equal;
+  if (dialect.name !== 'sqlite') return dialect.sameText(column, text);
+  // A column with no type does not take '7' for 7.
+  const asNumber = INTEGER.test(text) ? raw(text) : value;
+  return sql`${column.ref} in (${value}, ${asNumber}) and ${dialect.sameText(column, text)}`;
+}
+
+/** The column still holds the very bytes that were read as `value`. */
+function holds(dialect: Dialect, column: Column, value: string | null): Fragment {
+  const { ref, kind } = column;
+  if (value === null) return sql`${ref} is null`;
+  const isSqlite = dialect.name === 'sqlite';
+  const asText =
+    kind === 'binary' && !isSqlite ? sql`${ref} = ${Buffer.from(value)}` : dialect.sameText(column, value);
+  const mayBeRawBytes = (kind === 'binary' || isSqlite) && HEX.test(value);
+  const bytes = isSqlite ? sql`cast(${ref} as blob)` : ref;
+  return mayBeRawBytes ? sql`${asText} or ${bytes} = ${Buffer.from(value, 'hex')}` : asText;
+}
+
+export function conditionOf(dialect: Dialect, match: Match<Column>): Fragment {
+  if ('names' in match) return hasAnyName(dialect, match.field, match.names, match.anyCase);
+  return 'holds' in match
+    ? holds(dialect, match.field, match.holds)
+    : hasKey(dialect, match.field, match.key);
+}

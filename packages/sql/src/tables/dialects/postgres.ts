@@ -1,0 +1,76 @@
+import { sql } from '../fragment.js';
+import { doubleQuote, kindOf, quoteTable, widthOf, type Dialect } from './dialect.js';
+
+const KINDS = {
+  text: /^(text|varchar|bpchar|citext)$/,
+  binary: /^bytea$/,
+  integer: /^(int[248]|numeric)$/,
+  uuid: /^uuid$/,
+  flag: /^(bool|bit)$/,
+  time: /^(timestamp|timestamptz|date)$/,
+};
+
+interface CatalogueRow {
+  name: string;
+  type: string;
+  width: number | null;
+  preset: boolean;
+  required: boolean;
+  collated: string | null;
+  viewed: boolean;
+  labels: string | null;
+}
+
+export const postgres: Dialect = {
+  name: 'postgres',
+  quote: doubleQuote,
+
+  // `to_regclass` follows the search path, as the queries will. Prisma reads only the plainest types.
+  async describe(db, table) {
+    const rows = await db.query<CatalogueRow>(sql`
+      select column_name::text as name, udt_name::text as type, character_maximum_length::int as width,
+        column_default is not null or is_generated = 'ALWAYS' as preset, is_nullable = 'NO' as required,
+        quote_ident(collation_schema) || '.' || quote_ident(collation_name) as collated,
+        c.relkind = 'v' as viewed,
+        (select json_agg(enumlabel)::text from pg_catalog.pg_enum
+          join pg_catalog.pg_attribute on atttypid = enumtypid
+          where attrelid = c.oid and attname = column_name) as labels
+      from pg_catalog.pg_class c
+      join pg_catalog.pg_namespace n on n.oid = c.relnamespace
+      join information_schema.columns on table_schema = n.nspname and table_name = c.relname
+      where c.oid = to_regclass(${quoteTable(table, doubleQuote)})
+      order by ordinal_position`);
+    return rows.map(({ name, type, width, preset, required, collated, viewed, labels }) => ({
+      name,
+      type,
+      kind: kindOf(type, KINDS),
+      width: widthOf(width),
+      hasDefault: preset,
+      isRequired: required,
+      ignoresCase: type === 'citext',
+      isInView: viewed,
+      collation: collated,
+      labels: labels === null ? undefined : (JSON.parse(labels) as string[]),
+    }));
+  },
+
+  // The cast drops the spaces that fill a CHAR(n), which would become part of a clear-text password.
+  text: ({ ref }) => sql`cast(${ref} as text)`,
+
+  // concat() keeps those spaces, so the value is also recognised as the driver would give it.
+  sameText: ({ ref }, value) => sql`${ref} is not null and cast(${Buffer.from(value)} as bytea) in (
+    convert_to(cast(${ref} as text), 'UTF8'), convert_to(concat(${ref}), 'UTF8'))`,
+
+  epoch: ({ ref, kind }) => (kind === 'time' ? sql`cast(extract(epoch from ${ref}) as text)` : undefined),
+  time: (_column, value) => value.toISOString(),
+
+  async widen(_db, table, column, width) {
+    // A new type resets the collation unless it is named again.
+    const collation = column.collation ? ` COLLATE ${column.collation}` : '';
+    const type = column.kind === 'binary' ? 'bytea' : `varchar(${width})${collation}`;
+    return `ALTER TABLE ${quoteTable(table, doubleQuote)} ALTER COLUMN ${doubleQuote(column.name)} TYPE ${type};`;
+  },
+
+  isDuplicate: ({ code }) => code === '23505',
+  isUnstorable: ({ code }) => code === '22P05' || code === '22021',
+};

@@ -1,0 +1,59 @@
+// From what a driver returns to what core expects.
+import type { Read } from '../mapping/source.js';
+import { flagOf, keyOf, textOfBytes, timeOf } from '../mapping/values.js';
+import type { Column, Dialect } from './dialects/dialect.js';
+import { sql, type Fragment } from './fragment.js';
+
+/** What to select for a column, and how to read the answer. */
+export interface Selection<Value = unknown> {
+  select: Fragment;
+  read: (value: unknown) => Value;
+}
+
+/** Bytes come as an ArrayBuffer from libsql, and as a Buffer or a Uint8Array from the others. */
+function decode(value: unknown, textOf: (bytes: Buffer) => string): string | null {
+  return typeof value === 'object' && value !== null
+    ? textOf(Buffer.from(value as Uint8Array))
+    : (value as string | null);
+}
+
+/** libsql cuts text at a NUL, and ends the process on text that is not UTF-8, so it is fetched as bytes. */
+const asBytesIfUtf8 = (value: Fragment): Fragment =>
+  sql`case length(cast('a' as blob)) when 1 then cast(${value} as blob) else cast(${value} as text) end`;
+
+/** Text as it stands, and bytes as hex. */
+function plain(dialect: Dialect, column: Column): Selection<string | null> {
+  const { ref, kind } = column;
+  if (dialect.name !== 'sqlite') {
+    return {
+      select: kind === 'binary' ? ref : dialect.text(column),
+      read: (value) => decode(value, (bytes) => bytes.toString('hex')),
+    };
+  }
+  const value = sql`case typeof(${ref}) when 'blob' then lower(hex(${ref})) else ${ref} end`;
+  return { select: asBytesIfUtf8(value), read: (bytes) => decode(bytes, String) };
+}
+
+const text = (dialect: Dialect, column: Column): Selection<string | null> => ({
+  select: dialect.name === 'sqlite' ? asBytesIfUtf8(column.ref) : plain(dialect, column).select,
+  read: (value) => decode(value, textOfBytes),
+});
+
+/** A column of `user` is as the driver gives it, except where drivers round it or disagree. */
+function shown(dialect: Dialect, column: Column): Selection {
+  if (column.kind === 'integer' && /int/.test(column.type)) return selectionOf(dialect, [column, 'key']);
+  if (column.kind !== 'flag') return { select: column.ref, read: (value) => value };
+  const { select, read } = text(dialect, column);
+  return { select, read: (value) => (value === null ? null : flagOf(read(value))) };
+}
+
+export function selectionOf(dialect: Dialect, [column, as]: Read<Column>): Selection {
+  if (as === 'text') return text(dialect, column);
+  if (as === 'shown') return shown(dialect, column);
+  const { select, read } = plain(dialect, column);
+  if (as === 'key' || as === 'shownKey') return { select, read: (value) => keyOf(column, read(value)) };
+  if (as === 'time')
+    return { select: dialect.epoch?.(column) ?? select, read: (value) => timeOf(read(value)) };
+  // Too short to tell from text, the bytes of a salt are always hex.
+  return { select: column.type === 'bpchar' ? column.ref : select, read };
+}
