@@ -35,7 +35,7 @@ export default defineConfig({
         test: {
           ...timeouts,
           name: 'main',
-          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
+          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts', 'test/orms/*.test.ts'],
           server: unprocessed(/\/dist\//),
         },
       },

@@ -1,0 +1,202 @@
+// The table behind a model of TypeORM, Prisma or Sequelize.
+import type { AccountId } from '@saltcellar/core';
+import { invalidOption } from '@saltcellar/core/internal';
+import {
+  all,
+  createMappedStore,
+  inTypeOf,
+  keyOf,
+  missingTable,
+  raw,
+  resolveMapping,
+  selectionOf,
+  sql,
+  Table,
+  timeOf,
+  type Column,
+  type Described,
+  type DriverError,
+  type MappedStore,
+  type Match,
+  type Read,
+  type Settings,
+  type Swap,
+  type Values,
+} from '@saltcellar/sql/shared';
+import { areAllAmong, assertFields, noSuchField, plain } from './options.js';
+import type { Query, SqlModel } from './sql-model.js';
+
+/** How each ORM wraps a driver's error, or reports what its validators refused. */
+interface OrmError extends DriverError {
+  driverError?: DriverError;
+  parent?: DriverError;
+  meta?: { driverAdapterError?: { cause?: { originalCode?: string; originalMessage?: string } } };
+  errors?: { path: string }[];
+}
+
+/** The model knows the zone in which it keeps its times, and the types that `user` promises. */
+const isTyped = ([{ kind }, as]: Read): boolean =>
+  as.startsWith('shown') || (as === 'time' && kind === 'time');
+
+class ModelTable extends Table {
+  readonly #model: SqlModel;
+  readonly #names: Settings['names'];
+
+  constructor(model: SqlModel, { names }: Settings, described: Described[]) {
+    const columns = described.map((column): Described => {
+      const field = model.fields.find((each) => each.column === column.name);
+      const hasDefault = column.hasDefault || field?.hasDefault === true;
+      return { ...column, hasDefault, kind: field?.isBoolean ? 'flag' : column.kind };
+    });
+    super(model.connection, model.table, columns);
+    this.#model = model;
+    this.#names = names;
+  }
+
+  field(name: string, namedBy: string): Column {
+    const { name: model, fields } = this.#model;
+    const field = fields.find((each) => each.name === name);
+    if (!field)
+      throw noSuchField(
+        model,
+        fields.map((each) => each.name),
+        name,
+        namedBy,
+      );
+    const column = this.columns.find((each) => each.name === field.column);
+    if (column) return column;
+    throw invalidOption(`${namedBy}: the table ${this.name.name} has no column "${field.column}".`);
+  }
+
+  get #id(): Column {
+    return this.field(this.#names.id, 'fields.id');
+  }
+
+  #nameOf({ name }: Column): string {
+    return this.#model.fields.find(({ column }) => column === name)?.name ?? name;
+  }
+
+  #typedKey(column: Column, text: string): unknown {
+    if (column.kind === 'binary') return Buffer.from(text, 'hex');
+    const key = keyOf(column, text);
+    return column.kind === 'integer' && typeof key === 'string' ? BigInt(key) : key;
+  }
+
+  async #runRaw(texts: Query['texts'], where: Query['where']): ReturnType<Query['runRaw']> {
+    const keys = [this.#names.id, this.#names.scope]
+      .filter((name) => name !== undefined)
+      .map((name) => {
+        const column = this.field(name, 'fields');
+        return { name, column, ...selectionOf(this.dialect, [column, 'key']) };
+      });
+    return (await this.rows([...keys.map(({ select }) => select), ...texts], [where])).map((row) => ({
+      key: Object.fromEntries(
+        keys.map(({ name, column, read }, at) => [name, this.#typedKey(column, String(read(row[at])))]),
+      ),
+      texts: row.slice(keys.length),
+    }));
+  }
+
+  protected override async read(reads: Read<Column>[], matches: Match<Column>[]): Promise<unknown[][]> {
+    const { dialect } = this;
+    const { alias } = this.#model;
+    const qualified = (column: Column): Column =>
+      alias ? { ...column, ref: sql`${raw(dialect.quote(alias))}.${column.ref}` } : column;
+    const where = all(this.conditions(matches.map((match) => ({ ...match, field: qualified(match.field) }))));
+    const typed = reads.filter(isTyped);
+    const untyped = reads.filter((read) => !isTyped(read) || read[1] === 'shownKey');
+    const selections = untyped.map(([column, as]) => selectionOf(dialect, [qualified(column), as]));
+    const texts = selections.map(({ select }) => select);
+    const fields = typed.map(([column]) => this.#nameOf(column));
+
+    const rows = await this.#model.load({ fields, texts, where, runRaw: () => this.#runRaw(texts, where) });
+    return rows.map((row) =>
+      reads.map((read) => {
+        const at = untyped.indexOf(read);
+        const value = row.fields[typed.indexOf(read)] as Date | string | number | null | undefined;
+        // SQLite's drivers round a big id.
+        if (!isTyped(read) || (at >= 0 && typeof value === 'number'))
+          return selections[at]?.read(row.texts[at]);
+        return read[1] !== 'time' || value instanceof Date ? plain(value) : timeOf(String(value ?? ''));
+      }),
+    );
+  }
+
+  protected override bindable(column: Column, given: unknown): unknown {
+    const value = inTypeOf(column, given);
+    if (!(value instanceof Date) || column.kind !== 'time') return super.bindable(column, value);
+    // The ORM's connection spells it, in the zone that the model reads. MySQL would round a fraction up.
+    return new Date(value.getTime() - value.getUTCMilliseconds());
+  }
+
+  protected override causeOf(error: unknown): DriverError {
+    const { driverError, parent, meta } = error as OrmError;
+    const { originalCode: code, originalMessage: message } = meta?.driverAdapterError?.cause ?? {};
+    return driverError ?? parent ?? (message ? { code, errno: Number(code), message } : (error as OrmError));
+  }
+
+  /** The statement goes round the model and its hooks, so the model is first asked if it shows the row. */
+  override async swap(swap: Swap<Column>): Promise<boolean> {
+    const shown = await this.select([[this.#id, 'key']], swap.where);
+    return shown.length === 1 && super.swap(swap);
+  }
+
+  override keyValue(column: Column, text: string): unknown {
+    return super.keyValue(column, text) === undefined ? undefined : this.#typedKey(column, text);
+  }
+
+  /** Ids are the model's to make. */
+  override needsUuid(): boolean {
+    return false;
+  }
+
+  override async insert(values: Values<Column>): Promise<AccountId | undefined> {
+    const record = [...values].map(([column, given]) => {
+      const value = inTypeOf(column, given);
+      if (column.kind === 'binary' && typeof value === 'string')
+        return [this.#nameOf(column), Buffer.from(value)];
+      return [
+        this.#nameOf(column),
+        column.kind === 'text' && value instanceof Date ? value.toISOString() : value,
+      ];
+    });
+    const key = (await this.#model.create(Object.fromEntries(record), this.#names)) as AccountId | Uint8Array;
+    return (
+      keyOf(this.#id, ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key)) ?? undefined
+    );
+  }
+
+  override refusal(error: unknown, names: Column[]): 'name' | 'key' | undefined {
+    const { parent, errors } = error as OrmError;
+    const invalid = !parent && Array.isArray(errors) ? errors.map(({ path }) => path) : [];
+    return areAllAmong(
+      invalid,
+      names.map((column) => this.#nameOf(column)),
+    )
+      ? 'name'
+      : super.refusal(error, names);
+  }
+}
+
+/** With `isReady` the model is checked at once, and otherwise at first use. */
+export function createModelStore<User>(
+  settings: Settings,
+  describe: () => SqlModel,
+  isReady: boolean = true,
+): MappedStore<User> {
+  if (isReady) {
+    const { name, fields } = describe();
+    assertFields(
+      settings,
+      name,
+      fields.map((field) => field.name),
+    );
+  }
+  return createMappedStore(settings, async () => {
+    const model = describe();
+    const { connection, table } = model;
+    const described = await connection.dialect.describe(connection, table);
+    if (described.length === 0) throw missingTable(connection.dialect, table);
+    return resolveMapping(settings, new ModelTable(model, settings, described));
+  });
+}

@@ -1,0 +1,80 @@
+// The options of the four stores, typed by the model's own keys.
+import type { NewAccount } from '@saltcellar/core';
+import { checkOptions, invalidArgument, invalidOption, is } from '@saltcellar/core/internal';
+import {
+  OPTIONS,
+  resolveSettings,
+  type LoginBy,
+  type MappedStore,
+  type Roles,
+  type Settings,
+} from '@saltcellar/sql/shared';
+
+type Method = (...args: never[]) => unknown;
+type Paths<Key extends string, Value> = Value extends Method
+  ? never
+  : Value extends Date | Uint8Array | string | number | bigint | boolean | null | undefined
+    ? Key
+    : Key | `${Key}.${string}`;
+
+/** A key of the model, or a path into one that holds an object. */
+export type FieldName<Row> = { [Key in keyof Row & string]: Paths<Key, Row[Key]> }[keyof Row & string];
+
+/** The options of an ORM store. All but `Row` are inferred from what you write. */
+export interface OrmStoreOptions<
+  Row,
+  Shown extends string = FieldName<Row>,
+  Id extends string = string,
+  Username extends string = string,
+> {
+  /** Which field holds what, as in the SQL store's `columns`. */
+  fields?: Roles<FieldName<Row>> & { id?: Id; username?: Username };
+  /** The only fields that `user` holds. Default: the id and the username. */
+  user?: readonly Shown[];
+  /** Whether a login name is a username, an address or either. Default `['username']`. */
+  loginBy?: LoginBy;
+  /** Applied to a username before it is searched for or stored. */
+  normalize?: (name: string) => string;
+  /** Values for the other fields of a new row. `profile` overrides them. */
+  defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => { [Name in FieldName<Row>]?: unknown };
+}
+
+/** JSON has no bigint. */
+type Plain<Value> = Value extends bigint ? string : Value;
+
+/** A store whose `user` has the fields `Shown`, or the fields `Usual` if none is listed. */
+export type OrmStore<Row, Shown extends string, Usual extends string = never> = MappedStore<{
+  [Key in [Shown] extends [never] ? Usual : Shown]: Key extends keyof Row ? Plain<Row[Key]> : unknown;
+}>;
+
+export const plain = (value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
+
+export function assertModel(model: unknown, members: string[], expected: string): void {
+  if (members.some((member) => !(member in Object(model))))
+    throw invalidArgument('The first argument', expected);
+}
+
+export function settingsOf(creator: string, options: object, id: string = 'id'): Settings {
+  checkOptions(creator, options, { fields: is.object, ...OPTIONS });
+  return resolveSettings(creator, 'fields', options, { id, username: 'username', hash: 'passwordHash' });
+}
+
+export function noSuchField(model: string, fields: string[], name: string, namedBy: string): Error {
+  return invalidOption(
+    `${namedBy}: the model ${model} has no field "${name}". It has: ${fields.join(', ')}.`,
+  );
+}
+
+/** At start-up, before any connection is needed. */
+export function assertFields({ names, user }: Settings, model: string, fields: string[]): void {
+  const named = [
+    ...Object.entries(names).map(([role, name]) => [`fields.${role}`, name] as const),
+    ...user.map((name) => ['user', name] as const),
+  ];
+  for (const [namedBy, name] of named)
+    if (!fields.includes(name)) throw noSuchField(model, fields, name, namedBy);
+}
+
+/** Whether a model's validators refused nothing but what the person typed. */
+export const areAllAmong = (refused: string[], names: string[]): boolean =>
+  refused.length > 0 && refused.every((name) => names.includes(name));

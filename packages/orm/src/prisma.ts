@@ -1,0 +1,103 @@
+import { invalidArgument } from '@saltcellar/core/internal';
+import type { Fragment } from '@saltcellar/sql/shared';
+import { createModelStore } from './model-table.js';
+import { assertModel, settingsOf, type FieldName, type OrmStore, type OrmStoreOptions } from './options.js';
+import { dialectNamed, render, type SqlModel } from './sql-model.js';
+
+// The parts of Prisma that are used. Its types are generated for each app, so they cannot be imported.
+type Row = Record<string, unknown>;
+
+interface DataModel {
+  dbName?: string | null;
+  schema?: string | null;
+  fields: { name: string; kind: string; type: string; dbName?: string | null }[];
+}
+
+/** Prisma has no public way to ask for a model's table and columns. */
+interface Client {
+  _activeProvider: string;
+  _runtimeDataModel?: { models: Record<string, DataModel> };
+  _engineConfig?: { adapter?: { options?: { schema?: string } } };
+  $queryRawUnsafe<Result>(text: string, ...values: unknown[]): Promise<Result>;
+  $executeRawUnsafe(text: string, ...values: unknown[]): Promise<number>;
+}
+
+interface Delegate {
+  $name: string;
+  $parent: Client;
+  findMany(query: { where: Row; select: Row }): Promise<Row[]>;
+  create(query: { data: Row; select: Row }): Promise<Row>;
+}
+
+const EXPECTED = 'a model of a Prisma 7 client, such as prisma.user';
+
+function describe(delegate: Delegate, id: string): SqlModel {
+  const { $name: name, $parent: client } = delegate;
+  const model = client._runtimeDataModel?.models[name];
+  if (!model) throw invalidArgument('The first argument', EXPECTED);
+  const dialect = dialectNamed(client._activeProvider);
+  const isPostgres = dialect.name === 'postgres';
+  // Prisma names the schema in its own queries, where a raw one would follow the search path.
+  const schema =
+    model.schema ?? client._engineConfig?.adapter?.options?.schema ?? (isPostgres ? 'public' : undefined);
+
+  function parameters(statement: Fragment): [string, ...unknown[]] {
+    const [text, values] = render(dialect, statement, (_value, index) =>
+      isPostgres ? `$${index + 1}` : '?',
+    );
+    return [text, ...values];
+  }
+
+  return {
+    name,
+    table: { schema, name: model.dbName ?? name },
+    fields: model.fields
+      .filter(({ kind }) => kind !== 'object')
+      .map((field) => ({
+        name: field.name,
+        column: field.dbName ?? field.name,
+        isBoolean: field.type === 'Boolean',
+        hasDefault: false,
+      })),
+    connection: {
+      dialect,
+      query: (statement) => client.$queryRawUnsafe(...parameters(statement)),
+      execute: (statement) => client.$executeRawUnsafe(...parameters(statement)),
+    },
+
+    /** SQL finds the rows. The model, whose extensions may hide some, is then asked for each by its key. */
+    async load({ fields, runRaw }) {
+      const select = Object.fromEntries([id, ...fields].map((field) => [field, true]));
+      const found = await runRaw();
+      // A miss makes as many queries as a hit.
+      if (found.length === 0) await delegate.findMany({ where: { [id]: { in: [] } }, select });
+      const rows = [];
+      for (const { key, texts } of found) {
+        const [row, another] = await delegate.findMany({ where: key, select });
+        if (row && !another) rows.push({ fields: fields.map((field) => row[field]), texts });
+      }
+      return rows;
+    },
+
+    create: async (data) => (await delegate.create({ data, select: { [id]: true } }))[id],
+  };
+}
+
+type ScalarsOf<Model> = Model extends { [key: symbol]: { types: { payload: { scalars: infer Scalars } } } }
+  ? Scalars
+  : Row;
+
+/** Makes a user store over a model of a Prisma client, such as `prisma.user`. */
+export function createPrismaStore<
+  Model extends { findMany: unknown },
+  Shown extends FieldName<ScalarsOf<Model>> = never,
+  Id extends string = 'id',
+  Username extends string = 'username',
+>(
+  model: Model,
+  options: OrmStoreOptions<ScalarsOf<Model>, Shown, Id, Username> = {},
+): OrmStore<ScalarsOf<Model>, Shown, Id | Username> {
+  assertModel(model, ['$parent', '$name'], EXPECTED);
+  const settings = settingsOf('createPrismaStore', options);
+  return createModelStore(settings, () => describe(model as unknown as Delegate, settings.names.id));
+}

@@ -1,0 +1,159 @@
+import { mysqlLiteral, type Fragment } from '@saltcellar/sql/shared';
+import { createModelStore } from './model-table.js';
+import { assertModel, settingsOf, type FieldName, type OrmStore, type OrmStoreOptions } from './options.js';
+import { dialectNamed, render, type SqlModel } from './sql-model.js';
+
+// The parts of TypeORM that are used. Its own types are not imported, since it may not be installed.
+type Row = Record<string, unknown>;
+
+interface ColumnMetadata {
+  propertyPath: string;
+  databaseName: string;
+  type: unknown;
+  isVirtualProperty: boolean;
+  getEntityValue(entity: object): unknown;
+  setEntityValue(entity: object, value: unknown): void;
+}
+
+interface QueryRunner {
+  query: (
+    text: string,
+    values?: unknown[],
+    isStructured?: boolean,
+  ) => Promise<{ records: Row[]; affected?: number }>;
+  release(): Promise<void>;
+  manager: { insert(target: unknown, entity: object): Promise<unknown> };
+}
+
+interface QueryBuilder {
+  select(selection: never[]): this;
+  addSelect(selection: string, alias: string): this;
+  where(text: string, parameters: Row): this;
+  cache(isOn: boolean): this;
+  getRawMany(): Promise<Row[]>;
+}
+
+interface DataSource {
+  options: { type: string };
+  isInitialized: boolean;
+  createQueryRunner(mode: 'master'): QueryRunner;
+  driver: {
+    escapeQueryWithParameters(text: string, parameters: Row, native: Row): [string, unknown[]];
+    prepareHydratedValue(value: unknown, column: ColumnMetadata | undefined): unknown;
+  };
+}
+
+interface Repository {
+  target: unknown;
+  manager: { dataSource?: DataSource; connection: DataSource; queryRunner?: QueryRunner };
+  metadata: {
+    name: string;
+    tableName: string;
+    schema?: string;
+    database?: string;
+    columns: ColumnMetadata[];
+  };
+  create(): object;
+  createQueryBuilder(alias: string, runner: QueryRunner): QueryBuilder;
+}
+
+const ALIAS = 'account';
+
+const dataSourceOf = ({ manager }: Repository): DataSource => manager.dataSource ?? manager.connection;
+
+/** mysql2 would paste text in with escapes that the server may not honour, and spread an object. */
+function safeForMysql(value: unknown): unknown {
+  const isPlain =
+    typeof value === 'object' && value && !(value instanceof Date) && !ArrayBuffer.isView(value);
+  if (typeof value !== 'string' && (!isPlain || typeof Reflect.get(value, 'toSqlString') === 'function'))
+    return value;
+  return { toSqlString: () => mysqlLiteral(typeof value === 'string' ? value : JSON.stringify(value)) };
+}
+
+function describe(repository: Repository): SqlModel {
+  const dataSource = dataSourceOf(repository);
+  const { driver } = dataSource;
+  const dialect = dialectNamed(dataSource.options.type);
+  const { name, tableName, schema, database } = repository.metadata;
+  const columns = repository.metadata.columns.filter((column) => !column.isVirtualProperty);
+  const columnOf = (field: string): ColumnMetadata | undefined =>
+    columns.find((each) => each.propertyPath === field);
+  const blank = repository.create();
+
+  /** In the repository's transaction if it has one, and never on a replica. */
+  async function withRunner<Result>(work: (runner: QueryRunner) => Promise<Result>): Promise<Result> {
+    const { queryRunner } = repository.manager;
+    if (queryRunner) return work(queryRunner);
+    const runner = dataSource.createQueryRunner('master');
+    return work(runner).finally(() => runner.release());
+  }
+  function named(statement: Fragment): [string, Row] {
+    const [text, values] = render(dialect, statement, (_value, index) => `:value${index}`);
+    return [text, Object.fromEntries(values.map((value, index) => [`value${index}`, value]))];
+  }
+  const run = (statement: Fragment): ReturnType<QueryRunner['query']> =>
+    withRunner((runner) => runner.query(...driver.escapeQueryWithParameters(...named(statement), {}), true));
+
+  return {
+    name,
+    table: { name: tableName, schema: { postgres: schema, mysql: database }[dialect.name as string] },
+    fields: columns.map((column) => ({
+      name: column.propertyPath,
+      column: column.databaseName,
+      isBoolean: [Boolean, 'boolean', 'bool'].includes(column.type as string),
+      hasDefault: column.getEntityValue(blank) !== undefined,
+    })),
+    connection: {
+      dialect,
+      query: async <Result>(statement: Fragment) => (await run(statement)).records as Result[],
+      execute: async (statement) => (await run(statement)).affected ?? 0,
+    },
+
+    load: ({ fields, texts, where }) =>
+      withRunner(async (runner) => {
+        const query = repository.createQueryBuilder(ALIAS, runner).select([]).cache(false);
+        fields.forEach((field, index) => query.addSelect(`${ALIAS}.${field}`, `field${index}`));
+        texts.forEach((text, index) => query.addSelect(named(text)[0], `text${index}`));
+        return (await query.where(...named(where)).getRawMany()).map((row) => ({
+          fields: fields.map((field, index) =>
+            driver.prepareHydratedValue(row[`field${index}`], columnOf(field)),
+          ),
+          texts: texts.map((_text, index) => row[`text${index}`]),
+        }));
+      }),
+
+    create: (values, { id }) =>
+      withRunner(async (runner) => {
+        const entity = repository.create();
+        for (const [field, value] of Object.entries(values)) columnOf(field)?.setEntityValue(entity, value);
+        const { query } = runner;
+        if (dialect.name === 'mysql') {
+          runner.query = (text, given, ...rest) =>
+            query.call(runner, text, given?.map(safeForMysql), ...rest);
+        }
+        // Not `save`, which would overwrite a row that has the same id.
+        await runner.manager.insert(repository.target, entity).finally(() => (runner.query = query));
+        return columnOf(id)?.getEntityValue(entity);
+      }),
+  };
+}
+
+/** Makes a user store over a TypeORM repository, as from `dataSource.getRepository(User)`. */
+export function createTypeOrmStore<
+  Entity,
+  Shown extends FieldName<Entity> = never,
+  Id extends string = 'id',
+  Username extends string = 'username',
+>(
+  repository: { findOneByOrFail(where: never): Promise<Entity> },
+  options: OrmStoreOptions<Entity, Shown, Id, Username> = {},
+): OrmStore<Entity, Shown, Id | Username> {
+  assertModel(
+    repository,
+    ['manager', 'target'],
+    'a TypeORM repository, as from dataSource.getRepository(User)',
+  );
+  const known = repository as unknown as Repository;
+  const settings = settingsOf('createTypeOrmStore', options);
+  return createModelStore(settings, () => describe(known), dataSourceOf(known).isInitialized);
+}

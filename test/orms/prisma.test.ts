@@ -1,0 +1,95 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { PrismaLibSql } from '@prisma/adapter-libsql';
+import { PrismaMariaDb } from '@prisma/adapter-mariadb';
+import { PrismaPg } from '@prisma/adapter-pg';
+import { createPrismaStore } from 'saltcellar/orm';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { onDatabases } from '../../packages/sql/test/databases.js';
+import { newAccount } from '../../packages/sql/test/helpers.js';
+import { generatePrisma } from './prisma-client.js';
+import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
+import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
+
+const IDS = {
+  integer: 'Int @id @default(autoincrement())',
+  bigint: 'BigInt @id',
+  uuid: 'String @id @default(uuid())',
+};
+
+const modelOf = (name, id, table) => `
+  model ${name} {
+    id ${IDS[id]}
+    username String @map("${COLUMNS.username}")
+    ${['email', 'password', 'stamp', 'history', 'factor', 'tenant'].map((each) => `${each} String?`).join('\n')}
+    role String? @default("member")
+    confirmed Boolean @default(false)
+    factorOn Boolean @default(false)
+    changedAt DateTime? @map("${COLUMNS.changedAt}")
+    deletedAt DateTime? @map("${COLUMNS.deletedAt}")
+    @@map("${table}")
+  }`;
+
+/** Soft deletes and hashing, as apps add them. */
+function $allOperations({ operation, args, query }) {
+  if (args.data?.password) args.data.password = hashAgain(args.data.password);
+  return query(operation.startsWith('find') ? { ...args, where: { ...args.where, deletedAt: null } } : args);
+}
+
+onDatabases('prisma', (database) => {
+  const { url, kind, pick, run, schema, afterwards } = database;
+  const tables = tablesIn(database);
+  const folder = join(import.meta.dirname, `tmp/prisma-${kind}-${process.pid}`);
+  let PrismaClient;
+  let prisma;
+  let queries = 0;
+
+  beforeAll(async () => {
+    const models = Object.entries(MODELS).map(([name, id]) => modelOf(name, id, tables.nameOf(name)));
+    await generatePrisma(folder, pick({ postgres: 'postgresql', other: kind }), models.join('\n'));
+    ({ PrismaClient } = await import(join(folder, 'generated/client.ts')));
+    const { hostname: host, port, username: user, password, pathname } = new URL(url);
+    const adapter = pick({
+      sqlite: () => new PrismaLibSql({ url: url.replace('sqlite:', 'file:') }),
+      postgres: () => new PrismaPg({ connectionString: url }),
+      mysql: () =>
+        new PrismaMariaDb({
+          host,
+          port: Number(port),
+          user,
+          password,
+          database: pathname.slice(1),
+          initSql: MYSQL_SESSION,
+        }),
+    })();
+    const omit = Object.fromEntries(Object.keys(MODELS).map((name) => [name, { password: true }]));
+    const client = new PrismaClient({ adapter, omit, log: [{ level: 'query', emit: 'event' }] });
+    client.$on('query', () => queries++);
+    prisma = client.$extends({ query: { $allModels: { $allOperations } } });
+  });
+  afterAll(async () => {
+    await prisma?.$disconnect();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  ormSuite({
+    ...tables,
+    store: (model, options) => createPrismaStore(prisma[model], options),
+    queries: () => queries,
+  });
+
+  if (kind === 'postgres') {
+    test("the adapter's schema is used, though the default one has a table of that name", async () => {
+      const [tenant, table] = [await schema(), tables.nameOf('users')];
+      await run(`create table ${tenant}.${table} (like ${table} including all)`);
+      afterwards(`drop table ${tenant}.${table}`);
+      const client = new PrismaClient({
+        adapter: new PrismaPg({ connectionString: url }, { schema: tenant }),
+      });
+      const store = createPrismaStore(client.users, { fields: FIELDS });
+      const { id } = await store.create(newAccount('abroad', { hash: 'one' }), {});
+      await store.replaceHash({ id, from: 'one', to: 'two' }, {}).finally(() => client.$disconnect());
+      expect(await run(`select password from ${tenant}.${table}`)).toEqual([{ password: 'two' }]);
+    });
+  }
+});

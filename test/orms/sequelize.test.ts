@@ -1,0 +1,94 @@
+import { createRequire } from 'node:module';
+import { createSequelizeStore } from 'saltcellar/orm';
+import { afterAll, expect, test } from 'vitest';
+import { onDatabases } from '../../packages/sql/test/databases.js';
+import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
+import { mysql2With } from './mysql-sessions.js';
+import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
+import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
+
+const require = createRequire(import.meta.url);
+
+for (const version of ['sequelize', 'sequelize-oldest']) {
+  onDatabases(version, (database) => {
+    const { url, pick } = database;
+    const { Sequelize, DataTypes, Op } = require(version);
+    const tables = tablesIn(database);
+    const logged = [];
+    const sequelize = new Sequelize(url, {
+      dialectModule: pick({
+        sqlite: () => require('./sqlite3.cjs'),
+        postgres: () => require('pg'),
+        mysql: () => mysql2With('mysql2-oldest', MYSQL_SESSION),
+      })(),
+      logging: (text) => logged.push(text),
+    });
+    afterAll(() => sequelize.close());
+
+    const ids = {
+      integer: { type: DataTypes.INTEGER, autoIncrement: true },
+      bigint: { type: DataTypes.BIGINT },
+      uuid: { type: DataTypes.UUID, defaultValue: DataTypes.UUIDV4 },
+    };
+    const define = (name, model, defaultScope = { attributes: { exclude: ['password'] } }) =>
+      sequelize.define(
+        name,
+        {
+          id: { ...ids[MODELS[model]], primaryKey: true },
+          username: { type: DataTypes.STRING, field: COLUMNS.username, validate: { notContains: 'admin' } },
+          password: {
+            type: DataTypes.STRING,
+            validate: { len: [8, 30] },
+            get: () => 'hidden',
+          },
+          ...Object.fromEntries(
+            ['email', 'stamp', 'history', 'factor', 'tenant'].map((each) => [each, DataTypes.STRING]),
+          ),
+          role: { type: DataTypes.STRING, defaultValue: 'member', validate: { notContains: 'admin' } },
+          confirmed: DataTypes.BOOLEAN,
+          factorOn: DataTypes.BOOLEAN,
+          changedAt: { type: DataTypes.DATE, field: COLUMNS.changedAt },
+          deletedAt: { type: DataTypes.DATE, field: COLUMNS.deletedAt },
+        },
+        {
+          tableName: tables.nameOf(model),
+          paranoid: true,
+          createdAt: false,
+          updatedAt: false,
+          defaultScope,
+          hooks: {
+            beforeSave: (user) => user.setDataValue('password', hashAgain(user.getDataValue('password'))),
+          },
+        },
+      );
+    const models = Object.fromEntries(Object.keys(MODELS).map((model) => [model, define(model, model)]));
+    const store = (model, options) => createSequelizeStore(models[model], options);
+
+    ormSuite({ ...tables, store, queries: () => logged.length });
+
+    test("a scope's conditions and joins are kept", async () => {
+      const Scoped = define('scoped', 'users', { where: { [Op.and]: [{ role: 'staff' }] } });
+      Scoped.belongsTo(models.loose, { foreignKey: 'id', as: 'twin' });
+      Scoped.addScope('joined', { include: [{ association: 'twin', required: false }] });
+      const plain = store('users', { fields: FIELDS });
+      await plain.create(newAccount('outsider'), {});
+      await plain.create(newAccount('insider', { profile: { role: 'staff' } }), {});
+      const scoped = createSequelizeStore(Scoped.scope('defaultScope', 'joined'), { fields: FIELDS });
+      expect(await scoped.findByUsername('outsider', {})).toBeNull();
+      expect(await scoped.findByUsername('nobody', {})).toBeNull();
+      expect((await scoped.findByUsername('insider', {})).hash).toBe(bcryptHash);
+    });
+
+    test("a name that a validator refuses is taken, and the app's own mistake is an error", async () => {
+      const users = store('users', { fields: FIELDS });
+      expect(await users.create(newAccount('admin'), {})).toBeNull();
+      await expect(users.create(newAccount('ok', { profile: { role: 'admin' } }), {})).rejects.toThrow(
+        /Validation/,
+      );
+    });
+
+    test('no hash has reached the log of statements', () => {
+      expect(logged.filter((text) => /argon2id|\$2[aby]\$/.test(text))).toEqual([]);
+    });
+  });
+}

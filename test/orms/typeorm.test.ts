@@ -1,0 +1,108 @@
+import { createRequire } from 'node:module';
+import { createTypeOrmStore } from 'saltcellar/orm';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { onDatabases } from '../../packages/sql/test/databases.js';
+import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
+import { mysql2With } from './mysql-sessions.js';
+import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
+import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
+
+const require = createRequire(import.meta.url);
+
+function entityOf(typeorm, table, id, time) {
+  const {
+    BeforeInsert,
+    BeforeUpdate,
+    Column,
+    DeleteDateColumn,
+    Entity,
+    PrimaryColumn,
+    PrimaryGeneratedColumn,
+  } = typeorm;
+  class User {
+    role = 'member';
+    declare password: string;
+    hashPassword() {
+      this.password &&= hashAgain(this.password);
+    }
+  }
+  const column = (type, options) => Column({ type, nullable: true, ...options });
+  const decorators = [
+    [
+      'id',
+      id === 'bigint'
+        ? PrimaryColumn({ type: id })
+        : PrimaryGeneratedColumn(id === 'uuid' ? id : 'increment'),
+    ],
+    ['username', column('varchar', { name: COLUMNS.username })],
+    ['password', column('varchar', { select: false })],
+    ...['email', 'stamp', 'history', 'factor', 'tenant', 'role'].map((name) => [name, column('varchar')]),
+    ...['confirmed', 'factorOn'].map((name) => [name, column(Boolean, { default: false })]),
+    ['changedAt', column(time, { name: COLUMNS.changedAt })],
+    ['deletedAt', DeleteDateColumn({ name: COLUMNS.deletedAt })],
+    ['hashPassword', BeforeInsert()],
+    ['hashPassword', BeforeUpdate()],
+  ];
+  for (const [name, decorate] of decorators) decorate(User.prototype, name);
+  Entity(table)(User);
+  return User;
+}
+
+const Database = require('libsql');
+/** The oldest TypeORM calls the driver without `new`. */
+function libsql(path) {
+  return new Database(path);
+}
+
+for (const version of ['typeorm', 'typeorm-oldest']) {
+  onDatabases(version, (database) => {
+    const { url, pick, run, kind } = database;
+    const typeorm = require(version);
+    // Every copy of TypeORM keeps its entities under one global name, and the versions cannot share that.
+    const storage = new (require(`${version}/metadata-args/MetadataArgsStorage.js`).MetadataArgsStorage)();
+    Object.assign(globalThis, { typeormMetadataArgsStorage: storage });
+    const tables = tablesIn(database);
+    const time = pick({ postgres: 'timestamp', other: 'datetime' });
+    const entities = Object.fromEntries(
+      Object.entries(MODELS).map(([model, id]) => [model, entityOf(typeorm, tables.nameOf(model), id, time)]),
+    );
+    let queries = 0;
+    const dataSource = new typeorm.DataSource({
+      ...pick({
+        sqlite: { type: 'better-sqlite3', driver: libsql, database: url.slice('sqlite:'.length) },
+        postgres: { type: 'postgres', driver: require('pg'), url, installExtensions: false },
+        mysql: { type: 'mariadb', driver: mysql2With('mysql2-oldest', MYSQL_SESSION), url },
+      }),
+      entities: Object.values(entities),
+      logger: { logQuery: () => queries++, logQueryError: () => undefined, log: () => undefined },
+    });
+    const store = (model, options) => createTypeOrmStore(dataSource.getRepository(entities[model]), options);
+    const early = store('users', { fields: FIELDS });
+
+    beforeAll(async () => {
+      if (kind === 'postgres')
+        await run(`alter table ${tables.nameOf('uuids')} alter id set default gen_random_uuid()`);
+      Object.assign(globalThis, { typeormMetadataArgsStorage: storage });
+      await dataSource.initialize();
+    });
+    afterAll(() => dataSource.destroy());
+
+    ormSuite({ ...tables, store, queries: () => queries });
+
+    test('a store may be made before its DataSource is initialised', async () => {
+      expect((await early.create(newAccount('early'), {})).hash).toBe(bcryptHash);
+    });
+
+    test('a repository of a transaction keeps to it', async () => {
+      const work = dataSource.transaction(async (manager) => {
+        await createTypeOrmStore(manager.getRepository(entities.users), { fields: FIELDS }).create(
+          newAccount('undone'),
+          {},
+        );
+        throw new Error('roll back');
+      });
+      await expect(work).rejects.toThrow('roll back');
+      expect(await early.findByUsername('undone', {})).toBeNull();
+    });
+  });
+}
