@@ -15,4 +15,6 @@ jobs:
       options: --init
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The tests of the last release are read from the history.
       - run: bash .ci/run

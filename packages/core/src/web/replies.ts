@@ -29,10 +29,7 @@ const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
   'email-unconfirmed': [403, 'Confirm your e-mail address first.'],
   'password-expired': [403, 'Your password has expired. Choose a new one.'],
   'second-factor-required': [403, 'This account needs a code from its authenticator as well.'],
-  'cross-site-request': [
-    403,
-    'This request came from another site. If that site is yours, list it in allowedOrigins.',
-  ],
+  'cross-site-request': [403, 'This request came from another site.'],
   'https-required': [
     403,
     'Passwords are accepted only over HTTPS. If a proxy ends TLS, set "trust proxy" in the app.',
