@@ -4,8 +4,12 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
+import jsQR from 'jsqr';
+import { PNG } from 'pngjs';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { TOTP_USER } from '../examples/express/src/demo-users.js';
+import { codeOf } from './support/authenticator.js';
 import { ASPNET, NEW_PASSWORD, startExample } from './support/example.js';
 import { startMailbox } from './support/mailbox.js';
 
@@ -42,6 +46,14 @@ async function follow(page: Page, name: string) {
 
 async function photograph(page: Page, name: string) {
   if (SCREENSHOT_DIR) await page.screenshot({ path: join(SCREENSHOT_DIR, `${name}.png`), fullPage: true });
+}
+
+/** Reads the page's QR code from its pixels, as a phone would. */
+async function scanKey(page: Page) {
+  const { data, width, height } = PNG.sync.read(
+    await page.getByRole('img', { name: 'QR code' }).screenshot(),
+  );
+  return new URL(jsQR(new Uint8ClampedArray(data), width, height).data).searchParams.get('secret');
 }
 
 const heading = (page: Page) => page.locator('h1').innerText();
@@ -142,6 +154,52 @@ describe.skipIf(!executablePath)('the Express example in a browser', () => {
     await photograph(page, 'demo');
     await page.setViewportSize({ width: 375, height: 640 });
     await photograph(page, 'phone');
+  });
+
+  test('set up an authenticator, sign in with a recovery code, renew the codes and remove it', async () => {
+    const { page } = await visit('/');
+    const password = { 'Current password': ASPNET.password };
+    const codesShown = () => page.getByRole('listitem').allInnerTexts();
+    await submit(page, 'Sign in as aspnet');
+    await follow(page, 'Set up an authenticator');
+    await submit(page, 'Continue', password);
+    await photograph(page, 'scan');
+    const key = await scanKey(page);
+    expect((await page.locator('code').innerText()).replaceAll(' ', '')).toBe(key);
+    await submit(page, 'Turn on', { Code: codeOf(key, 9) });
+    expect([await refusal(page), await scanKey(page)]).toEqual([
+      expect.stringContaining('code is wrong'),
+      key,
+    ]);
+    await submit(page, 'Turn on', { Code: codeOf(key, 1) });
+    await photograph(page, 'recovery-codes');
+    const codes = await codesShown();
+    await follow(page, 'I have saved them');
+    await submit(page, 'Sign out');
+
+    await submit(page, 'Sign in as aspnet');
+    await submit(page, 'Sign in', { Code: codes[0] });
+    await photograph(page, 'authenticator-on');
+    await follow(page, 'Get new recovery codes');
+    await submit(page, 'Replace my codes', { ...password, Code: codes[1] });
+    const [renewed] = await codesShown();
+    await page.goto('/remove-second-factor');
+    await submit(page, 'Remove', { ...password, Code: codes[2] });
+    expect(await refusal(page)).toContain('code is wrong');
+    await submit(page, 'Remove', { ...password, Code: renewed });
+    expect(await notice(page)).toContain('authenticator is removed');
+  });
+
+  test('the ASP.NET user signs in with the authenticator that she already had', async () => {
+    const { page } = await visit('/');
+    expect(await scanKey(page)).toBe(TOTP_USER.key);
+    await submit(page, 'Sign in as aspnet-2fa');
+    expect(await heading(page)).toBe('Enter your code');
+    await submit(page, 'Sign in', { Code: 'wrong' });
+    expect(await refusal(page)).toContain('code is wrong');
+    await photograph(page, 'code');
+    await submit(page, 'Sign in', { Code: codeOf(TOTP_USER.key, 1).replace(/^.../, '$& ') });
+    expect(await heading(page)).toBe('Signed in as aspnet-2fa');
   });
 
   test('fields tell a password manager what they are', async () => {

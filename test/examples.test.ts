@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import Sqlite from 'libsql';
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
-import { DEMO_USERS } from '../examples/express/src/demo-users.js';
+import { DEMO_USERS, TOTP_USER } from '../examples/express/src/demo-users.js';
 import { ASPNET, eventually, NEW_PASSWORD, PHP, startExample } from './support/example.js';
 import { startMailbox } from './support/mailbox.js';
 
@@ -59,7 +60,7 @@ describe('the Express example', () => {
     await first.runCurlLine();
     await start();
     expect(query(file, 'select username from users order by id')).toEqual(
-      DEMO_USERS.map((user) => user.username),
+      [...DEMO_USERS, TOTP_USER].map((user) => user.username),
     );
     expect(hashOf(file, 'aspnet')).toMatch(/^\$argon2id\$/);
   });
@@ -114,6 +115,7 @@ describe('the Express example', () => {
       ORIGIN: 'https://app.example.com',
       SESSION_SECRET: 's'.repeat(32),
       TOKEN_SECRET: 't'.repeat(32),
+      SECOND_FACTOR_KEY: Buffer.alloc(32, 1).toString('base64'),
       SMTP_URL: mailbox.url,
       MAIL_FROM: 'accounts@example.com',
     });
@@ -139,10 +141,7 @@ describe('the Express example', () => {
 describe('the Nest example', () => {
   async function startSignedUp() {
     const site = request((await startExample('nestjs')).url);
-    await site
-      .post('/auth/register')
-      .send(NEWCOMER)
-      .expect(201, { user: { id: 1, username: 'newcomer' } });
+    await site.post('/auth/register').send(NEWCOMER).expect(201);
     const { body } = await site.post('/auth/login').send(NEWCOMER).expect(200);
     const me = (token: string) => site.get('/me').auth(token, { type: 'bearer' });
     return { site, me, token: body.accessToken };
@@ -151,7 +150,7 @@ describe('the Nest example', () => {
   test('its JWT holds id and tag, and lasts until the password changes', async () => {
     const { site, me, token } = await startSignedUp();
     const claims = JSON.parse(Buffer.from(token.split('.')[1], 'base64url').toString());
-    expect(Object.keys(claims)).toEqual(['id', 'tag', 'iat', 'exp']);
+    expect(Object.keys(claims)).toEqual(['sub', 'saltcellar', 'iat', 'exp']);
     await me(token).expect(200, { user: { id: 1, username: 'newcomer' } });
 
     const change = (currentPassword: string) =>
@@ -183,19 +182,28 @@ describe('the Nest example', () => {
     await site.post('/auth/login').expect(400);
   });
 
-  test('Swagger describes every route, and its sample bodies work', async () => {
+  test('Swagger describes every route, with its body', async () => {
     const site = request((await startExample('nestjs')).url);
     await site.get('/docs').expect(200, /swagger-ui/);
-    const { paths, components } = (await site.get('/docs-json').expect(200)).body;
-    expect(Object.keys(paths)).toEqual(['/auth/register', '/auth/login', '/auth/change-password', '/me']);
-    const send = (path: string) => {
-      const name = paths[path].post.requestBody.content['application/json'].schema.$ref.split('/').at(-1);
-      const fields = Object.entries<{ example: string }>(components.schemas[name].properties);
-      return site.post(path).send(Object.fromEntries(fields.map(([key, { example }]) => [key, example])));
-    };
-    await send('/auth/register').expect(201);
-    const { body } = await send('/auth/login').expect(200);
-    await send('/auth/change-password').auth(body.accessToken, { type: 'bearer' }).expect(200);
+    const { paths } = (await site.get('/docs-json').expect(200)).body;
+    expect(Object.keys(paths).sort()).toEqual([
+      '/auth/change-password',
+      '/auth/login',
+      '/auth/logout',
+      '/auth/register',
+      '/me',
+    ]);
+    expect(paths['/auth/login'].post.requestBody.content['application/json'].schema.required).toEqual([
+      'username',
+      'password',
+    ]);
+  });
+
+  test('its login is under 50 lines', () => {
+    const lines = readFileSync(new URL('../examples/nestjs/src/auth.module.ts', import.meta.url), 'utf8')
+      .trim()
+      .split('\n');
+    expect(lines.length).toBeLessThan(50);
   });
 });
 

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import express, { type Express } from 'express';
 import helmet from 'helmet';
 import { passwordAuth, redirectToHttps, requireUser } from 'saltcellar/express';
-import { config } from './config.js';
+import { config, ISSUER } from './config.js';
 import { mailToken } from './mail.js';
 import { pages, replyWithPage } from './pages.js';
 import { sessions } from './sessions.js';
@@ -45,6 +45,7 @@ export function createApp(origin: string): Express {
       requireConfirmedEmail: true,
       policy: { words: ['saltcellar'] },
       tokenSecret: config.tokenSecret,
+      secondFactor: { issuer: ISSUER, current: 'k1', keys: { k1: config.secondFactorKey } },
       sendToken: (message) => mailToken(origin, message),
       onReply: replyWithPage,
       onEvent: ({ error, ...event }) => console.log(JSON.stringify({ ...event, error: error?.message })),

@@ -15,12 +15,17 @@ const secret = (name: string): string => requiredInProduction(name) ?? randomByt
 
 const defaultDatabase = fileURLToPath(new URL('../data/users.sqlite', import.meta.url));
 
+export const ISSUER = 'Saltcellar example';
+
 export const config = {
   isProduction,
   port: Number(process.env.PORT || 3000),
   origin: requiredInProduction('ORIGIN'),
   sessionSecret: secret('SESSION_SECRET'),
   tokenSecret: secret('TOKEN_SECRET'),
+  // Not random: a restart would lock out everyone who has an authenticator.
+  secondFactorKey:
+    requiredInProduction('SECOND_FACTOR_KEY') ?? Buffer.from('public key, for development only'),
   // Without it, reset links would go to the log.
   smtpUrl: requiredInProduction('SMTP_URL'),
   mailFrom: requiredInProduction('MAIL_FROM') ?? 'no-reply@example.com',

@@ -13,6 +13,7 @@ export interface Tables {
     email_confirmed: Generated<boolean>;
     password_hash: string;
     password_stamp: string;
+    second_factor: string | null;
     disabled: Generated<boolean>;
   };
 }

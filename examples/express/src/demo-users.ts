@@ -25,3 +25,11 @@ export const DEMO_USERS = [
     hash: '$argon2i$v=19$m=1024,t=2,p=2$NGNGSERndnVJY214Z1VmVQ$yi5bXOHuuHUptlBXtDvaEnX5+fwC1t2KoHv2kD4vdI0',
   },
 ] as const;
+
+/** She set up an authenticator with the old app, which kept its key as ASP.NET does: in base32. */
+export const TOTP_USER = {
+  ...DEMO_USERS[0],
+  username: 'aspnet-2fa',
+  source: 'ASP.NET, with an authenticator',
+  key: 'MZ4XK3TBNRSXE5DPN5XGC3DUMVZGS43F',
+} as const;

@@ -1,19 +1,24 @@
 // Seeds the demo users and describes their rows. Leave this file out of your app.
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
+import { ISSUER } from './config.js';
 import { db } from './database.js';
-import { DEMO_USERS } from './demo-users.js';
+import { DEMO_USERS, TOTP_USER } from './demo-users.js';
+import { showKey } from './qr.js';
 import { hasher, store } from './users.js';
+
+const USERS = [...DEMO_USERS, TOTP_USER];
 
 type DemoRow = Record<'username' | 'password' | 'source' | 'grade', string> & { format?: string };
 
 export async function seedDemoUsers(): Promise<void> {
-  const rows = DEMO_USERS.map(({ username, hash }) => ({
+  const rows = USERS.map(({ username, hash }) => ({
     username,
     email: `${username}@example.com`,
     email_confirmed: sql.lit(true),
     password_hash: hash,
     password_stamp: randomUUID(),
+    second_factor: username === TOTP_USER.username ? TOTP_USER.key : null,
   }));
   await db
     .insertInto('users')
@@ -25,7 +30,7 @@ export async function seedDemoUsers(): Promise<void> {
 /** What each demo user's row holds at this moment, without the hash itself. */
 export function describeDemoRows(): Promise<DemoRow[]> {
   return Promise.all(
-    DEMO_USERS.map(async ({ username, password, source }) => {
+    USERS.map(async ({ username, password, source }) => {
       const hash = (await store.findByUsername(username, {}))?.hash ?? '';
       const { format, grade } = hasher.inspect(hash);
       // `inspect` calls all three variants "argon2".
@@ -34,3 +39,8 @@ export function describeDemoRows(): Promise<DemoRow[]> {
     }),
   );
 }
+
+export const demoAuthenticator = {
+  username: TOTP_USER.username,
+  ...showKey(`otpauth://totp/${encodeURIComponent(ISSUER)}:${TOTP_USER.username}?secret=${TOTP_USER.key}`),
+};

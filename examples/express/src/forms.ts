@@ -1,21 +1,22 @@
 // One form for each route of `passwordAuth`: `GET /login` shows the form that posts to `/auth/login`.
 import type { RouteReply } from 'saltcellar/express';
 
-export type FormName = RouteReply<unknown>['route'];
+export type FormName = RouteReply<unknown, true>['route'];
 
 interface Field {
   name: string;
   label: string;
   type: 'text' | 'email' | 'password';
   /** Tells a password manager what to fill in, and when to offer a new password. */
-  autocomplete: 'username' | 'email' | 'current-password' | 'new-password';
+  autocomplete: 'username' | 'email' | 'current-password' | 'new-password' | 'one-time-code';
+  hint?: string;
 }
 
 interface Form {
   title: string;
   fields: Field[];
   button: string;
-  /** It is opened from a mailed link. */
+  /** It is opened from a mailed link, or follows an earlier step. */
   hasToken?: boolean;
   links?: FormName[];
   /** Where success leads, and what that page then says. */
@@ -36,6 +37,14 @@ const newPassword: Field = {
   label: 'New password',
   type: 'password',
   autocomplete: 'new-password',
+};
+const currentPassword: Field = { ...password, name: 'currentPassword', label: 'Current password' };
+const code: Field = {
+  name: 'code',
+  label: 'Code',
+  type: 'text',
+  autocomplete: 'one-time-code',
+  hint: 'The six digits in your authenticator app, or one of your recovery codes.',
 };
 
 export const FORMS: Record<FormName, Form> = {
@@ -89,9 +98,36 @@ export const FORMS: Record<FormName, Form> = {
   },
   'change-password': {
     title: 'Change your password',
-    fields: [{ ...password, name: 'currentPassword', label: 'Current password' }, newPassword],
+    fields: [currentPassword, newPassword],
     button: 'Change password',
     next: '/',
     notice: 'Your password is changed, and your other sessions have ended.',
+  },
+  'second-factor': { title: 'Enter your code', fields: [code], button: 'Sign in', hasToken: true, next: '/' },
+  'begin-totp': {
+    title: 'Set up an authenticator',
+    fields: [currentPassword],
+    button: 'Continue',
+    next: '/',
+  },
+  'confirm-totp': {
+    title: 'Scan this with your authenticator app',
+    fields: [{ ...code, hint: 'The six digits that the app then shows.' }],
+    button: 'Turn on',
+    hasToken: true,
+    next: '/',
+  },
+  'renew-recovery-codes': {
+    title: 'Get new recovery codes',
+    fields: [currentPassword, code],
+    button: 'Replace my codes',
+    next: '/',
+  },
+  'remove-second-factor': {
+    title: 'Remove your authenticator',
+    fields: [currentPassword, code],
+    button: 'Remove',
+    next: '/',
+    notice: 'Your authenticator is removed, and your other sessions have ended.',
   },
 };

@@ -1,12 +1,22 @@
 import { Router, type Request, type Response } from 'express';
 import { requireUser, type RouteReply } from 'saltcellar/express';
 import { config } from './config.js';
-import { describeDemoRows } from './demo.js';
+import { demoAuthenticator, describeDemoRows } from './demo.js';
 import { FORMS, type FormName } from './forms.js';
+import { showKey } from './qr.js';
+import { store } from './users.js';
 
-type Reply = RouteReply<Express.User>;
+type Reply = RouteReply<Express.User, true>;
 
 const FORM_NAMES = Object.keys(FORMS) as FormName[];
+
+/** Where a new token comes from, for each form that takes one. */
+const FIRST_STEPS: Partial<Record<FormName, FormName>> = {
+  'confirm-email': 'resend-confirmation',
+  'reset-password': 'forgot-password',
+  'second-factor': 'login',
+  'confirm-totp': 'begin-totp',
+};
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
 
@@ -17,22 +27,29 @@ function showForm(
   refusal: Reply['body'] = {},
 ): void {
   // A password is never sent back to the browser.
-  const values = { username: textOf(given.username), email: textOf(given.email), token: textOf(given.token) };
-  res.render('form', { forms: FORMS, name, values, refusal });
+  const values = Object.fromEntries(
+    ['username', 'email', 'token', 'uri'].map((key) => [key, textOf(given[key])]),
+  );
+  const authenticator = name === 'confirm-totp' && showKey(textOf(given.uri));
+  res.render('form', { forms: FORMS, name, values, refusal, authenticator });
 }
 
 /** The form with which the user can get past a refusal. */
 function formAfter({ route, body: { error } }: Reply): FormName {
   if (error === 'unauthenticated') return 'login';
   if (error === 'email-unconfirmed') return 'resend-confirmation';
-  if (error === 'invalid-token') return route === 'confirm-email' ? 'resend-confirmation' : 'forgot-password';
-  return route;
+  return (error === 'invalid-token' && FIRST_STEPS[route]) || route;
 }
 
 /** For `onReply`: a browser gets a page. Other clients are left unanswered here, and so get the JSON. */
 export function replyWithPage(req: Request, res: Response, reply: Reply): void {
   if (req.accepts('json', 'html') !== 'html') return;
-  if (reply.body.error) return showForm(res, formAfter(reply), req.body ?? {}, reply.body);
+  const { error, token, uri, recoveryCodes } = reply.body;
+  if (error === 'second-factor-required' && token)
+    return showForm(res.status(200), 'second-factor', { token });
+  if (error) return showForm(res, formAfter(reply), req.body ?? {}, reply.body);
+  if (uri) return showForm(res, 'confirm-totp', { token, uri });
+  if (recoveryCodes) return res.render('recovery-codes', { recoveryCodes });
   const { next, notice } = FORMS[reply.route];
   res.redirect(303, notice ? `${next}?done=${reply.route}` : next);
 }
@@ -48,11 +65,16 @@ pages.use((req, res, next) => {
   next();
 });
 
-pages.get('/', async (_req, res) => {
-  res.render('home', { demoRows: config.isProduction ? undefined : await describeDemoRows() });
+pages.get('/', async (req, res) => {
+  const account = req.user && (await store.findById(req.user.id, {}));
+  const demoRows = config.isProduction ? undefined : await describeDemoRows();
+  res.render('home', { hasAuthenticator: Boolean(account?.secondFactor), demoRows, demoAuthenticator });
 });
 
-pages.get('/change-password', requireUser({ redirectTo: '/login' }));
+pages.get(
+  ['/change-password', '/begin-totp', '/renew-recovery-codes', '/remove-second-factor'],
+  requireUser({ redirectTo: '/login' }),
+);
 
 // A mailed link only shows a form. Mail scanners open links, so nothing may change before the POST.
 for (const name of FORM_NAMES) {

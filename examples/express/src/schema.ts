@@ -10,7 +10,8 @@ const usersTable = sql`
     email_confirmed boolean not null default false,
     password_hash text not null,
     password_stamp text not null,
-    disabled boolean not null default false
+    disabled boolean not null default false,
+    second_factor text
   )`;
 
 const sessionsTable = sql`
@@ -19,12 +20,17 @@ const sessionsTable = sql`
 export async function createTables(): Promise<void> {
   if (!postgres) {
     await usersTable.execute(db);
+    // For a file made before the column existed. SQLite has no "if not exists" here.
+    await sql`alter table users add column second_factor text`.execute(db).catch((error: Error) => {
+      if (!error.message.includes('duplicate column')) throw error;
+    });
     return;
   }
   await db.transaction().execute(async (transaction) => {
     // In PostgreSQL, "if not exists" can still fail when two instances start at once.
     await sql`select pg_advisory_xact_lock(hashtext('create tables'))`.execute(transaction);
     await usersTable.execute(transaction);
+    await sql`alter table users add column if not exists second_factor text`.execute(transaction);
     await sessionsTable.execute(transaction);
   });
 }

@@ -24,6 +24,7 @@ export const store = createSqlStore<Express.User>({
     email: 'email',
     emailConfirmed: 'email_confirmed',
     disabled: 'disabled',
+    secondFactor: 'second_factor',
   },
   // Or "Admin" could sign up beside "admin".
   normalize: (name) => name.toLowerCase(),

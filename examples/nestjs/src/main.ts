@@ -2,7 +2,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { AppModule } from './app.module.js';
-import { databaseFile } from './users.js';
+import { databaseFile } from './config.js';
 
 const app = await NestFactory.create<NestExpressApplication>(AppModule, {
   logger: ['fatal', 'error', 'warn'],
