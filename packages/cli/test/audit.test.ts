@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { notRead, vectorOf } from '../../hasher/test/vectors.js';
 import { bcrypt, configFlag, fileWith, hasherWith, KEYS, md5, MD5, saltcellar } from './run.js';
 
 const config = configFlag({ legacy: [MD5] });
@@ -119,6 +120,41 @@ test('entries are counted through wrapping and pepper, and their options are not
   expect(all).not.toMatch(/hunter2|AQEBAQ/);
   const unlisted = await saltcellar(['audit', fileWith(content), ...configFlag({ pepper: options.pepper })]);
   expect(unlisted.stdout).toContain('Put the entry back');
+});
+
+test('ordinary rows beside a salt that nothing reads are warned of', async () => {
+  const { hash: sorcery, salt } = vectorOf('sorcery-bcrypt');
+  const own = hashes[1].slice(0, 29);
+  const rows = [
+    `${sorcery},${salt}`,
+    `${hashes[1]},`,
+    `${hashes[1]},${own}`,
+    `"${hashes[0]}",stale`,
+    `${md5('a')},x1`,
+  ];
+  const content = `password,salt\n${rows.join('\n')}\n`;
+  const { stdout } = await audit(content);
+  expect(stdout).toMatch(
+    /\n {2}1 row of bcrypt with a value in the salt column.*\n\n[^]*detect` with --salt/,
+  );
+  const listed = await audit(
+    content,
+    '--json',
+    ...configFlag({ legacy: [MD5, { format: 'sorcery-bcrypt' }] }),
+  );
+  expect(listed.json.besideSalt).toEqual({});
+});
+
+test('rows that no entry can read are named, and not sent to detect', async () => {
+  const { stdout } = await audit(
+    `id,password\n${notRead
+      .filter(({ salt }) => !salt)
+      .map((row, id) => `${id},${row.hash}`)
+      .join('\n')}`,
+  );
+  expect(stdout).toMatch(/3 rows, unknown\..*DES crypt[^]*Write a format of your own/);
+  expect(stdout).toMatch(/3 rows, unknown\. This is yescrypt/);
+  expect(stdout).not.toContain('detect');
 });
 
 test('a file large enough for a second thread is counted exactly, in order', async () => {

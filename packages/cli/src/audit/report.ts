@@ -14,7 +14,7 @@ export interface Report extends Omit<Tally, 'lengths'> {
 const GROUPS_SHOWN = 5;
 
 export function nextStep(
-  { total, grades, problems }: Tally,
+  { total, grades, problems, besideSalt }: Tally,
   column: Report['column'],
   canHarden: boolean,
 ): string {
@@ -30,10 +30,14 @@ export function nextStep(
     const doubt = 'Most rows are unknown, so the column or the file is probably the wrong one.';
     return `${doubt} Check the first line, and give --hash-column. If both are right, the rows need a \`legacy\` entry. ${detect}`;
   }
-  if (grades.unknown > 0) return detect;
+  if (problems.some(({ grade, isUnsupported }) => grade === 'unknown' && !isUnsupported)) return detect;
+  if (Object.keys(besideSalt).length > 0)
+    return 'Run `saltcellar detect` with --salt on a row whose password you know, before you deploy or harden.';
   if (column.fits === false) return `Widen the column: ${column.howToWiden}`;
   if (canHarden)
     return 'Back the table up, then run `saltcellar harden` on it. Without --apply it changes nothing.';
+  if (grades.unknown > 0)
+    return 'Write a format of your own for the unknown rows, or have their owners reset their passwords.';
   if (grades.malformed > 0)
     return 'Restore the damaged rows from a backup, or have their owners reset their passwords.';
   return grades.current + grades.unusable < total
@@ -93,6 +97,13 @@ export function renderReport(report: Report): string[] {
         `${rows(each.rows)}, ${each.grade}. ${printable(each.reason)}`,
         `  ${someIds(each.ids, each.rows)}`,
       ]),
+    ),
+    ...section(
+      'Rows that may not be what they seem',
+      Object.entries(report.besideSalt).map(
+        ([format, number]) =>
+          `${rows(number)} of ${format} with a value in the salt column, which no entry reads. If the old app joined it to the password, as Sorcery and Authlogic do, every such login fails.`,
+      ),
     ),
     ...section('Shared hashes', describeSharing(report.shared)),
     ...section(

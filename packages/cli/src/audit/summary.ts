@@ -5,6 +5,7 @@ import {
   kindOfRow,
   neededEntries,
   stripPadding,
+  type ReadableRow,
   type UnreadableRow,
 } from '@saltcellar/hasher/internal';
 import type { HashRow } from '@saltcellar/sql/internal';
@@ -21,10 +22,10 @@ export interface Batch extends Pick<Source, 'columns'> {
 
 /** Rows by grade, format and pepper key, and by the index of each `legacy` entry that they need. */
 export type Counts = Record<
-  'grades' | 'formats' | 'pepperKeys' | 'entries' | 'wrappedEntries',
+  'grades' | 'formats' | 'pepperKeys' | 'entries' | 'wrappedEntries' | 'besideSalt',
   Map<string | number, number>
 >;
-export type ProblemKind = { grade: Grade; code: string };
+export type ProblemKind = { grade: Grade; code: string; isUnsupported?: true | undefined };
 
 export interface Summary {
   counts: Counts;
@@ -40,16 +41,18 @@ export const noCounts = (): Counts => ({
   pepperKeys: new Map(),
   entries: new Map(),
   wrappedEntries: new Map(),
+  besideSalt: new Map(),
 });
 
 export function increase(counts: Counts['grades'], key: string | number | undefined, by: number = 1): void {
   if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + by);
 }
 
+const SALTED = ['bcrypt', 'argon2', 'pbkdf2', 'scrypt'];
 export const NO_FORMAT = 'No enabled format reads this';
 
 export function reasonFor({ problem, text }: UnreadableRow, stored: string): string {
-  if (problem.code !== 'SALTCELLAR_UNKNOWN_FORMAT') return problem.message;
+  if (problem.code !== 'SALTCELLAR_UNKNOWN_FORMAT' || problem.isUnsupported) return problem.message;
   if (/^(null|\\N)$/i.test(text ?? stored))
     return 'The text NULL, probably from an import. Set it to SQL NULL.';
   if ((text ?? stored).includes('"secretData"'))
@@ -57,6 +60,14 @@ export function reasonFor({ problem, text }: UnreadableRow, stored: string): str
   return problem.format === 'wrapped'
     ? 'Wrapped, and the `legacy` entry that it was wrapped under is not listed. Put the entry back.'
     : `${NO_FORMAT}: ${shapeOf(text ?? stored)}.`;
+}
+
+/** A hash with a salt of its own has no use for a salt column, unless the old app joined that to the password. */
+function ignoresItsSalt({ salt = '', text, readings }: ReadableRow): boolean {
+  // Some apps keep a copy of the hash's own salt.
+  if (text.includes(stripPadding(salt)) || readings.some(({ usesSaltColumn }) => usesSaltColumn))
+    return false;
+  return readings.some(({ entry, derivation }) => !entry && SALTED.includes(derivation.algorithm));
 }
 
 export function summarise(batch: Batch, config: Config): Summary {
@@ -79,9 +90,11 @@ export function summarise(batch: Batch, config: Config): Summary {
     texts.push(text);
     increase(counts.pepperKeys, row.keyId);
     if (row.state === 'unreadable') {
-      problems.add({ grade, code: row.problem.code, reason: reasonFor(row, text), rows: 1, ids: [id] });
+      const { code, isUnsupported } = row.problem;
+      problems.add({ grade, code, isUnsupported, reason: reasonFor(row, text), rows: 1, ids: [id] });
       return;
     }
+    if (grade !== 'current' && ignoresItsSalt(row)) increase(counts.besideSalt, format);
     samples.set(`${kindOfRow(row)} ${text.length} ${row.salt?.length} ${row.keyId}`, stored);
     for (const entry of config.entries.size > 0 ? neededEntries(row) : []) {
       const listedAt = config.entries.get(entry)?.index;

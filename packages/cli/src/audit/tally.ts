@@ -12,6 +12,8 @@ export interface Tally {
   grades: Record<Grade, number>;
   formats: Record<string, number>;
   problems: (ProblemKind & Finding)[];
+  /** By format, the rows that look ordinary but have a salt beside them which nothing reads. */
+  besideSalt: Record<string, number>;
   shared: Sharing;
   legacy: { index: number; format: string; rows: number; wrapped: number }[];
   /** Rows under each of the pepper keys that were given. */
@@ -53,6 +55,7 @@ export async function tally(source: Source, config: Config): Promise<Tally> {
     grades: { ...NO_GRADES, ...Object.fromEntries(counts.grades) },
     formats: largestFirst(counts.formats),
     problems: problems.list(),
+    besideSalt: largestFirst(counts.besideSalt),
     shared: findShared(blocks),
     legacy: [...config.entries.values()].map(({ index, format }) => ({
       index,

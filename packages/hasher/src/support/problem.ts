@@ -7,7 +7,7 @@ export interface Problem {
   format?: string;
   message: string;
   /** We know the algorithm, and no `legacy` entry reads it. */
-  isUnsupported?: boolean;
+  isUnsupported?: true | undefined;
 }
 
 export function malformed(format?: string): Problem {
@@ -27,7 +27,12 @@ export function unknown(text: string): Problem {
     ? `${known}, which Saltcellar cannot compute. Verify it in a format of your own, or have its owner reset the password.`
     : 'No enabled format claims the stored value. It needs a `legacy` entry, and its salt column if it has one: ' +
       '`saltcellar detect` finds the entry from one known password.';
-  return { code: 'SALTCELLAR_UNKNOWN_FORMAT', grade: 'unknown', message, isUnsupported: known !== undefined };
+  return {
+    code: 'SALTCELLAR_UNKNOWN_FORMAT',
+    grade: 'unknown',
+    message,
+    isUnsupported: known ? true : undefined,
+  };
 }
 
 /** For our own texts, which begin `$id$v=N$`: what is wrong unless the version is 1. */
