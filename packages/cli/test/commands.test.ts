@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { hash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createHasher } from '@saltcellar/hasher';
@@ -137,6 +138,20 @@ describe('misuse exits 2 with advice, and repeats no secret', () => {
     expect(stderr).not.toContain('hunter2');
     expect(existsSync(missing)).toBe(false);
   });
+});
+
+test('as a process of its own, it ends with its status though its input stays open', async () => {
+  const statusOf = async (...args) => {
+    const child = spawn(process.execPath, [MAIN, ...args], { stdio: ['pipe', 'ignore', 'ignore'] });
+    return (await once(child, 'close'))[0];
+  };
+  const database = `postgres://app@/app?host=${folder}`;
+  const runs = [
+    statusOf('keygen'),
+    statusOf('identify', 'x'),
+    statusOf('audit', '--db', database, '--table', 't'),
+  ];
+  expect(await Promise.all(runs)).toEqual([0, 1, 2]);
 });
 
 test('help has examples and exits 0', async () => {

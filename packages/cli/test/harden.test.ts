@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
+import { on } from 'node:events';
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { vectorOf } from '../../hasher/test/vectors.js';
 import { onDatabases } from '../../sql/test/databases.js';
-import { bcrypt, CHEAP, configFlag, hasherWith, KEYS, md5, MD5, saltcellar, start } from './run.js';
+import { bcrypt, CHEAP, configFlag, fileWith, hasherWith, KEYS, md5, MD5, saltcellar, start } from './run.js';
 
 const passwordOf = (id) => `password ${id}`;
 const md5Rows = (length) =>
@@ -46,6 +48,19 @@ async function seed({ db, table, url }, rows, layout = 'id bigint primary key, p
 
 const legacy = [MD5];
 const UNPROVED = ['--apply', '--unproved'];
+
+/** A config that runs `statement` in the command, between two rows, once so many hashes are done. */
+function interrupted(options, hashes, statement) {
+  const source = `
+    import fs from 'node:fs';
+    import { configurePool, poolStats } from '${new URL('../../hasher/dist/esm/index.js', import.meta.url).href}';
+    configurePool({ threads: 2 });
+    const idle = new Int32Array(new SharedArrayBuffer(4));
+    const options = ${JSON.stringify({ current: CHEAP, ...options })};
+    const claims = () => { if (poolStats().completed >= ${hashes}) { ${statement} } return false; };
+    export default { ...options, legacy: [...options.legacy, { id: 'hook', claims, verify: () => false }] };`;
+  return ['--config', fileWith(source, 'mjs')];
+}
 
 onDatabases('harden', (database) => {
   test('--apply warns of a format that nobody proved, and names the text NULL for what it is', async () => {
@@ -94,48 +109,49 @@ onDatabases('harden', (database) => {
   });
 
   test('killed in the middle, it locks nobody out, and a rerun finishes', async () => {
-    const options = { legacy, current: { ...CHEAP, memoryCost: 8192, timeCost: 2 } };
-    const table = await seed(database, md5Rows(120));
-    const { child, ended } = start(table.args('harden', options, UNPROVED));
-    const isUnderWay = async () => (await table.read()).some((row) => row.hash.startsWith('$'));
-    await expect.poll(isUnderWay, { interval: 5, timeout: 50_000 }).toBe(true);
-    child.kill('SIGKILL');
-    expect((await ended).signal).toBe('SIGKILL');
-    expect(new Set(await table.grades(options))).toEqual(new Set(['weak', 'wrapped']));
-    expect((await table.harden(options, UNPROVED)).status).toBe(0);
-    expect(new Set(await table.grades(options))).toEqual(new Set(['wrapped']));
+    const table = await seed(database, md5Rows(24));
+    const config = interrupted({ legacy }, 10, "process.kill(process.pid, 'SIGKILL')");
+    expect((await start(table.args('harden', {}, [...UNPROVED, ...config])).ended).signal).toBe('SIGKILL');
+    expect(new Set(await table.grades({ legacy }))).toEqual(new Set(['weak', 'wrapped']));
+    expect((await table.harden({ legacy }, UNPROVED)).status).toBe(0);
+    expect(new Set(await table.grades({ legacy }))).toEqual(new Set(['wrapped']));
   });
 
   test('a password that is changed during the run stays changed', async () => {
-    const options = {
-      legacy,
-      current: { ...CHEAP, memoryCost: 8192, timeCost: 2 },
-      pepper: { current: 'k1', keys: KEYS },
-    };
-    const table = await seed(database, md5Rows(80));
-    const changed = await hasherWith({ current: options.current }).hash('changed');
-    const { ended } = start(table.args('harden', options, UNPROVED));
-    await expect
-      .poll(async () => (await table.read())[0].hash, { interval: 5, timeout: 50_000 })
-      .toMatch(/^\$/);
-    await database.run(`update ${table.name} set password_hash = '${changed}' where id = 80`);
+    const options = { legacy, pepper: { current: 'k1', keys: KEYS } };
+    const table = await seed(database, md5Rows(12));
+    const changed = await hasherWith().hash('changed');
+    // The command has read its page of rows by then. It says so, and stands still until the file is gone.
+    const gate = fileWith('');
+    const wait = `fs.writeSync(2, 'waiting'); while (fs.existsSync(${JSON.stringify(gate)})) Atomics.wait(idle, 0, 0, 5)`;
+    const { child, ended } = start(table.args('harden', {}, [...UNPROVED, ...interrupted(options, 1, wait)]));
+    for await (const [chunk] of on(child.stderr, 'data')) if (chunk.includes('waiting')) break;
+    await database.run(`update ${table.name} set password_hash = '${changed}' where id = 12`);
+    rmSync(gate);
     expect((await ended).status).toBe(0);
     expect(await hasherWith(options).verify('changed', (await table.read()).at(-1))).toBe(true);
   });
 
   test('shards that run together cover each row once, over pages and ids above 2^53', async () => {
     const ids = Array.from({ length: 520 }, (_, index) => String(2n ** 53n + BigInt(index)));
+    // Writes are slow, so only rows at both ends and across the pages' border need one.
+    const isWeak = (index) => index < 20 || index >= 480;
     const table = await seed(
       database,
-      ids.map((id) => ({ id, hash: md5(id) })),
+      ids.map((id, index) => ({ id, hash: isWeak(index) ? md5(id) : null })),
     );
     const runs = await Promise.all(
-      ['1/2', '2/2'].map((shard) => table.harden({ legacy }, [...UNPROVED, '--shard', shard])),
+      ['1/2', '2/2'].map(
+        (shard) => start(table.args('harden', { legacy }, [...UNPROVED, '--shard', shard])).ended,
+      ),
     );
-    const [first, second] = runs.map(({ json }) => json.actions.wrap);
-    expect([first + second, Math.min(first, second) > 150]).toEqual([520, true]);
-    const verified = (await table.read()).map((row, index) => hasherWith({ legacy }).verify(ids[index], row));
-    expect(await Promise.all(verified)).not.toContain(false);
+    const [first, second] = runs.map(({ json }) => json);
+    expect([first.total + second.total, Math.min(first.total, second.total) > 150]).toEqual([520, true]);
+    expect(first.actions.wrap + second.actions.wrap).toBe(60);
+    const hasher = hasherWith({ legacy });
+    const opens = async (row, index) =>
+      hasher.inspect(row).grade === 'wrapped' && hasher.verify(ids[index], row);
+    expect(await Promise.all((await table.read()).map(opens))).toEqual(ids.map((_, index) => isWeak(index)));
   });
 
   test('audit counts rows whose key is text, repeated or null', async () => {

@@ -1,6 +1,7 @@
-// Runs the built command as a child process.
-import { spawn } from 'node:child_process';
+// Runs the built command in a child process.
+import { fork, spawn } from 'node:child_process';
 import { hash } from 'node:crypto';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -35,6 +36,14 @@ export const configFlag = (options = {}) => [
   fileWith(JSON.stringify({ current: CHEAP, ...options }), 'json'),
 ];
 
+function resultOf(args, status, output) {
+  const bytes = Buffer.concat(output.stdout);
+  const [stdout, stderr] = [bytes.toString(), Buffer.concat(output.stderr).toString()];
+  const json = args.includes('--json') && stdout ? JSON.parse(stdout) : undefined;
+  return { status, bytes, stdout, stderr, json, all: stdout + stderr };
+}
+
+/** A process of its own, which must end by itself. */
 export function start(args, { input = '', env = {} } = {}) {
   const child = spawn(process.execPath, ['--no-warnings', MAIN, ...args], {
     env: { ...process.env, ...env },
@@ -43,15 +52,27 @@ export function start(args, { input = '', env = {} } = {}) {
   for (const name of Object.keys(output)) child[name].on('data', (chunk) => output[name].push(chunk));
   // The command may end without reading its input.
   child.stdin.on('error', () => {}).end(input);
-  const ended = new Promise((resolve) => {
-    child.on('close', (status, signal) => {
-      const bytes = Buffer.concat(output.stdout);
-      const [stdout, stderr] = [bytes.toString(), Buffer.concat(output.stderr).toString()];
-      const json = args.includes('--json') && stdout ? JSON.parse(stdout) : undefined;
-      resolve({ status, signal, bytes, stdout, stderr, json, all: stdout + stderr });
-    });
-  });
+  const ended = once(child, 'close').then(([status, signal]) => ({
+    ...resultOf(args, status, output),
+    signal,
+  }));
   return { child, ended };
 }
 
-export const saltcellar = (args, options) => start(args, options).ended;
+let runner;
+let turn = Promise.resolve();
+afterAll(() => runner?.kill());
+
+/** One run after another, in a process that this test file's runs share. An `env` needs a new one. */
+export function saltcellar(args, { input = '', env } = {}) {
+  if (env) return start(args, { input, env }).ended;
+  runner ??= fork(new URL('runner.js', import.meta.url), {
+    execArgv: ['--no-warnings'],
+    serialization: 'advanced',
+  });
+  turn = turn.then(() => {
+    runner.send({ args, input });
+    return once(runner, 'message');
+  });
+  return turn.then(([{ status, output }]) => resultOf(args, status, output));
+}
