@@ -1,6 +1,7 @@
 import { createHash, createHmac, pbkdf2Sync, scryptSync } from 'node:crypto';
 import * as hashing from '@saltcellar/hasher';
 import { describe, expect, test } from 'vitest';
+import { bcrypt, bytes, hex, raw, times } from './by-hand.js';
 import { cheapHasher, vectorOf } from './vectors.js';
 
 // The limit is for people. No test may end on it because the machine is slow.
@@ -74,16 +75,8 @@ describe('named entries', () => {
 
 describe('formulas', () => {
   const K = 'site secret';
-  const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
-  const raw = (name, ...parts) =>
-    createHash(name)
-      .update(bytes(...parts))
-      .digest();
-  const hex = (name, ...parts) => raw(name, ...parts).toString('hex');
   const mac = (name, key, text) => createHmac(name, key).update(text).digest();
   const unhex = (text) => Buffer.from(text, 'hex');
-  const times = (count, start, step) => Array.from({ length: count }).reduce(step, start);
-  const bcrypt = (text) => cheapHasher({ current: { format: 'bcrypt', cost: 4 } }).hash(text);
   const USERS = [
     ['first password', '00a1b2c3d4e5f607', 7],
     ['sécond "pass"', 'f0e1d2c3b4a59687', 12],

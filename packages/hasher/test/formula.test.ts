@@ -1,20 +1,13 @@
-import { createHash, createHmac, pbkdf2Sync, scryptSync } from 'node:crypto';
+import { createHmac, pbkdf2Sync, scryptSync } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { hashRawSync } from '@node-rs/argon2';
 import { createHasher } from '@saltcellar/hasher';
 import { internalsOf } from '@saltcellar/hasher/internal';
 import { describe, expect, test } from 'vitest';
+import { base64, bcrypt, bytes, hex, raw, times } from './by-hand.js';
 import { CHEAP, cheapHasher, hasherFor, KEYS, notRead, vectorOf, wrong } from './vectors.js';
 
 const [P, S, K] = ['pässword 🦊', 'c2FsdHNhbHQx', 'a hidden key'];
-const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
-const raw = (name, ...parts) =>
-  createHash(name)
-    .update(bytes(...parts))
-    .digest();
-const hex = (name, ...parts) => raw(name, ...parts).toString('hex');
-const base64 = (...parts) => bytes(...parts).toString('base64');
-const bcrypt = (text) => createHasher({ current: { format: 'bcrypt', cost: 4 } }).hash(text);
 const coded = (code) => ({ code: `SALTCELLAR_${code}` });
 
 const entryOf = (formula, more = {}) => ({
@@ -209,7 +202,8 @@ describe('standard(x)', () => {
   test('the first hash, typed as the password, does not replace it', async () => {
     const hasher = cheapHasher({ legacy: [{ format: 'vbulletin5-bcrypt' }] });
     const stored = await bcrypt(hex('md5', P));
-    expect(await hasher.verify(P, (await hasher.check(hex('md5', P), stored)).upgrade)).toBe(true);
+    const kept = (await hasher.check(hex('md5', P), stored)).upgrade;
+    expect([hasher.inspect(kept).grade, await hasher.verify(P, kept)]).toEqual(['wrapped', true]);
     const likeADigest = hex('md5', 'x');
     const { upgrade } = await hasher.check(likeADigest, await bcrypt(hex('md5', likeADigest)));
     expect(hasher.inspect(upgrade).grade).toBe('current');
@@ -340,7 +334,6 @@ describe('mistakes', () => {
 describe('named products', () => {
   const opens = (legacy, stored) => cheapHasher({ legacy }).verify(P, stored);
   const wide = Buffer.from(P, 'utf16le');
-  const times = (count, start, step) => Array.from({ length: count }).reduce(step, start);
 
   test('their settings and older forms are read', async () => {
     const rows = [
@@ -375,6 +368,12 @@ describe('named products', () => {
     ];
     for (const [entry, stored] of rows)
       expect([entry, stored, await opens(entry ? [entry] : [], stored)]).toEqual([entry, stored, true]);
+  });
+
+  test('one that joins salt and digest claims only its own size', () => {
+    const hasher = cheapHasher({ legacy: [{ format: 'jasypt-basic' }] });
+    const grades = [23, 24, 25].map((size) => hasher.inspect(base64(Buffer.alloc(size, 'xyz'))).grade);
+    expect(grades).toEqual(['unknown', 'weak', 'unknown']);
   });
 
   test('an Ory template is text, whatever it holds, and must hold the password', async () => {
