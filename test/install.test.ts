@@ -1,7 +1,7 @@
 // Installs the packages outside the checkout, in each way that the README offers.
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
@@ -33,9 +33,19 @@ const filesIn = (folder) =>
 /** Nest and Jest take longer to install than all the rest, so the apps borrow them from the workspace. */
 const BORROWED = join(import.meta.dirname, 'jest-app/node_modules');
 
+/** tsc leaves behind what it built from a source file that has since gone. A fresh clone has none of that. */
+function isStale(path) {
+  const built = /^(?:packages\/(\w+)\/dist\/\w+|dist\/\w+\/(\w+))\/(.+?)\.(?:d\.(c?)ts|(c?)js)$/;
+  const [, inPackage, inUmbrella, name, ...kind] =
+    built.exec(relative(ROOT, path).replaceAll(sep, '/')) ?? [];
+  return (
+    name && !existsSync(join(ROOT, 'packages', inPackage ?? inUmbrella, `src/${name}.${kind.join('')}ts`))
+  );
+}
+
 beforeAll(async () => {
   // A copy of the working tree, since some versions of npm rebuild as they pack, under the other tests.
-  const isWanted = (path) => !['node_modules', '.git', 'tmp'].includes(basename(path));
+  const isWanted = (path) => !['node_modules', '.git', 'tmp'].includes(basename(path)) && !isStale(path);
   cpSync(ROOT, source, { recursive: true, filter: (path) => path === ROOT || isWanted(path) });
   // The commit leaves the built files out, so the install from git builds from nothing.
   const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
@@ -193,6 +203,7 @@ describe.for(WAYS)('installed from the $way', ({ way, specs, from }) => {
         const files = filesIn(built);
         const differs = (path) => !readFileSync(join(built, path)).equals(readFileSync(join(packed, path)));
         expect(files).toContain(join('dist/cjs/nestjs/index.d.ts'));
+        expect(files.sort()).toEqual(filesIn(packed).sort());
         expect(files.filter(differs)).toEqual([]);
       });
       return;
