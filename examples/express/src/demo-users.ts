@@ -30,6 +30,6 @@ export const DEMO_USERS = [
 export const TOTP_USER = {
   ...DEMO_USERS[0],
   username: 'aspnet-2fa',
-  source: 'ASP.NET, with an authenticator',
+  source: 'ASP.NET, with TOTP',
   key: 'MZ4XK3TBNRSXE5DPN5XGC3DUMVZGS43F',
 } as const;
