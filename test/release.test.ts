@@ -14,41 +14,49 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CHEAP } from '../packages/hasher/test/vectors.js';
 import { NEW_PASSWORD, serve } from './adapters/fixtures.js';
 import logins from './fixtures/logins-v1.json' with { type: 'json' };
+import loginsV2 from './fixtures/logins-v2.json' with { type: 'json' };
 import { ROOT, run, writeFiles } from './support/shell.js';
 
 const RELEASE = '0f2dad2';
 const { secret } = logins;
 const hasher = createHasher({ current: CHEAP, legacy: [{ format: 'digest', algorithm: 'md5' }] });
 
-describe.for(logins.cases)('what the release issued for an account with $name', (given) => {
-  const { id, scope } = given.account;
-  function authWith(options = {}) {
-    return createAuth({ store: createMemoryStore([given.account]), hasher, tokenSecret: secret, ...options });
-  }
+const authOver = (account, options = {}) =>
+  createAuth({ store: createMemoryStore([account]), hasher, tokenSecret: secret, ...options });
 
-  test.for([true, false])('its tag and tokens are good (upgrade: %s)', async (upgrade) => {
-    vi.useFakeTimers({ toFake: ['Date'], now: logins.time });
-    onTestFinished(() => void vi.useRealTimers());
-    const auth = authWith({ upgrade });
-    const reset = () => auth.resetPassword({ token: given.resetToken, newPassword: NEW_PASSWORD, scope });
-    const resume = () => auth.resume({ id, tag: given.tag, scope });
-    const results = [
-      await resume(),
-      await auth.confirmEmail({ token: given.confirmationToken, scope }),
-      await reset(),
-    ];
-    expect([...results, await reset(), await resume()].map(({ ok }) => ok)).toEqual([
-      true,
-      true,
-      true,
-      false,
-      false,
-    ]);
-  });
+describe.for([...logins.cases, ...loginsV2.cases])(
+  '%#: what was issued for an account with $name',
+  (given) => {
+    const { id, scope } = given.account;
+
+    test.for([true, false])('its tag and tokens are good (upgrade: %s)', async (upgrade) => {
+      vi.useFakeTimers({ toFake: ['Date'], now: logins.time });
+      onTestFinished(() => void vi.useRealTimers());
+      const auth = authOver(given.account, { upgrade });
+      const reset = () => auth.resetPassword({ token: given.resetToken, newPassword: NEW_PASSWORD, scope });
+      const resume = () => auth.resume({ id, tag: given.tag, scope });
+      const results = [
+        await resume(),
+        await auth.confirmEmail({ token: given.confirmationToken, scope }),
+        await reset(),
+      ];
+      expect([...results, await reset(), await resume()].map(({ ok }) => ok)).toEqual([
+        true,
+        true,
+        true,
+        false,
+        false,
+      ]);
+    });
+  },
+);
+
+describe.for(logins.cases)('the sessions of an account with $name', (given) => {
+  const { id, scope } = given.account;
 
   test.for(['expressSession', 'cookieSession', 'passport'])('its %s is good', async (kind) => {
     const { cookie, sessions } = given[kind];
-    const options = { auth: authWith(), ...(scope && { scope: () => scope }) };
+    const options = { auth: authOver(given.account), ...(scope && { scope: () => scope }) };
     const store = Object.assign(new session.MemoryStore(), { sessions: { ...sessions } });
     const app = express().use(
       sessions
