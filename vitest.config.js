@@ -56,7 +56,7 @@ export default defineConfig({
                 '@fastify/secure-session',
                 'reflect-metadata',
               ]
-            : ['express'],
+            : [name.replace(/\d+$/, '')],
         },
         test: { ...timeouts, name, server: unprocessed(/\/dist\/esm\/(hasher|core|sql)\//) },
       })),

@@ -1,0 +1,113 @@
+import fastifyCookie from '@fastify/cookie';
+import secureSession from '@fastify/secure-session';
+import fastifySession from '@fastify/session';
+import Fastify from 'fastify';
+import { passwordAuth, requireUser } from 'saltcellar/fastify';
+import request from 'supertest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { adapterContract } from './contract.js';
+import { ADA, bearer, hasher, storeWithAda, TOKEN_SECRET } from './fixtures.js';
+import { routesContract } from './routes-contract.js';
+
+const SESSIONS = {
+  '@fastify/session': (app) =>
+    app.register(fastifyCookie).register(fastifySession, { secret: TOKEN_SECRET, cookie: { secure: false } }),
+  '@fastify/secure-session': (app) =>
+    app.register(secureSession, { key: Buffer.alloc(32, 7), cookie: { path: '/' } }),
+};
+
+async function start(options, { before = (_app) => {}, after = (_app) => {} } = {}) {
+  const app = Fastify({ forceCloseConnections: true });
+  before(app);
+  await app.register(passwordAuth, options);
+  after(app);
+  app.get('/me', { preHandler: requireUser() }, (req) => req.user);
+  app.get('/session', ({ session, query }) => Object.assign(session, query).data?.() ?? { ...session });
+  onTestFinished(() => app.close());
+  return app.listen({ port: 0, host: '127.0.0.1' });
+}
+const withAda = (options = {}) => ({ store: storeWithAda(), hasher, ...options });
+
+adapterContract((options) => start(options));
+
+describe.for([
+  ['@fastify/session', 'store'],
+  ['@fastify/secure-session', 'cookie'],
+  ['bearer', 'bearer'],
+] as const)('with %s', ([name, keeps]) => {
+  routesContract((options) => start(options, { before: SESSIONS[name] }), keeps);
+});
+
+test('the session plug-in may be registered afterwards, and onLogin may await its methods', async () => {
+  const onLogin = async ({ session }) => {
+    session.cookie.maxAge = 86_400_000;
+    await session.save();
+  };
+  const browser = request.agent(await start(withAda({ onLogin }), { after: SESSIONS['@fastify/session'] }));
+  await browser
+    .post('/auth/login')
+    .send(ADA)
+    .expect(200)
+    .expect('Set-Cookie', /Expires=/);
+  await browser.get('/me').expect(200);
+});
+
+test('`prefix` moves the routes, and the rest of the app keeps its own parsers and error handler', async () => {
+  const after = (app) => app.post('/echo', ({ body }) => body);
+  const before = (app) =>
+    app.setErrorHandler((error, _req, reply) => reply.status(418).send({ code: error.code }));
+  const store = { ...storeWithAda(), findByUsername: () => Promise.reject(new Error('down')) };
+  const site = request(await start(withAda({ store, prefix: '/api/account' }), { before, after }));
+  await site.post('/api/account/login').send(ADA).expect(418, { code: 'SALTCELLAR_STORE_FAILED' });
+  await site.post('/auth/login').send(ADA).expect(404);
+  await site.post('/echo').send({ a: 1 }).expect(200, { a: 1 });
+  await site
+    .post('/echo')
+    .type('form')
+    .send({ a: 1 })
+    .expect(418, { code: 'FST_ERR_CTP_INVALID_MEDIA_TYPE' });
+});
+
+test('broken JSON is not quoted back, and a logout may say that it is JSON with no body', async () => {
+  const site = request(await start(withAda()));
+  expect(
+    (await site.post('/auth/login').type('json').send('{"password":hunter2}').expect(400)).text,
+  ).not.toContain('hunter2');
+  await site.post('/auth/logout').type('json').expect(204);
+});
+
+test('every route gets the user, and requireUser works as an onRequest hook and can redirect', async () => {
+  function after(app) {
+    app.get('/open', ({ user }) => ({ user }));
+    app.get('/early', { onRequest: requireUser({ redirectTo: '/login' }) }, ({ user }) => ({ user }));
+  }
+  const site = request(await start(withAda({ bearer }), { after }));
+  const { user, accessToken } = (await site.post('/auth/login').send(ADA)).body;
+  for (const path of ['/open', '/early'])
+    await site.get(path).auth(accessToken, { type: 'bearer' }).expect(200, { user });
+  await site.get('/open').expect(200, {});
+  await site.get('/early').expect(303).expect('Location', '/login');
+});
+
+test('an answer from onLogin holds the session back although a hook delays it', async () => {
+  function before(app) {
+    SESSIONS['@fastify/session'](app);
+    app.addHook(
+      'preSerialization',
+      () => new Promise((resolve) => setTimeout(resolve, 20, { next: 'code' })),
+    );
+  }
+  const browser = request.agent(
+    await start(withAda({ onLogin: (_req, reply) => void reply.send({}) }), { before }),
+  );
+  await browser.post('/auth/login').send(ADA).expect(200, { next: 'code' });
+  await browser.get('/me').expect(401);
+});
+
+test('mistakes fail at start-up', async () => {
+  await expect(start(withAda({ basePath: '/x' }))).rejects.toThrow(/"prefix"/);
+  await expect(start({})).rejects.toThrow(/"store"/);
+  expect(() => requireUser({ headers: {} })).toThrow(/parentheses/);
+});
+
+export { Fastify as hostFastify };
