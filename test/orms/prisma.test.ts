@@ -50,7 +50,7 @@ onDatabases('prisma', (database) => {
     ({ PrismaClient } = await import(join(folder, 'generated/client.ts')));
     const { hostname: host, port, username: user, password, pathname } = new URL(url);
     const adapter = pick({
-      sqlite: () => new PrismaLibSql({ url: url.replace('sqlite:', 'file:') }),
+      sqlite: () => new PrismaLibSql({ url: url.replace('sqlite:', 'file:'), intMode: 'bigint' }),
       postgres: () => new PrismaPg({ connectionString: url }),
       mysql: () =>
         new PrismaMariaDb({
@@ -79,6 +79,12 @@ onDatabases('prisma', (database) => {
   });
 
   if (kind === 'postgres') {
+    test("a client that does not tell a model's schema is refused", () => {
+      const client = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
+      client._engineConfig.inlineSchema += '\n  @@schema("other")';
+      expect(() => createPrismaStore(client.users, { fields: FIELDS })).toThrow(/version 7\.10 or later/);
+    });
+
     test("the adapter's schema is used, though the default one has a table of that name", async () => {
       const [tenant, table] = [await schema(), tables.nameOf('users')];
       await run(`create table ${tenant}.${table} (like ${table} including all)`);

@@ -13,7 +13,7 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
   onDatabases(version, (database) => {
     const { url, pick } = database;
     const { Sequelize, DataTypes, Op } = require(version);
-    const tables = tablesIn(database);
+    const tables = tablesIn(database, 'timestamptz');
     const logged = [];
     const sequelize = new Sequelize(url, {
       dialectModule: pick({

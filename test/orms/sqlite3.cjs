@@ -1,44 +1,44 @@
-// The package sqlite3 needs an install script, so Sequelize gets the part of its interface that it uses, over libsql.
+// The package sqlite3 needs an install script, so the ORMs get its interface over libsql.
 const Libsql = require('libsql');
 
-function answer(callback, work) {
-  let result;
+const bindable = (value) => (typeof value === 'boolean' ? Number(value) : value);
+/** A list, or an object whose keys begin with `$`. */
+const parametersOf = (values = []) =>
+  Array.isArray(values)
+    ? values.map(bindable)
+    : Object.fromEntries(Object.entries(values).map(([key, value]) => [key.slice(1), bindable(value)]));
+
+function answer(database, method, text, rest) {
+  const callback = rest.find((each) => typeof each === 'function');
   try {
-    result = work();
+    const result = database
+      .prepare(text)
+      [method](parametersOf(rest.find((each) => typeof each === 'object')));
+    // As in sqlite3, only `run` tells what it wrote.
+    setImmediate(() =>
+      callback?.call({ changes: result.changes, lastID: result.lastInsertRowid }, null, result),
+    );
   } catch (error) {
-    return setImmediate(() =>
+    setImmediate(() =>
       callback?.(Object.assign(error, { code: error.code.replace(/(CONSTRAINT)_.*/, '$1') })),
     );
   }
-  return setImmediate(() =>
-    callback?.call({ changes: result.changes, lastID: result.lastInsertRowid }, null, result),
-  );
 }
 
-const bindable = (value) => (typeof value === 'boolean' ? Number(value) : value);
-const named = (values = {}) =>
-  Object.fromEntries(Object.entries(values).map(([key, value]) => [key.slice(1), bindable(value)]));
-const withBuffers = (row) =>
-  Object.fromEntries(
-    Object.entries(row).map(([key, value]) => [
-      key,
-      value instanceof ArrayBuffer ? Buffer.from(value) : value,
-    ]),
-  );
-
+exports.verbose = () => exports;
 exports.Database = class {
-  constructor(path, _mode, opened) {
+  constructor(path, ...rest) {
     this.database = new Libsql(path);
-    setImmediate(() => opened());
+    setImmediate(() => rest.at(-1)());
   }
   serialize(work) {
     work();
   }
-  run(text, values, callback) {
-    answer(callback, () => this.database.prepare(text).run(named(values)));
+  run(text, ...rest) {
+    answer(this.database, 'run', text, rest);
   }
   all(text, ...rest) {
-    answer(rest.pop(), () => this.database.prepare(text).all(named(rest[0])).map(withBuffers));
+    answer(this.database, 'all', text, rest);
   }
   close(callback) {
     this.database.close();

@@ -68,7 +68,11 @@ export function ormSuite(orm) {
     const store = Object.fromEntries(
       methods.map((name) => [name, (...given) => (real ??= storeOf(model, options))[name](...given)]),
     );
-    for (const check of storeConformance({ store, scopes })) test(check.name, check.run);
+    // The second model differs only in its tenants and its lack of a unique index.
+    const checks = storeConformance({ store, scopes }).filter(
+      ({ name }) => !scopes || /tenant|^create/.test(name),
+    );
+    for (const check of checks) test(check.name, check.run);
   });
 
   test('an account is made with the defaults of its model, and no hook spoils its password', async () => {

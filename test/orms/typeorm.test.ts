@@ -48,12 +48,6 @@ function entityOf(typeorm, table, id, time) {
   return User;
 }
 
-const Database = require('libsql');
-/** The oldest TypeORM calls the driver without `new`. */
-function libsql(path) {
-  return new Database(path);
-}
-
 for (const version of ['typeorm', 'typeorm-oldest']) {
   onDatabases(version, (database) => {
     const { url, pick, run, kind } = database;
@@ -69,7 +63,13 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
     let queries = 0;
     const dataSource = new typeorm.DataSource({
       ...pick({
-        sqlite: { type: 'better-sqlite3', driver: libsql, database: url.slice('sqlite:'.length) },
+        sqlite: {
+          database: url.slice('sqlite:'.length),
+          // The newest has dropped the older driver.
+          ...(version === 'typeorm'
+            ? { type: 'better-sqlite3', driver: require('libsql') }
+            : { type: 'sqlite', driver: require('./sqlite3.cjs') }),
+        },
         postgres: { type: 'postgres', driver: require('pg'), url, installExtensions: false },
         mysql: { type: 'mariadb', driver: mysql2With('mysql2-oldest', MYSQL_SESSION), url },
       }),

@@ -1,7 +1,46 @@
-// MongoDB's values as the mapping reads them, and its filters for a name.
-import { spellingsOf, textOfBytes, type Read } from '@saltcellar/sql/shared';
+// A Mongoose schema's paths, and MongoDB's values as the mapping reads them.
+import {
+  keyOf,
+  spellingsOf,
+  textOfBytes,
+  timeOf,
+  type Field,
+  type Kind,
+  type Read,
+} from '@saltcellar/sql/shared';
+import { plain } from './options.js';
 
 export type Doc = Record<string, unknown>;
+
+// The parts of Mongoose that are used. Its own types are not imported, since it may not be installed.
+interface SchemaType {
+  instance: string;
+  schema?: Schema;
+  defaultValue?: unknown;
+  isRequired?: boolean;
+  enumValues?: string[];
+  cast(value: unknown): unknown;
+}
+
+export interface Schema {
+  paths: Record<string, SchemaType>;
+  nested: Record<string, boolean>;
+}
+
+export interface Path extends Field {
+  type: SchemaType;
+}
+
+const KINDS: Record<string, Kind> = {
+  String: 'text',
+  Number: 'integer',
+  BigInt: 'integer',
+  Boolean: 'flag',
+  Date: 'time',
+  Buffer: 'binary',
+  UUID: 'uuid',
+};
+const NESTED: SchemaType = { instance: 'Nested', cast: (value) => value };
 
 interface Bson {
   _bsontype?: string;
@@ -17,7 +56,7 @@ export const valueAt = (doc: Doc, path: string): unknown =>
   path.split('.').reduce<unknown>((value, key) => (value as Doc | null | undefined)?.[key], doc);
 
 /** A UUID as text, and other binary data as a Buffer. */
-export function unwrap(value: unknown): unknown {
+function unwrap(value: unknown): unknown {
   const bson = value as Bson | null | undefined;
   if (bson?._bsontype === 'Long') return bson.toString();
   if (bson?._bsontype !== 'Binary') return value;
@@ -30,6 +69,36 @@ export function textOf(stored: unknown, as: Read[1]): string | null {
   if (Buffer.isBuffer(value)) return as === 'text' ? textOfBytes(value) : value.toString('hex');
   if (typeof value !== 'object' || '_bsontype' in value) return value.toString();
   return value instanceof Date ? (value.toJSON() ?? 'no time') : JSON.stringify(value);
+}
+
+export function pathsOf({ paths, nested }: Schema, prefix: string = ''): Path[] {
+  const types = [...Object.entries(paths), ...Object.keys(nested).map((name) => [name, NESTED] as const)];
+  return types.flatMap(([name, type]) => [
+    {
+      name: prefix + name,
+      type,
+      kind: KINDS[type.instance] ?? 'other',
+      width: Infinity,
+      hasDefault: type.defaultValue !== undefined,
+      isRequired: type.isRequired === true,
+      labels: type.instance === 'String' && type.enumValues?.length ? type.enumValues : undefined,
+    },
+    // One level is enough, and a schema may hold itself.
+    ...(type.instance === 'Embedded' && type.schema && !prefix ? pathsOf(type.schema, `${name}.`) : []),
+  ]);
+}
+
+/** A document that is older than a field has the schema's default, unless that is made anew each time. */
+export function valueOf(doc: Doc, { name, type: { defaultValue } }: Path): unknown {
+  const value = valueAt(doc, name);
+  return value === undefined && typeof defaultValue !== 'function' ? defaultValue : value;
+}
+
+export function readOf(doc: Doc, [path, as]: Read<Path>): unknown {
+  const value = valueOf(doc, path);
+  if (as === 'shown' || as === 'shownKey') return plain(unwrap(value));
+  const text = textOf(value, as);
+  return as === 'key' ? keyOf(path, text) : as === 'time' ? timeOf(text) : text;
 }
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -6,9 +6,6 @@ import {
   isSendable,
   keyOf,
   resolveMapping,
-  timeOf,
-  type Field,
-  type Kind,
   type Match,
   type Read,
   type Settings,
@@ -16,33 +13,27 @@ import {
   type Swap,
   type Values,
 } from '@saltcellar/sql/shared';
-import { patternsOf, textOf, unwrap, valueAt, type Doc } from './documents.js';
+import {
+  pathsOf,
+  patternsOf,
+  readOf,
+  textOf,
+  valueAt,
+  valueOf,
+  type Doc,
+  type Path,
+  type Schema,
+} from './documents.js';
 import {
   areAllAmong,
   assertFields,
   assertModel,
   noSuchField,
-  plain,
   settingsOf,
   type FieldName,
   type OrmStore,
   type OrmStoreOptions,
 } from './options.js';
-
-// The parts of Mongoose that are used. Its own types are not imported, since it may not be installed.
-interface SchemaType {
-  instance: string;
-  schema?: Schema;
-  defaultValue?: unknown;
-  isRequired?: boolean;
-  enumValues?: string[];
-  cast(value: unknown): unknown;
-}
-
-interface Schema {
-  paths: Record<string, SchemaType>;
-  nested: Record<string, boolean>;
-}
 
 interface Model {
   new (): {
@@ -60,53 +51,9 @@ interface Model {
   };
 }
 
-interface Path extends Field {
-  type: SchemaType;
-}
-
-const KINDS: Record<string, Kind> = {
-  String: 'text',
-  Number: 'integer',
-  BigInt: 'integer',
-  Boolean: 'flag',
-  Date: 'time',
-  Buffer: 'binary',
-  UUID: 'uuid',
-};
-const NESTED: SchemaType = { instance: 'Nested', cast: (value) => value };
 const DUPLICATE_KEY = 11000;
 /** Overrides a collection's own collation, which may ignore case. */
 const BYTE_FOR_BYTE = { collation: { locale: 'simple' } };
-
-function pathsOf({ paths, nested }: Schema, prefix: string = ''): Path[] {
-  const types = [...Object.entries(paths), ...Object.keys(nested).map((name) => [name, NESTED] as const)];
-  return types.flatMap(([name, type]) => [
-    {
-      name: prefix + name,
-      type,
-      kind: KINDS[type.instance] ?? 'other',
-      width: Infinity,
-      hasDefault: type.defaultValue !== undefined,
-      isRequired: type.isRequired === true,
-      labels: type.instance === 'String' && type.enumValues?.length ? type.enumValues : undefined,
-    },
-    // One level is enough, and a schema may hold itself.
-    ...(type.instance === 'Embedded' && type.schema && !prefix ? pathsOf(type.schema, `${name}.`) : []),
-  ]);
-}
-
-/** A document that is older than a field has the schema's default, unless that is made anew each time. */
-function valueOf(doc: Doc, { name, type: { defaultValue } }: Path): unknown {
-  const value = valueAt(doc, name);
-  return value === undefined && typeof defaultValue !== 'function' ? defaultValue : value;
-}
-
-function readOf(doc: Doc, [path, as]: Read<Path>): unknown {
-  const value = valueOf(doc, path);
-  if (as === 'shown' || as === 'shownKey') return plain(unwrap(value));
-  const text = textOf(value, as);
-  return as === 'key' ? keyOf(path, text) : as === 'time' ? timeOf(text) : text;
-}
 
 class Documents implements Source {
   readonly paths: Path[];

@@ -17,7 +17,7 @@ interface DataModel {
 interface Client {
   _activeProvider: string;
   _runtimeDataModel?: { models: Record<string, DataModel> };
-  _engineConfig?: { adapter?: { options?: { schema?: string } } };
+  _engineConfig?: { adapter?: { options?: { schema?: string } }; inlineSchema?: string };
   $queryRawUnsafe<Result>(text: string, ...values: unknown[]): Promise<Result>;
   $executeRawUnsafe(text: string, ...values: unknown[]): Promise<number>;
 }
@@ -29,17 +29,19 @@ interface Delegate {
   create(query: { data: Row; select: Row }): Promise<Row>;
 }
 
-const EXPECTED = 'a model of a Prisma 7 client, such as prisma.user';
+const EXPECTED = 'a model of a Prisma client of version 7.10 or later, such as prisma.user';
 
 function describe(delegate: Delegate, id: string): SqlModel {
   const { $name: name, $parent: client } = delegate;
   const model = client._runtimeDataModel?.models[name];
-  if (!model) throw invalidArgument('The first argument', EXPECTED);
+  const { adapter, inlineSchema = '' } = client._engineConfig ?? {};
+  // If the client did not tell a model's schema, hashes could be read from another table of that name.
+  if (!model || (!model.schema && /^\s*@@schema/m.test(inlineSchema)))
+    throw invalidArgument('The first argument', EXPECTED);
   const dialect = dialectNamed(client._activeProvider);
   const isPostgres = dialect.name === 'postgres';
-  // Prisma names the schema in its own queries, where a raw one would follow the search path.
-  const schema =
-    model.schema ?? client._engineConfig?.adapter?.options?.schema ?? (isPostgres ? 'public' : undefined);
+  // Over an adapter Prisma names the schema in its own queries, where a raw one would follow the search path.
+  const schema = model.schema ?? adapter?.options?.schema ?? (isPostgres && adapter ? 'public' : undefined);
 
   function parameters(statement: Fragment): [string, ...unknown[]] {
     const [text, values] = render(dialect, statement, (_value, index) =>

@@ -91,8 +91,11 @@ function describe(repository: Repository): SqlModel {
     const [text, values] = render(dialect, statement, (_value, index) => `:value${index}`);
     return [text, Object.fromEntries(values.map((value, index) => [`value${index}`, value]))];
   }
-  const run = (statement: Fragment): ReturnType<QueryRunner['query']> =>
-    withRunner((runner) => runner.query(...driver.escapeQueryWithParameters(...named(statement), {}), true));
+  function run(text: string, parameters: Row): ReturnType<QueryRunner['query']> {
+    return withRunner((runner) =>
+      runner.query(...driver.escapeQueryWithParameters(text, parameters, {}), true),
+    );
+  }
 
   return {
     name,
@@ -105,8 +108,19 @@ function describe(repository: Repository): SqlModel {
     })),
     connection: {
       dialect,
-      query: async <Result>(statement: Fragment) => (await run(statement)).records as Result[],
-      execute: async (statement) => (await run(statement)).affected ?? 0,
+      query: async <Result>(statement: Fragment) => (await run(...named(statement))).records as Result[],
+      async execute(statement) {
+        const [text, parameters] = named(statement);
+        // With the driver sqlite3, rows are counted only if the statement begins in capitals.
+        return (
+          (
+            await run(
+              text.replace(/^\w+/, (verb) => verb.toUpperCase()),
+              parameters,
+            )
+          ).affected ?? 0
+        );
+      },
     },
 
     load: ({ fields, texts, where }) =>
