@@ -38,7 +38,7 @@ const LAYERS = {
   sql: [
     'mapping',
     'tables',
-    'kysely identity scan shared',
+    'kysely optional-columns scan shared',
     'connect user-tokens',
     'store',
     'presets',

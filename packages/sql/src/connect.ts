@@ -81,8 +81,9 @@ export function connect(url: string, option: string = 'db', refuse: Refuse = inv
   return new Kysely({ dialect: dialectOfUrl(url, option, refuse) });
 }
 
+/** Not `in`, which a lazy proxy may not answer. */
 const has = (value: unknown, ...members: string[]): boolean =>
-  typeof value === 'object' && value !== null && members.every((member) => member in value);
+  members.every((member) => Reflect.get(Object(value), member) !== undefined);
 
 function dialectOfDriver(db: object): Dialect | undefined {
   if (has(db, 'connect', 'totalCount')) return new PostgresDialect({ pool: db as PostgresPool });
@@ -97,8 +98,8 @@ const instances = new WeakMap<object, Db>();
 
 /** Undefined for anything but a Kysely instance, a pool or an SQLite database. */
 export function instanceFor(db: unknown): Db | undefined {
-  if (typeof db !== 'object' || db === null) return undefined;
   if (has(db, 'selectFrom', 'withoutPlugins')) return db as Db;
+  if (typeof db !== 'object' || db === null) return undefined;
   const dialect = instances.has(db) ? undefined : dialectOfDriver(db);
   if (dialect) instances.set(db, new Kysely({ dialect }));
   return instances.get(db);

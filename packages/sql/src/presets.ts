@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { IDENTITY_COLUMNS } from './identity.js';
+import { IDENTITY_FLAG, ifPresent } from './optional-columns.js';
 import type { SqlStoreOptions } from './store.js';
 
 type Seldom = 'loginBy' | 'userTokens';
@@ -37,7 +37,7 @@ export const aspNetUsers: SqlPreset = {
     normalizedEmail: 'NormalizedEmail',
     emailConfirmed: 'EmailConfirmed',
     lockedUntil: 'LockoutEnd',
-    ...IDENTITY_COLUMNS,
+    ...IDENTITY_FLAG,
   },
   userTokens: 'AspNetUserTokens',
   user: ['Id', 'UserName', 'Email'],
@@ -82,7 +82,13 @@ function nicenameOf(username: string): string {
 /** WordPress's `wp_users`. */
 export const wordpressUsers: SqlPreset = {
   table: 'wp_users',
-  columns: { id: 'ID', username: 'user_login', hash: 'user_pass', email: 'user_email' },
+  columns: {
+    id: 'ID',
+    username: 'user_login',
+    hash: 'user_pass',
+    email: 'user_email',
+    ...ifPresent({ disabled: 'spam' }),
+  },
   user: ['ID', 'user_login', 'user_email', 'display_name'],
   loginBy: ['username', 'email'],
   normalize: (name) => name,
@@ -100,7 +106,13 @@ const timestamps = (): Record<string, Date> => ({ created_at: new Date(), update
 /** The `users` table that Devise's generator makes for Rails. */
 export const deviseUsers: SqlPreset = {
   table: 'users',
-  columns: { id: 'id', username: 'email', hash: 'encrypted_password', email: 'email' },
+  columns: {
+    id: 'id',
+    username: 'email',
+    hash: 'encrypted_password',
+    email: 'email',
+    ...ifPresent({ secondFactorEnabled: 'otp_required_for_login' }),
+  },
   user: ['id', 'email'],
   normalize: lowerCase,
   defaults: timestamps,
@@ -115,6 +127,7 @@ export const laravelUsers: SqlPreset = {
     hash: 'password',
     email: 'email',
     emailConfirmed: 'email_verified_at',
+    ...ifPresent({ disabled: 'deleted_at', secondFactorEnabled: 'two_factor_confirmed_at' }),
   },
   user: ['id', 'name', 'email'],
   normalize: lowerCase,

@@ -1,11 +1,11 @@
 import type { NewAccount } from '@saltcellar/core';
 import { checkOptions, is, type Schema } from '@saltcellar/core/internal';
 import { connect, instanceFor } from './connect.js';
-import { fitIdentityFlag, withIdentityFlag } from './identity.js';
 import { KyselyTable, type Db } from './kysely.js';
 import { resolveMapping } from './mapping/mapping.js';
 import { OPTIONS, resolveSettings, type LoginBy, type Roles } from './mapping/roles.js';
 import { createMappedStore, type MappedStore } from './mapping/store.js';
+import { fitOptionalColumns, IDENTITY_FLAG } from './optional-columns.js';
 import { withUserTokens } from './user-tokens.js';
 
 /** Which column holds what. Only `id`, `username` and `hash` are needed. */
@@ -72,7 +72,8 @@ export function createSqlStore<User = Record<string, unknown>>(options: SqlStore
 export function createSqlStore<User>(options: Over<unknown>): SqlStore<User> {
   checkOptions('createSqlStore', options, SCHEMA);
   const { table: name, userTokens } = options;
-  const { columns, isIdentity } = withIdentityFlag(options);
+  // Identity's flag is heeded even if the program replaces the preset's columns whole.
+  const columns = { ...(userTokens && IDENTITY_FLAG), ...options.columns };
   const usual = { id: 'id', username: 'username', hash: 'password_hash' };
   const settings = resolveSettings('createSqlStore', 'columns', { ...options, columns }, usual);
   const db = typeof options.db === 'string' ? connect(options.db) : (instanceFor(options.db) as Db);
@@ -81,7 +82,7 @@ export function createSqlStore<User>(options: Over<unknown>): SqlStore<User> {
     settings,
     async () => {
       const table = await KyselyTable.open(db, name);
-      const mapping = resolveMapping(isIdentity ? fitIdentityFlag(settings, table) : settings, table);
+      const mapping = resolveMapping(fitOptionalColumns(settings, columns, table), table);
       return userTokens ? withUserTokens(db, mapping, userTokens) : mapping;
     },
     userTokens,

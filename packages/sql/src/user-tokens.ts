@@ -1,11 +1,11 @@
 // ASP.NET Core Identity's second factors, in the rows of AspNetUserTokens that .NET reads and writes too.
 import type { AccountId, SecondFactorChange, StoreCall } from '@saltcellar/core';
 import { invalidArgument, parseSharedFactor, sharedFactorText } from '@saltcellar/core/internal';
-import { columnLike } from './identity.js';
 import { KyselyTable, type Db } from './kysely.js';
 import { byId, changes, readFlag, type Mapping } from './mapping/mapping.js';
 import type { Match, Values } from './mapping/source.js';
 import { assertFits } from './mapping/values.js';
+import { columnLike } from './optional-columns.js';
 import type { Column } from './tables/dialects/dialect.js';
 
 /** The LoginProvider and Name of each row. .NET keeps no last step, so that one is ours. */
@@ -20,6 +20,9 @@ const NONE = { key: null, recoveryCodes: null, lastStep: null };
 /** A part that has no row is left out. */
 type Stored = Partial<Record<keyof typeof ROWS, string | null>>;
 type TokenColumns = Record<'user' | 'provider' | 'name' | 'value', Column>;
+
+/** SQLite's drivers block while they wait for a lock, so one process must run one transaction at a time. */
+let lastOnSqlite = Promise.resolve(false);
 
 class UserTokens {
   readonly #db: Db;
@@ -110,7 +113,10 @@ class UserTokens {
     };
     // Asked first as well, so that a stale call writes nothing at all.
     if (!(await unchanged(mapping.source as KyselyTable, this.#tokens))) return false;
-    return this.#db.isTransaction ? swap(this.#db) : this.#db.transaction().execute(swap);
+    if (this.#db.isTransaction) return swap(this.#db);
+    const transact = (): Promise<boolean> => this.#db.transaction().execute(swap);
+    if (this.#tokens.dialect.name !== 'sqlite') return transact();
+    return (lastOnSqlite = lastOnSqlite.then(transact, transact));
   }
 }
 

@@ -18,3 +18,13 @@ export const newAccount = (username, more = {}) => ({
   passwordChangedAt: new Date(),
   ...more,
 });
+
+/** The columns of AspNetUsers, as EF Core's migration makes them. */
+export function identityLayout(pick) {
+  const flag = pick({ sqlite: 'integer not null', other: 'boolean not null' });
+  return `"Id" varchar(255) not null primary key, "UserName" varchar(256), "NormalizedUserName" varchar(256) unique,
+    "Email" varchar(256), "NormalizedEmail" varchar(256), "EmailConfirmed" ${flag}, "PasswordHash" text,
+    "SecurityStamp" text, "ConcurrencyStamp" text, "PhoneNumber" text, "PhoneNumberConfirmed" ${flag},
+    "TwoFactorEnabled" ${flag}, "LockoutEnabled" ${flag}, "AccessFailedCount" integer not null,
+    "LockoutEnd" ${pick({ sqlite: 'text', postgres: 'timestamptz', mysql: 'datetime(6)' })}`;
+}

@@ -150,6 +150,11 @@ describe('options', () => {
     expect(await store.maxHashLength()).toBe(Infinity);
   });
 
+  test('an instance behind a proxy works', async () => {
+    const get = (_target, name) => (typeof db[name] === 'function' ? db[name].bind(db) : db[name]);
+    expect(await createSqlStore({ db: new Proxy({}, { get }), table: 'users' }).findById(99, {})).toBeNull();
+  });
+
   test.each([
     [{ db: {} }, /Kysely instance/],
     [{ db: undefined }, /must be a URL/],

@@ -1,8 +1,23 @@
 import { storeConformance } from '@saltcellar/core';
-import { aspNetUsers, createSqlStore, djangoAuthUser } from '@saltcellar/sql';
-import { beforeAll, expect, test } from 'vitest';
+import {
+  aspNetUsers,
+  createSqlStore,
+  deviseUsers,
+  djangoAuthUser,
+  laravelUsers,
+  wordpressUsers,
+} from '@saltcellar/sql';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { onDatabases } from './databases.js';
-import { authFor, NEW_PASSWORD, newAccount, PASSWORD } from './helpers.js';
+import {
+  authFor,
+  bcryptHash,
+  identityLayout,
+  NEW_PASSWORD,
+  newAccount,
+  PASSWORD,
+  TOKEN_SECRET,
+} from './helpers.js';
 
 test.each([
   ['Zoë@example.com', 'ZOË@EXAMPLE.COM'],
@@ -18,17 +33,7 @@ test.each([
 
 onDatabases('AspNetUsers', ({ db, table, pick, run }) => {
   const name = `AspNetUsers_${process.pid}_${Date.now()}`;
-  const flag = pick({ sqlite: 'integer not null', other: 'boolean not null' });
-  beforeAll(() =>
-    table(
-      `"Id" varchar(255) not null primary key, "UserName" varchar(256), "NormalizedUserName" varchar(256) unique,
-      "Email" varchar(256), "NormalizedEmail" varchar(256), "EmailConfirmed" ${flag}, "PasswordHash" text,
-      "SecurityStamp" text, "ConcurrencyStamp" text, "PhoneNumber" text, "PhoneNumberConfirmed" ${flag},
-      "TwoFactorEnabled" ${flag}, "LockoutEnabled" ${flag}, "AccessFailedCount" integer not null,
-      "LockoutEnd" ${pick({ sqlite: 'text', postgres: 'timestamptz', mysql: 'datetime(6)' })}`,
-      { name },
-    ),
-  );
+  beforeAll(() => table(identityLayout(pick), { name }));
   const userTokens = `${name}_tokens`;
   beforeAll(() =>
     table('"UserId" varchar(255), "LoginProvider" text, "Name" text, "Value" text', { name: userTokens }),
@@ -153,6 +158,11 @@ onDatabases('auth_user', ({ db, table, serial, pick, run }) => {
 
   for (const check of storeConformance({ store })) test(check.name, check.run);
 
+  test('a sign-up cannot take a name that differs only in case', async () => {
+    expect(await store.create(newAccount('Admin'), {})).not.toBeNull();
+    expect(await store.create(newAccount('admin'), {})).toBeNull();
+  });
+
   test('a sign-up is an ordinary active user, until is_active is cleared', async () => {
     const profile = { first_name: 'Fi', is_active: false };
     const { id, user } = await authFor(store).register({ username: 'ﬁona', password: PASSWORD, profile });
@@ -162,5 +172,110 @@ onDatabases('auth_user', ({ db, table, serial, pick, run }) => {
     await run(`update ${name} set is_active = false where id = ${id}`);
     expect((await store.findById(id, {})).disabled).toBe(true);
     expect(await store.maxHashLength()).toBe(pick({ sqlite: Infinity, other: 128 }));
+  });
+});
+
+onDatabases(
+  'wp_users',
+  ({ db, table, run }) => {
+    const name = `wp_users_${process.pid}_${Date.now()}`;
+    const text = (width) => `varchar(${width}) not null default ''`;
+    // As in wp-admin/includes/schema.php. No index but the key is unique.
+    beforeAll(() =>
+      table(
+        `ID bigint(20) unsigned not null auto_increment primary key, user_login ${text(60)}, user_pass ${text(255)},
+        user_nicename ${text(50)}, user_email ${text(100)}, user_url ${text(100)},
+        user_registered datetime not null default '0000-00-00 00:00:00', user_activation_key ${text(255)},
+        user_status int(11) not null default '0', display_name ${text(250)},
+        key (user_login), key (user_nicename), key (user_email)`,
+        { name },
+      ),
+    );
+    const options = { db, ...wordpressUsers, table: name };
+
+    for (const check of storeConformance({ store: createSqlStore(options) })) test(check.name, check.run);
+
+    test('a sign-up has the names that WordPress shows, and logs in by address until it is marked as spam', async () => {
+      const { id } = await createSqlStore(options).create(
+        newAccount("Zoë d'Arcy", { email: 'zoe@example.com' }),
+        {},
+      );
+      expect(
+        await run(
+          `select user_nicename, display_name from ${name} where ID = ${id} and user_registered > '2020-01-01'`,
+        ),
+      ).toEqual([{ user_nicename: 'zoe-darcy', display_name: 'Zoë dArcy' }]);
+      const login = () =>
+        authFor(createSqlStore(options)).login({ username: 'Zoe@example.com', password: PASSWORD });
+      expect((await login()).ok).toBe(true);
+      await run(`alter table ${name} add spam tinyint(2) not null default 1`);
+      expect((await login()).ok).toBe(false);
+    });
+  },
+  ['mysql'],
+);
+
+onDatabases('Devise and Laravel', ({ db, table, serial, pick, run }) => {
+  const time = pick({ sqlite: 'datetime', other: 'timestamp null' });
+  const stamped = pick({ postgres: 'timestamp(6) not null', other: 'datetime(6) not null' });
+  const past = "'2020-01-01 00:00:00'";
+
+  // As in Devise's generator, and in the first migration of a Laravel app.
+  describe.each([
+    {
+      title: 'Devise',
+      preset: deviseUsers,
+      layout: `email varchar(255) not null default '' unique, encrypted_password varchar(255) not null default '',
+        reset_password_token varchar(255) unique, reset_password_sent_at ${time}, remember_created_at ${time},
+        created_at ${stamped}, updated_at ${stamped}`,
+      later: [
+        ['otp_required_for_login', 'boolean', 'true', {}, 'second-factor-required'],
+        ['locked_at', time, past, { disabled: 'locked_at' }, 'invalid-credentials'],
+        ['confirmed_at', time, 'null', { emailConfirmed: 'confirmed_at' }, 'email-unconfirmed'],
+      ],
+    },
+    {
+      title: 'Laravel',
+      preset: laravelUsers,
+      layout: `name varchar(255) not null, email varchar(255) not null unique, email_verified_at ${time},
+        password varchar(255) not null, remember_token varchar(100), created_at ${time}, updated_at ${time}`,
+      later: [
+        ['two_factor_confirmed_at', time, past, {}, 'second-factor-required'],
+        ['deleted_at', time, past, {}, 'invalid-credentials'],
+      ],
+    },
+  ])('$title', ({ preset, layout, later }) => {
+    const ada = { username: 'ada@EXAMPLE.com', password: PASSWORD };
+
+    test('a sign-up fits the table, and logs in in any case', async () => {
+      const name = await table(`id ${serial}, ${layout}`);
+      const auth = authFor(createSqlStore({ db, ...preset, table: name }));
+      await auth.register({ username: 'Ada@example.com', password: PASSWORD });
+      expect((await auth.login(ada)).user).toMatchObject({ id: 1, email: 'ada@example.com' });
+      expect(
+        await run(`select id from ${name} where created_at > ${past} and updated_at > ${past}`),
+      ).toHaveLength(1);
+    });
+
+    test.each(later)('%s is heeded', async (column, type, value, columns, reason) => {
+      const name = await table(`id ${serial}, ${layout}, ${column} ${type}`);
+      const store = createSqlStore({
+        db,
+        ...preset,
+        table: name,
+        columns: { ...preset.columns, ...columns },
+      });
+      expect(await store.create(newAccount(ada.username), {})).toMatchObject({
+        hash: bcryptHash,
+        disabled: false,
+      });
+      await run(`update ${name} set ${column} = ${value}`);
+      const auth = authFor(store, {
+        requireConfirmedEmail: reason === 'email-unconfirmed',
+        tokenSecret: TOKEN_SECRET,
+        sendToken: () => undefined,
+      });
+      expect(await auth.login(ada)).toMatchObject({ ok: false, reason });
+    });
   });
 });

@@ -14,7 +14,7 @@ import { namesOf, rowOf } from './new-row.js';
 import { assertFits } from './values.js';
 
 /** How long to wait, pause by pause, for rivals to take their rows back. */
-const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640];
+const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
 
 /** The accounts that the new one could be taken for. */
 async function namesakes<User>(
