@@ -27,6 +27,12 @@ vi.mock('../src/pool/threads.js', async () => {
   return { ...threads, execute };
 });
 
+// Vite does not compile a .cts file.
+vi.mock(
+  '../src/recipes/algorithms/libraries.cjs',
+  () => import('../dist/esm/recipes/algorithms/libraries.cjs'),
+);
+
 const hasherWith = (entries, options = {}) =>
   createHasher({ current: CHEAP, legacy: entries.filter(Boolean), ...options });
 const pepper = { current: 'k1', keys: KEYS };
