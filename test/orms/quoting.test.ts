@@ -13,7 +13,7 @@ const SESSIONS = [
   ["set sql_mode = 'NO_BACKSLASH_ESCAPES'", 'utf8mb4'],
   ["set sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI'", 'latin1'],
   ["set sql_mode = 'NO_BACKSLASH_ESCAPES', names latin1", 'utf8mb3'],
-  // In these, the last byte of a character can swallow the backslash that follows it.
+  // In these, a character can end in the byte of a backslash.
   ["set sql_mode = '', character_set_client = gbk", 'utf8mb4'],
   ["set sql_mode = '', character_set_client = sjis", 'utf8mb4'],
 ];
@@ -23,7 +23,7 @@ const QUOTED = [
   "z\\' or 1 #",
   '" or ""="',
   "中' or 1 #",
-  "ぁ' or 1 #",
+  "ソ' or 1 #",
   '?',
   '\\',
 ];
