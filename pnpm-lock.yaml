@@ -450,6 +450,9 @@ importers:
       '@types/passport':
         specifier: ^1.0.17
         version: 1.0.17
+      '@types/supertest':
+        specifier: ^6.0.3
+        version: 6.0.3
       bcrypt:
         specifier: ^6.0.0
         version: 6.0.0

@@ -30,10 +30,9 @@ describe('the code blocks', () => {
     ({ page, code }) => page === 'README.md' && code.includes('export const store'),
   ).code;
   const secrets = Object.fromEntries(
-    ['SESSION_SECRET', 'TOKEN_SECRET', 'PEPPER_K1', 'PEPPER_K2'].map((name) => [
-      name,
-      randomBytes(32).toString('base64'),
-    ]),
+    ['SESSION_SECRET', 'TOKEN_SECRET', 'PEPPER_K1', 'PEPPER_K2', 'JWT_SECRET', 'SECOND_FACTOR_K1'].map(
+      (name) => [name, randomBytes(32).toString('base64')],
+    ),
   );
   const runBlock = (name) => run(folder, process.execPath, '--import', './before.js', `${name}.js`);
 
@@ -51,11 +50,12 @@ describe('the code blocks', () => {
       ...Object.fromEntries(blocks.map(({ name, code }) => [`${name}.ts`, code])),
       'tsconfig.json': JSON.stringify({ compilerOptions }),
       'store.ts': readmeStore,
+      'bearer.ts': blocks.find(({ code }) => code.includes('export const bearer')).code,
       'db.ts': read('test/support/docs-db.ts'),
       // A block that listens gets a free port on loopback, is sent the README's login, and is closed.
       'before.js': `
         import { Server } from 'node:http';
-        Object.assign(process.env, ${JSON.stringify(secrets)});
+        Object.assign(process.env, ${JSON.stringify(secrets)}, { NODE_ENV: 'test' });
         const { listen } = Server.prototype;
         Server.prototype.listen = function (...parameters) {
           return listen.call(this, 0, '127.0.0.1', async () => {
@@ -77,7 +77,7 @@ describe('the code blocks', () => {
 
   test.for(blocks)('$name runs', async ({ name, code }) => {
     const output = await runBlock(name);
-    expect(/^login: (200|\/)$/m.test(output), output).toBe(code.includes('.listen('));
+    expect(/^login: (200|\/)$/m.test(output), output).toBe(/\.listen\(|^serve\(/m.test(code));
   });
 });
 
