@@ -1,7 +1,7 @@
 // How long a wrong password takes on each kind of row, over HTTP, with no failureTimeMs set.
 import { createHash, pbkdf2Sync, randomBytes } from 'node:crypto';
 import { createHasher } from 'saltcellar';
-import { logInRepeatedly, OWASP_COSTS, PASSWORD, startServer } from './load.js';
+import { logInRepeatedly, OWASP_COSTS, ownAddress, PASSWORD, startServer } from './load.js';
 import { median, printTable } from './report.js';
 
 // Low costs make the most samples in the time, and give a difference the least room to hide.
@@ -52,7 +52,14 @@ async function medians(password, rounds) {
 
 const columns = [await medians('wrong', 7), await medians('x'.repeat(4096), 7)];
 let isLoaded = true;
-const load = logInRepeatedly(server, 8, () => isLoaded);
+let logins = 0;
+// From new addresses, as the probes are, or the queue would serve these first.
+const load = logInRepeatedly(
+  server,
+  8,
+  () => isLoaded,
+  () => ownAddress(logins++),
+);
 try {
   columns.push(await medians('wrong', 35));
 } finally {

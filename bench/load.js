@@ -95,12 +95,14 @@ export async function fetchFile(server, isOn) {
   return times;
 }
 
+export const ownAddress = (index) => `10.1.${index >> 8}.${index & 255}`;
+
 /** Each client logs in again as soon as it is answered, and waits a second if it is told `busy`. */
-export async function logInRepeatedly(server, clients, isOn) {
+export async function logInRepeatedly(server, clients, isOn, addressOf = ownAddress) {
   const counts = { logins: 0, busy: 0 };
   async function client(index) {
     while (isOn()) {
-      const { status } = await server.login(`user${index}`, PASSWORD, `10.1.${index >> 8}.${index & 255}`);
+      const { status } = await server.login(`user${index}`, PASSWORD, addressOf(index));
       if (status !== 200 && status !== 503) throw new Error(`A login answered ${status}.`);
       counts[status === 200 ? 'logins' : 'busy']++;
       if (status === 503) await sleep(1000);

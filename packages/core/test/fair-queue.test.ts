@@ -62,6 +62,13 @@ test('so does one that floods with a right password, while an office keeps its p
   expect(await orderOf(app, [many, fresh, returning])).toEqual([returning, fresh, many]);
 });
 
+test('one account earns a place for its last four addresses only', async () => {
+  const app = setUp();
+  const own = [1, 2, 3, 4, 5].map((host) => `192.0.2.${host}`);
+  for (const ip of own) await app.auth.login({ ...ADA, ip });
+  expect(await orderOf(app, [fresh, ...own])).toEqual([...own.slice(1), fresh, own[0]]);
+});
+
 test('a right password earns no place if the account is disabled, or the address is not one', async () => {
   const app = setUp({ accounts: [{}, { username: 'off', disabled: true }] });
   await app.auth.login({ ...ADA, username: 'off', ip: few });

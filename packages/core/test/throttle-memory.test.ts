@@ -39,7 +39,7 @@ test("a flood of invented names is kept to a bounded number of keys, and washes 
 test('ranks forget all but the last 100,000 addresses, and keep those that logged in', () => {
   const ranks = new Ranks();
   const [owner, stranger] = [from(2 ** 23), from(2 ** 22)];
-  ranks.enter(owner).succeed();
+  ranks.enter(owner).succeed(1);
   ranks.enter(stranger);
   expect(ranks.of(stranger)).toBe(1);
   for (let host = 0; host < 100_000; host++) ranks.enter(from(host));
@@ -47,11 +47,21 @@ test('ranks forget all but the last 100,000 addresses, and keep those that logge
   expect(ranks.of(owner)).toBeLessThan(0);
 });
 
+test('ranks keep the addresses of the last 50,000 accounts, and an address while any of them uses it', () => {
+  const ranks = new Ranks();
+  const [alone, shared] = [from(2 ** 23), from(2 ** 22)];
+  for (const caller of [alone, shared, alone]) ranks.enter(caller).succeed('first');
+  ranks.enter(shared).succeed('second');
+  for (let id = 0; id < 49_999; id++) ranks.enter(from(id)).succeed(id);
+  expect(ranks.of(alone)).toBe(0);
+  expect(ranks.of(shared)).toBeLessThan(0);
+});
+
 test('tries leave the rank in ten minutes, and a login in 24 days', () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   onTestFinished(() => void vi.useRealTimers());
   const ranks = new Ranks();
-  ranks.enter(from(1)).succeed();
+  ranks.enter(from(1)).succeed(1);
   for (let guess = 0; guess < 8; guess++) ranks.enter(from(1));
   expect(ranks.of(from(1))).toBeGreaterThan(0);
   vi.setSystemTime(Date.now() + 10 * 60_000);

@@ -68,7 +68,7 @@ export async function checkPassword<User>(
 
   if (check.error) emit({ type: check.valid ? 'rehash-failed' : 'unreadable-hash', id, error: check.error });
   if (check.valid && candidate) {
-    place.succeed();
+    place.succeed(candidate.id);
     return { ok: true, account: candidate, upgrade: check.upgrade };
   }
 
