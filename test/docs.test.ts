@@ -58,6 +58,8 @@ describe('the code blocks', () => {
         Object.assign(process.env, ${JSON.stringify(secrets)}, { NODE_ENV: 'test' });
         const { listen } = Server.prototype;
         Server.prototype.listen = function (...parameters) {
+          // That is supertest, which sends its own requests.
+          if (parameters[0] === 0) return listen.call(this, 0);
           return listen.call(this, 0, '127.0.0.1', async () => {
             parameters.find((each) => typeof each === 'function')?.();
             const body = new URLSearchParams({ username: 'ada', password: 'Indigo2404#velvet' });

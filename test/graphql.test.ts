@@ -46,11 +46,11 @@ describe.for([
   ['Express', ExpressAdapter],
   ['Fastify', FastifyAdapter],
 ] as const)('Apollo on %s', ([, Platform]) => {
-  async function setUp(options = {}) {
+  async function setUp(options = {}, graphql = {}) {
     const store = createMemoryStore(['ada', 'bob'].map((username) => ({ username, hash: OLD_HASH })));
     @Module({
       imports: [
-        GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs }),
+        GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs, ...graphql }),
         PasswordModule.forRoot({ store, hasher, bearer, ...options }),
       ],
       providers: [Users, { provide: APP_GUARD, useClass: UserGuard }],
@@ -96,6 +96,17 @@ describe.for([
       'throttled',
     ]);
     expect((await ask('{ me }', data.b.accessToken)).data).toEqual({ me: 'bob' });
+  });
+
+  test('a request that outlasts its operation, as on a WebSocket, is looked up again', async () => {
+    const req = { headers: {} };
+    const { store, ask } = await setUp({}, { context: () => ({ req }) });
+    const { accessToken } = (await ask(`mutation { ${loginAs('ada')} }`)).data.login;
+    req.headers = { authorization: `Bearer ${accessToken}` };
+    expect((await ask('{ me }')).data).toEqual({ me: 'ada' });
+    store.update((await store.findByUsername('ada', {})).id, { stamp: 'renewed' });
+    expect((await ask('{ me }')).errors[0].extensions.code).toBe('UNAUTHENTICATED');
+    expect((await ask('{ greeting }')).data).toEqual({ greeting: 'Hello, stranger' });
   });
 
   test('a missing argument is named', async () => {

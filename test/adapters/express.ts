@@ -107,6 +107,12 @@ describe('passwordAuth', () => {
     await request(url).get('/me').set('Cookie', cookie).expect(401);
   });
 
+  test('a session that the app has just destroyed is not taken for an outage', async () => {
+    const timeOut = (req, _res, next) => (req.query.late ? req.session.destroy(() => next()) : next());
+    const { signedIn } = await setUp({ middleware: [session(SESSION_OPTIONS), timeOut] });
+    await (await signedIn()).post('/auth/logout?late=1').expect(204);
+  });
+
   test('with no session middleware, a signed cookie of the app does not fail a logout', async () => {
     const { browser } = await setUp({ middleware: null });
     await browser.post('/auth/logout').set('Cookie', 'own=s%3Avalue.signature').expect(204);

@@ -184,6 +184,18 @@ describe.for([
     },
   );
 
+  test('@Public is not inherited', async () => {
+    @Public()
+    class Base {}
+    @Controller()
+    class Admin extends Base {
+      @Get('admin') admin() {}
+    }
+    await request(await start({}, { controllers: [Admin] }))
+      .get('/admin')
+      .expect(401);
+  });
+
   test('works with a request-scoped store', async () => {
     const rows = storeWithAda();
     @Module({

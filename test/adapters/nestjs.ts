@@ -1,6 +1,8 @@
 import 'reflect-metadata';
 import {
+  BadRequestException,
   Body,
+  Catch,
   Controller,
   HttpCode,
   HttpException,
@@ -13,7 +15,7 @@ import {
   Scope,
   UseGuards,
 } from '@nestjs/common';
-import { NestFactory, REQUEST } from '@nestjs/core';
+import { APP_FILTER, NestFactory, REQUEST } from '@nestjs/core';
 import { AuthGuard, PassportStrategy } from '@nestjs/passport';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -213,6 +215,18 @@ describe.for([
         .send({ token, code: codeOf(key) })
         .expect(201, /"ok":true/);
     }
+  });
+
+  test("a filter for Nest's own 400 does not get the refusals of PasswordGuard, whose body differs", async () => {
+    @Catch(BadRequestException)
+    class Validation {
+      catch = (_error, host) => host.switchToHttp().getResponse().status(418).send({});
+    }
+    const imports = [PasswordModule.forRoot({ store: storeWithAda(), hasher })];
+    await login(
+      await start({ imports, providers: [{ provide: APP_FILTER, useClass: Validation }] }),
+      {},
+    ).expect(400);
   });
 
   test("AuthGuard('local') works with the strategy, and a subclass's validate has the last word", async () => {

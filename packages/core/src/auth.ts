@@ -8,6 +8,8 @@ import {
   reencryptSecondFactor,
   removeSecondFactor,
   renewRecoveryCodes,
+  type Proof,
+  type WithCodes,
 } from './flows/change-factor.js';
 import { verifySecondFactor } from './flows/check-code.js';
 import { login, resume } from './flows/login.js';
@@ -40,22 +42,16 @@ export interface Auth<User> {
   confirmEmail: Flow<{ token: string }, { ok: true; user: User }>;
 }
 
-type Proof = { id: AccountId; currentPassword: string; code: string };
-type WithCodes<User> = Login<User> & { recoveryCodes: string[] };
-
 /** The flows of the `secondFactor` option. A `code` is from the authenticator, or is a recovery code. */
 export interface SecondFactorFlows<User> {
   /** Ends a login that was refused with `second-factor-required`. */
   verifySecondFactor: Flow<{ token: string; code: string }, Login<User>>;
   /** Makes a key, which is not stored until `confirmTotp`. Replacing one needs a `code` from the old one. */
-  beginTotp: Flow<
-    Omit<Proof, 'code'> & { code?: string },
-    { ok: true; secret: string; uri: string; token: string }
-  >;
+  beginTotp: Flow<Proof, { ok: true; secret: string; uri: string; token: string }>;
   /** Switches the second factor on, and ends the other sessions. Show `recoveryCodes` once. */
   confirmTotp: Flow<{ id: AccountId; token: string; code: string }, WithCodes<User>>;
-  removeSecondFactor: Flow<Proof, Login<User>>;
-  renewRecoveryCodes: Flow<Proof, WithCodes<User>>;
+  removeSecondFactor: Flow<Required<Proof>, Login<User>>;
+  renewRecoveryCodes: Flow<Required<Proof>, WithCodes<User>>;
   /** Removes a lost factor with no proof. For an administrator or a script: never expose it as a route. */
   clearSecondFactor: Flow<{ id: AccountId }, { ok: true; user: User }>;
   /** Encrypts the account's key under `current`, so that an older key can be dropped. */

@@ -5,22 +5,20 @@ export {
   invalidOption,
   is,
   isRecord,
-  type Rule,
   type Schema,
 } from '@saltcellar/hasher/internal';
 export { isAccountId } from './account-id.js';
-export { createAuthFactory, OPTIONS } from './auth.js';
+export { createAuthFactory } from './auth.js';
 export type { Caller } from './context.js';
 export { warn } from './events.js';
-export { hasMethods, requireMethods } from './store/scoped-store.js';
-export { parseSharedFactor, sharedFactorText, type SharedFactor } from './store/factor-text.js';
+export { parseSharedFactor, sharedFactorText } from './store/factor-text.js';
 export { causeOf } from './results.js';
 export { BODY_FAULTS, MAX_BODY_BYTES } from './web/body.js';
 export { Gateway, type AdapterOptions, type RequestOptions } from './web/gateway.js';
 export { runHook, watchForAnswer } from './web/hooks.js';
 export { checkGuardOptions, isBasePath, isOrigin, type RouteOptions } from './web/options.js';
-export { NO_STORE, replyTo, type ErrorBody, type Refusal } from './web/replies.js';
+export { NO_STORE, replyTo, type Refusal } from './web/replies.js';
 export { routeAt, ROUTES, type AnyRouteName, type RouteName } from './web/routes.js';
 export { hasSession, startSession, type SessionRecord } from './web/sessions.js';
-export { Site, type ReplyBody, type SiteOptions, type SiteReply } from './web/site.js';
+export { Site, type ReplyBody, type SiteOptions } from './web/site.js';
 export { isLoopback, isPrivateChannel, type WebRequest } from './web/transport.js';

@@ -1,5 +1,5 @@
 // A tag ties a session to the password that started it. docs/stored-texts.md specifies it.
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { equalBytes, hmacOf, invalidOption, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from './context.js';
 import { generationOf } from './second-factor/vault.js';
@@ -79,3 +79,9 @@ export function isTagOf(context: Context<unknown>, account: Account<unknown>, ta
   if (!sameText(main, mainPart(context, account))) return false;
   return !second || !alsoBindsHash(context, account) || sameText(second, hashPart(context, account));
 }
+
+/** For a flow that lost a race with something that ends sessions: the tag made from this never matches. */
+export const withNoSession = <User>(account: Account<User>): Account<User> => ({
+  ...account,
+  stamp: randomUUID(),
+});

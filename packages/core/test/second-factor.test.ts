@@ -479,3 +479,71 @@ test('mistakes in the option fail at start-up, and its flows need it', async () 
     expect(() => setUp(options)).toThrow(message);
   await expect(setUp().auth.beginTotp(proof)).rejects.toMatchObject(coded('INVALID_OPTION', /secondFactor/));
 });
+
+describe('a race', () => {
+  /** Runs `meanwhile` just before the store's next write of that kind. */
+  function before(store, method, meanwhile) {
+    const write = store[method];
+    vi.spyOn(store, method).mockImplementationOnce(async (change, call) => {
+      await meanwhile();
+      return write(change, call);
+    });
+  }
+
+  test.for(['renewRecoveryCodes', 'removeSecondFactor'])(
+    '%s gives no session over a reset that came first',
+    async (flow) => {
+      const { auth, store, enrol } = start();
+      const { recoveryCodes } = await enrol();
+      before(store, 'replaceSecondFactor', () => auth.setPassword({ id: 1, newPassword }));
+      expect(outcomeOf(await auth.resume(await auth[flow]({ ...proof, code: recoveryCodes[0] })))).toBe(
+        'invalid-credentials',
+      );
+    },
+  );
+
+  test('nor does a login with a code', async () => {
+    const { auth, store, give } = start({ secondFactor: KEY });
+    before(store, 'replaceSecondFactor', () => auth.setPassword({ id: 1, newPassword }));
+    expect(outcomeOf(await auth.resume(await give(codeOf(KEY))))).toBe('invalid-credentials');
+  });
+
+  test('a password change gives no session over a second factor that came first', async () => {
+    const { auth, store, enrol } = start();
+    before(store, 'setPassword', enrol);
+    expect(outcomeOf(await auth.resume(await auth.changePassword({ ...proof, newPassword })))).toBe(
+      'invalid-credentials',
+    );
+  });
+});
+
+test('with no stamp, removing a carried-over key ends the sessions that it opened', async () => {
+  const { auth, give } = start({ secondFactor: KEY, stamp: undefined }, { wrap: stampless });
+  const session = await give(codeOf(KEY));
+  expect(outcomeOf(await auth.resume(session))).toBe('ok');
+  await auth.clearSecondFactor({ id: 1 });
+  expect(outcomeOf(await auth.resume(session))).toBe('invalid-credentials');
+});
+
+describe('a store of your own', () => {
+  const reading = (methods, change) => (rows) =>
+    Object.fromEntries(
+      methods.map((method) => [method, async (key, call) => change(await rows[method](key, call))]),
+    );
+  const forget = (account) => ({ ...account, secondFactor: undefined });
+  const show = (account) => ({ ...account, user: { factor: account.secondFactor } });
+
+  test.for([
+    ['never reads the text', forget, 'STORE_CONTRACT'],
+    ['shows the text', show, 'HASH_EXPOSED'],
+  ] as const)('that %s fails the set-up, which is undone', async ([, change, code]) => {
+    const { enrol, textOf } = start({}, { wrap: reading(['findById', 'findByUsername'], change) });
+    await expect(enrol()).rejects.toMatchObject(coded(code));
+    expect(await textOf()).toBeNull();
+  });
+
+  test('that forgets it in findByUsername still asks for the code', async () => {
+    const { give } = start({ secondFactor: KEY }, { wrap: reading(['findByUsername'], forget) });
+    expect(outcomeOf(await give(codeOf(KEY)))).toBe('ok');
+  });
+});

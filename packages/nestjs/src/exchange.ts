@@ -16,6 +16,8 @@ export interface Exchange {
   response: PlatformResponse | undefined;
   /** A resolver's arguments. Several resolvers share one request. */
   args?: object;
+  /** An object that lasts for one GraphQL operation. On a WebSocket, the request outlasts many. */
+  operation?: object;
 }
 
 const EXCEPTIONS: Partial<Record<number, new (body: object) => HttpException>> = {
@@ -32,16 +34,22 @@ export function exchangeOf(context: ExecutionContext): Exchange {
     const http = context.switchToHttp();
     return { request: http.getRequest(), response: http.getResponse() };
   }
-  const [, args, given] =
+  const [, args, given, info] =
     context.getArgs<
       [
         unknown,
         object,
         Partial<Record<'req' | 'request', Exchange['request']> & Record<'res' | 'reply', PlatformResponse>>,
+        { variableValues?: object } | undefined,
       ]
     >();
   const request = given.req ?? given.request ?? {};
-  return { request, response: given.res ?? given.reply ?? request.res, args };
+  return {
+    request,
+    response: given.res ?? given.reply ?? request.res,
+    args,
+    operation: info?.variableValues,
+  };
 }
 
 export function setHeaders(response: PlatformResponse | undefined, headers: Record<string, string>): void {
@@ -53,7 +61,8 @@ export function exceptionFor(
   response: PlatformResponse | undefined,
 ): HttpException {
   setHeaders(response, headers);
-  const Exception = EXCEPTIONS[status];
+  // An app's filter for one of these classes expects Nest's own body.
+  const Exception = 'statusCode' in body || status === 401 ? EXCEPTIONS[status] : undefined;
   return Exception ? new Exception(body) : new HttpException(body, status);
 }
 

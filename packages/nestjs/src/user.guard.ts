@@ -26,15 +26,16 @@ function markOf(context: ExecutionContext): unknown {
   );
   return isAskedFor
     ? undefined
-    : (Reflect.getMetadata(PUBLIC, handler) ?? Reflect.getMetadata(PUBLIC, context.getClass()));
+    : (Reflect.getMetadata(PUBLIC, handler) ?? Reflect.getOwnMetadata(PUBLIC, context.getClass()));
 }
 
 /** Lets a request through only if its session or bearer token is still good, and sets `request.user`. */
 @Injectable()
 export class UserGuard implements CanActivate {
   @Inject(GATEWAY) private readonly site!: NestSite;
-  /** One look at the store for a request, however many resolvers it runs. */
-  private readonly users = new WeakMap<object, Promise<unknown>>();
+  /** One look at the store for a GraphQL operation, however many resolvers it runs. */
+  private readonly lookups = new WeakMap<object, { request: object; user: Promise<unknown> }>();
+  private readonly signedIn = new WeakSet<object>();
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     // Nest does not notice that a global guard depends on the request, and then injects nothing.
@@ -43,10 +44,13 @@ export class UserGuard implements CanActivate {
     const mark = markOf(context);
     // A WebSocket or RPC message has no request to read.
     if (mark === OWN_ROUTE || !['http', 'graphql'].includes(context.getType())) return mark !== undefined;
-    const { request, response } = exchangeOf(context);
-    if (!this.users.has(request)) this.users.set(request, this.site.userOf(request));
-    const user = await this.users.get(request);
-    if (user !== undefined) request.user = user;
+    const { request, response, operation = {} } = exchangeOf(context);
+    if (this.lookups.get(operation)?.request !== request)
+      this.lookups.set(operation, { request, user: this.site.userOf(request) });
+    const user = await this.lookups.get(operation)?.user;
+    if (user !== undefined) this.signedIn.add(request);
+    // Another guard's user is left alone.
+    if (this.signedIn.has(request)) request.user = user;
     if (user !== undefined || mark) return true;
     throw exceptionFor(withStatusCode(replyTo({ ok: false, reason: 'unauthenticated' })), response);
   }

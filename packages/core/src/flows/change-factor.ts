@@ -13,13 +13,13 @@ import { checkCode, storeFactor, vaultOf, type Next, type Outcome } from './chec
 import { loginOf } from './login.js';
 import { proveCurrentPassword } from './set-password.js';
 
-interface Proof {
+export interface Proof {
   id: AccountId;
   currentPassword: string;
-  code?: string | undefined;
+  code?: string;
 }
 
-type WithCodes<User> = Login<User> & { recoveryCodes: string[] };
+export type WithCodes<User> = Login<User> & { recoveryCodes: string[] };
 
 const isShared = ({ secondFactor }: Account<unknown>): boolean =>
   parseSharedFactor(secondFactor) !== undefined;

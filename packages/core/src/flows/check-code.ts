@@ -5,11 +5,14 @@ import { invalidOption, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { checkFields, isToken } from '../input.js';
 import { fail, type Failure, type Login } from '../results.js';
-import { spend, type Factor } from '../second-factor/codes.js';
+import { newGeneration, spend, type Factor } from '../second-factor/codes.js';
 import type { Vault } from '../second-factor/vault.js';
 import type { Account } from '../store/contract.js';
+import { exposureIn } from '../store/exposure.js';
 import { hasSecondFactor } from '../store/factor-text.js';
 import { isLocked } from '../store/lockout.js';
+import { contractError } from '../store/scoped-store.js';
+import { withNoSession } from '../tag.js';
 import { accountOfToken } from '../tokens.js';
 import { throttled } from './check-password.js';
 import { admit } from './login.js';
@@ -27,6 +30,16 @@ export function vaultOf({ vault }: Context<unknown>): Vault {
   return vault;
 }
 
+/** Why a text that was just written cannot stay: its owner could not log in, or would not be asked for it. */
+function faultIn(latest: Account<unknown>, to: string): Error | undefined {
+  if (latest.secondFactor === undefined)
+    return contractError('findById() gave no `secondFactor` after one was stored. Give the text, or null.');
+  const text = stripPadding(latest.secondFactor ?? '');
+  if (text === '' || text === to || !to.startsWith(text)) return exposureIn(latest);
+  const message = `The second factor's column holds ${text.length} characters, and needs ${to.length}. Make it text, or 500 wide.`;
+  return new SaltcellarError('SALTCELLAR_COLUMN_TOO_SHORT', message);
+}
+
 /** Resolves to the account as it then stands, or to nothing if another write came first. */
 export async function storeFactor<User>(
   context: Context<User>,
@@ -36,28 +49,29 @@ export async function storeFactor<User>(
   const { store } = context;
   const { id, secondFactor: from = null } = account;
   const to = factor && vaultOf(context).write(context, account, factor);
-  const renewal = endsSessions ? { stamp: randomUUID() } : {};
-  if (!(await store.replaceSecondFactor({ id, from, to, ...renewal }))) return undefined;
+  const stamp = endsSessions ? randomUUID() : undefined;
+  const swap = (before: string | null, after: string | null): Promise<boolean> =>
+    store.replaceSecondFactor({ id, from: before, to: after, ...(stamp && { stamp }) });
+  if (!(await swap(from, to))) return undefined;
 
   const latest = await store.findById(id).catch(() => undefined);
-  const stored = latest?.secondFactor ?? null;
-  const text = stripPadding(stored ?? '');
-  if (to && text !== '' && text !== to && to.startsWith(text)) {
-    await store.replaceSecondFactor({
-      id,
-      from: stored,
-      to: hasSecondFactor(account) ? from : null,
-      ...renewal,
-    });
-    const message = `The second factor's column holds ${text.length} characters, and needs ${to.length}. Make it text, or 500 wide.`;
-    throw new SaltcellarError('SALTCELLAR_COLUMN_TOO_SHORT', message);
+  const fault = to && latest && faultIn(latest, to);
+  if (fault) {
+    await swap(latest.secondFactor ?? to, hasSecondFactor(account) ? from : null);
+    throw fault;
   }
-  // A replica may still show the old row, and a later one may be of a new password.
-  const isOurs = latest?.hash === account.hash && (to ? text === to : !hasSecondFactor(latest));
-  return isOurs
-    ? latest
-    : { ...account, secondFactor: to, stamp: account.stamp && (renewal.stamp ?? account.stamp) };
+  const written = { ...account, secondFactor: to };
+  if (!stamp) return written;
+  // Our stamp may have replaced that of a reset, and would then carry a session over it.
+  if (!latest || latest.hash !== account.hash) return withNoSession(written);
+  // The store may shorten a stamp, and a replica may still show the old row.
+  const isOurs = to ? stripPadding(latest.secondFactor ?? '') === to : !hasSecondFactor(latest);
+  return isOurs ? latest : { ...written, stamp: account.stamp && stamp };
 }
+
+/** With no stamp, only a generation lets the removal of a carried-over key end the sessions that it opened. */
+const bindable = ({ stamp }: Account<unknown>, factor: Factor): Factor =>
+  stamp || factor.generation ? factor : { ...factor, generation: newGeneration() };
 
 /**
  * Counts the guess, matches the code against `factor`, and claims it by swapping in what `next` makes of the
@@ -66,7 +80,7 @@ export async function storeFactor<User>(
 export async function checkCode<User>(
   context: Context<User>,
   { account, factor, code }: { account: Account<User>; factor: Factor | undefined; code: string },
-  next: (left: Factor) => Next = (left) => ({ factor: left }),
+  next: (left: Factor) => Next = (left) => ({ factor: bindable(account, left) }),
 ): Promise<Outcome<User>> {
   const { id } = account;
   const guess = await context.throttle.guessAtCode(context, id);

@@ -69,6 +69,9 @@ export async function login<User>(
   const account = verdict.upgrade
     ? await rehash(context, { account: verdict.account, username, password, to: verdict.upgrade })
     : verdict.account;
+  // A `findByUsername` that forgets the field must not let the password in alone.
+  if (context.vault && account.secondFactor === undefined)
+    account.secondFactor = (await context.store.findById(account.id))?.secondFactor;
   // The code comes before an expired password's token, which would let the password alone set a new one.
   return askForCode(context, account) ?? admit(context, account);
 }

@@ -8,7 +8,9 @@ import { judgePassword } from '../policy/policy.js';
 import { busy, fail, failFor, type Failure, type Login } from '../results.js';
 import type { Account, AccountId, RetiredHash } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
+import { hasSecondFactor } from '../store/factor-text.js';
 import { contractError } from '../store/scoped-store.js';
+import { withNoSession } from '../tag.js';
 import { accountOfToken } from '../tokens.js';
 import { checkPassword, isWrongGuess, throttled, type Verdict } from './check-password.js';
 import { loginOf } from './login.js';
@@ -49,6 +51,10 @@ async function afterWrite<User>(
   stamp: string,
 ): Promise<Account<User>> {
   const latest = await context.store.findById(before.id).catch(() => undefined);
+  // A second factor that was set up meanwhile was never proved here.
+  const factorIn = (account: Account<User>): string =>
+    JSON.stringify([hasSecondFactor(account), account.secondFactor ?? null]);
+  if (latest && factorIn(latest) !== factorIn(before)) return withNoSession(latest);
   if (!latest || stripPadding(latest.hash ?? '') !== hash)
     return { ...before, hash, stamp: before.stamp && stamp };
   if (before.stamp && latest.stamp === before.stamp) {

@@ -34,6 +34,8 @@ const plain = (code: string): string =>
 const digest = (code: string): string =>
   digestOf('sha256', Buffer.from(plain(code))).toString('hex', 0, DIGEST_BYTES);
 
+export const newGeneration = (): string => randomBytes(6).toString('base64url');
+
 /** 160 bits. */
 export function newFactor(): Factor {
   return { key: randomText(BASE32, 32), lastStep: 0, recoveryCodes: [], isShared: false, generation: '' };
@@ -46,7 +48,7 @@ export function withNewRecoveryCodes(factor: Factor): { factor: Factor; recovery
   const recoveryCodes = Array.from({ length: 10 }, newCode);
   const kept = factor.isShared ? recoveryCodes : recoveryCodes.map(digest);
   return {
-    factor: { ...factor, recoveryCodes: kept, generation: randomBytes(6).toString('base64url') },
+    factor: { ...factor, recoveryCodes: kept, generation: newGeneration() },
     recoveryCodes,
   };
 }

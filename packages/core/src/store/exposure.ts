@@ -28,14 +28,20 @@ export function holdsHash(user: unknown, storedHash: string): boolean {
   return hash !== '' && search(user, '', 0);
 }
 
-/** The account's user, once it is known to be safe to show. */
-export function shownUser<User>({ user, hash, secondFactor }: Account<User>): User {
+export function exposureIn({ user, hash, secondFactor }: Account<unknown>): SaltcellarError | undefined {
   const holds = (secret: unknown): boolean => typeof secret === 'string' && holdsHash(user, secret);
   const exposed = holds(hash) ? 'the password hash' : holds(secondFactor) && "the second factor's key";
-  if (!exposed) return user;
-  throw new SaltcellarError(
+  if (!exposed) return undefined;
+  return new SaltcellarError(
     'SALTCELLAR_HASH_EXPOSED',
     `The store's \`user\` holds ${exposed}, and \`user\` is sent to the browser. ` +
       'Return only what may be shown, such as user: { id: row.id, name: row.name }.',
   );
+}
+
+/** The account's user, once it is known to be safe to show. */
+export function shownUser<User>(account: Account<User>): User {
+  const exposure = exposureIn(account);
+  if (exposure) throw exposure;
+  return account.user;
 }

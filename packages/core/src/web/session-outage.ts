@@ -28,7 +28,8 @@ export function watchSessionStore({ sessionStore: store, app }: ExpressRequest):
 
 /** For a store that was down before the first request: the middleware is mounted, and its cookie came. */
 function wasSkipped(request: ExpressRequest): boolean {
-  if (!header(request, 'cookie')?.includes('=s%3A')) return false;
+  // With `sessionStore` set it did run, and the app has since destroyed the session.
+  if (request.sessionStore || !header(request, 'cookie')?.includes('=s%3A')) return false;
   const stack = (request.app?._router ?? request.app?.router)?.stack ?? [];
   const ours = stack.findIndex(({ name }) => name === 'passwordAuthMiddleware');
   const before = ours < 0 ? stack : stack.slice(0, ours);

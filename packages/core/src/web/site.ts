@@ -2,7 +2,7 @@
 import { invalidArgument, type Schema } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
 import type { createAuth } from '../auth.js';
-import { because, fail, type Failure, type Login } from '../results.js';
+import { because, causeOf, fail, type Failure, type Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
 import { parseRawBody } from './body.js';
 import { Gateway, type AdapterOptions } from './gateway.js';
@@ -126,7 +126,7 @@ export class Site<User, Request extends object, Response extends object> extends
       reply.body.message = 'The current password is wrong.';
     if (refusal.reason === 'invalid-token' && fields.includes('code'))
       reply.body.message = 'This step has expired. Start again.';
-    if (refusal.reason === 'invalid-request' && fields.length > 0)
+    if (causeOf(refusal)?.field)
       reply.body.message += ` Check: ${fields.map((field) => this.nameOf(field)).join(', ')}.`;
     return reply;
   }
