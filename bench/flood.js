@@ -29,6 +29,16 @@ async function logIn(server, owner, network) {
   return status === 200 ? ms : Infinity;
 }
 
+/** At one pace, idle or not. Resolves when the last has been sent. */
+async function sendOwners(server, network) {
+  const logins = [];
+  for (let owner = 0; owner < OWNERS; owner++) {
+    logins.push(logIn(server, owner, network));
+    await sleep(OWNER_GAP_MS);
+  }
+  return logins;
+}
+
 /** Sends on a schedule, whether or not earlier guesses have been answered. */
 async function attack(server, perSecond, addressOf, isOn) {
   const start = performance.now();
@@ -48,17 +58,12 @@ async function measure(setUp, { isReturning, addressOf }) {
   server.prefix = setUp === RECIPE ? 'user-guessed' : 'invented';
   await loginRate(server, 4, 0.5);
   const rate = await loginRate(server, 8, 1);
-  const idle = [];
-  for (let owner = 0; owner < OWNERS; owner++) idle.push(await logIn(server, owner, 3));
+  const idle = await Promise.all(await sendOwners(server, 3));
 
   let isOn = true;
   const attacked = attack(server, 3 * rate, addressOf, () => isOn);
   await sleep(LEAD_MS);
-  const logins = [];
-  for (let owner = 0; owner < OWNERS; owner++) {
-    logins.push(logIn(server, owner, isReturning ? 3 : 4));
-    await sleep(OWNER_GAP_MS);
-  }
+  const logins = await sendOwners(server, isReturning ? 3 : 4);
   // Later guesses would queue behind the recipe's owners, and ours have been answered long since.
   await Promise.race([Promise.all(logins), sleep(1000)]);
   isOn = false;
