@@ -87,6 +87,22 @@ test.for([
     }),
   ],
   [
+    'forgets to read the second factor',
+    /did not store `to` whole/,
+    (rows) => ({
+      async findByUsername(name, call) {
+        const account = await rows.findByUsername(name, call);
+        delete account?.secondFactor;
+        return account;
+      },
+    }),
+  ],
+  [
+    'cannot write a second factor',
+    /no such column/,
+    () => ({ replaceSecondFactor: () => Promise.reject(new Error('no such column')) }),
+  ],
+  [
     'shows the hash',
     /holds the hash/,
     (rows) => ({
@@ -110,6 +126,13 @@ test.for([
     ),
   );
   expect(failures.join('\n')).toMatch(message);
+});
+
+test('a store that says it has nowhere to keep a second factor conforms, with tenants too', async () => {
+  const error = Object.assign(new Error('no table'), { code: 'SALTCELLAR_STORE_METHOD_MISSING' });
+  const store = { ...createMemoryStore(), replaceSecondFactor: () => Promise.reject(error) };
+  for (const { run } of storeConformance({ store, scopes: ['a', 'b'] }))
+    await expect(run()).resolves.toBeUndefined();
 });
 
 test('a store of two methods is checked through `insert`', async () => {

@@ -1,7 +1,7 @@
 // .NET's own tables. Its part is played in SQL, as its source has it.
 import { readFileSync } from 'node:fs';
 import { runInThisContext } from 'node:vm';
-import { createHasher } from '@saltcellar/core';
+import { createHasher, storeConformance } from '@saltcellar/core';
 import { aspNetUsers, createSqlStore } from '@saltcellar/sql';
 import { beforeAll, expect, test } from 'vitest';
 import { codeOf, secondFactor } from '../../../test/support/authenticator.js';
@@ -136,6 +136,11 @@ onDatabases('AspNetUserTokens', ({ db, connect, table, schema, pick, run, kind }
     await expect(bare.replaceSecondFactor({ id, from: null, to: 'x' }, {})).rejects.toThrow(
       /needs the table NoSuchTable/,
     );
+  });
+
+  test('without the table, the store conforms', async () => {
+    const checks = storeConformance({ store: storeOver(db, { userTokens: 'NoSuchTable' }) });
+    for (const check of checks) await expect(check.run()).resolves.toBeUndefined();
   });
 });
 

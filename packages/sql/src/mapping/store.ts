@@ -1,6 +1,5 @@
 // The store's methods, written once for every table and model.
-import type { Account, StoreCall, UserStore } from '@saltcellar/core';
-import { invalidOption } from '@saltcellar/core/internal';
+import { SaltcellarError, type Account, type StoreCall, type UserStore } from '@saltcellar/core';
 import { parseHistory, selectAccounts } from './accounts.js';
 import { createAccount } from './create.js';
 import { byId, changes, MappingCache, readFlag, readText, type Mapping } from './mapping.js';
@@ -117,8 +116,9 @@ export function createMappedStore<User>(
         if (factors) return factors.replace(change, call);
         const field = fields.secondFactor;
         if (!field) {
-          throw invalidOption(
-            `A second factor needs the table ${factorsTable} and the column TwoFactorEnabled, or columns.secondFactor.`,
+          throw new SaltcellarError(
+            'SALTCELLAR_STORE_METHOD_MISSING',
+            `replaceSecondFactor() needs the table ${factorsTable} and the column TwoFactorEnabled, or columns.secondFactor.`,
           );
         }
         const { id, from, to, stamp } = change;
