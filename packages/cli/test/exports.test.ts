@@ -43,7 +43,7 @@ describe.concurrent('binary values', () => {
     expect(json.formats).toEqual({ digest: 1 });
   });
 
-  test("are read from Management Studio's hex, with a warning for Identity's raw bytes", async () => {
+  test("are read from Management Studio's hex, Identity's raw bytes among them", async () => {
     const salt = Buffer.alloc(16, 0xfe);
     const values = [
       `01000000010000000a00000010${salt.toString('hex')}${pbkdf2Sync('a', salt, 10, 32, 'sha256').toString('hex')}`,
@@ -53,7 +53,7 @@ describe.concurrent('binary values', () => {
     ];
     const { json } = await audit(values.map((hex, id) => `${id},u,0x${hex.toUpperCase()}\r\n`).join(''));
     expect(json).toMatchObject({ formats: { 'aspnet-identity': 2, digest: 1 }, grades: { unusable: 1 } });
-    expect(json.source.notes).toEqual([expect.stringMatching(/raw bytes.*base64/)]);
+    expect(json.source.notes).toEqual([]);
   });
 });
 

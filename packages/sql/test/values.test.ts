@@ -1,5 +1,5 @@
 // Values that a driver, a collation or a time zone could get wrong.
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash, pbkdf2Sync, randomUUID } from 'node:crypto';
 import { createHasher } from '@saltcellar/core';
 import { createSqlStore } from '@saltcellar/sql';
 import { CompiledQuery } from 'kysely';
@@ -116,6 +116,40 @@ onDatabases('hash columns', ({ db, table, serial, pick, run }) => {
       expect(await store.replaceHash({ id: 1, from, to: 'x' }, {})).toBe(false);
     }
     expect(await store.replaceHash({ id: 1, from: 'Hash ', to: 'x' }, {})).toBe(true);
+  });
+
+  test("Identity's raw bytes log in, and are replaced only while they are there", async () => {
+    const name = await table(`id ${serial}, username text, password_hash ${bytes(255)}`);
+    const store = createSqlStore({ db, table: name });
+    const salt = Buffer.alloc(16, 0xfe);
+    for (const [username, header, iterations, digest] of [
+      ['v2', '00', 1000, 'sha1'],
+      ['v3', '01000000020000000a00000010', 10, 'sha512'],
+    ] as const) {
+      const key = pbkdf2Sync(PASSWORD, salt, iterations, 32, digest);
+      const raw = Buffer.concat([Buffer.from(header, 'hex'), salt, key]);
+      await db.insertInto(name).values({ username, password_hash: raw }).execute();
+      const { id, hash } = await store.findByUsername(username, {});
+      const other = Buffer.from(raw).fill(1, raw.length - 1);
+      for (const from of [other.toString('base64'), `${hash} `])
+        expect(await store.replaceHash({ id, from, to: 'x' }, {})).toBe(false);
+      expect((await authFor(store).login({ username, password: PASSWORD })).ok).toBe(true);
+      expect((await store.findById(id, {})).hash).toMatch(/^\$argon2id/);
+    }
+  });
+
+  test("a raw digest that begins with Identity's version is still hex", async () => {
+    const name = await table(`id ${serial}, username text, password_hash ${bytes(255)}`);
+    const store = createSqlStore({ db, table: name });
+    for (const hex of [16, 20, 32, 48, 64].flatMap((size) =>
+      ['00', '01'].map((start) => start.padEnd(size * 2, 'fe')),
+    )) {
+      await db
+        .insertInto(name)
+        .values({ username: hex, password_hash: Buffer.from(hex, 'hex') })
+        .execute();
+      expect((await store.findByUsername(hex, {})).hash).toBe(hex);
+    }
   });
 
   test('a raw digest in a binary column logs in and is upgraded', async () => {

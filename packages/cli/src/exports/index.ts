@@ -46,8 +46,6 @@ async function* hashRows<Row>(
   notes: string[],
 ): AsyncGenerator<HashRow[]> {
   let hasLostCharacters = false;
-  let hasRawIdentity = false;
-  const onRawIdentity = (): void => void (hasRawIdentity = true);
   for await (const batch of batches) {
     const rows = batch.map((row) => {
       const id = chosen.id === undefined ? undefined : cell(row, chosen.id);
@@ -55,7 +53,7 @@ async function* hashRows<Row>(
       return {
         id:
           id !== undefined && /^(0|[1-9]\d{0,14})$/.test(id) ? Number(id) : (id?.replace(/^0x/, '') ?? null),
-        hash: hashValue(cell(row, chosen.hash), config, onRawIdentity),
+        hash: hashValue(cell(row, chosen.hash), config),
         salt: chosen.salt === undefined ? undefined : plainValue(cell(row, chosen.salt)),
       };
     });
@@ -63,10 +61,6 @@ async function* hashRows<Row>(
   }
   if (hasLostCharacters)
     notes.push('The file is in a legacy code page. The counts hold, but some ids are misspelled.');
-  if (hasRawIdentity)
-    notes.push(
-      'The column holds Identity hashes as raw bytes. To log in, they must reach the hasher as base64.',
-    );
 }
 
 function toSource<Row>(

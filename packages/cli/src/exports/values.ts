@@ -14,18 +14,12 @@ export function plainValue(cell: string | undefined): string | null {
 }
 
 /** Bytes hold the text of a hash, a raw digest, or what ASP.NET Identity would write as base64. */
-export function hashValue(
-  cell: string | undefined,
-  config: Config,
-  onRawIdentity?: () => void,
-): string | null {
+export function hashValue(cell: string | undefined, config: Config): string | null {
   const value = plainValue(cell);
   if (value === null || value === cell?.trim()) return value;
   const bytes = Buffer.from(value, 'hex');
   if (/^[ -~]+\0*$/.test(bytes.toString('latin1'))) return bytes.toString();
   const base64 = bytes.toString('base64');
   // Identity's first byte is its version.
-  if (!/^0[01]/.test(value) || config.hasher.inspect(base64).format !== 'aspnet-identity') return value;
-  onRawIdentity?.();
-  return base64;
+  return /^0[01]/.test(value) && config.hasher.inspect(base64).format === 'aspnet-identity' ? base64 : value;
 }

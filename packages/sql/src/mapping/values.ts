@@ -15,9 +15,15 @@ const SUGGESTED_WIDTH = 255;
 /** Drivers refuse a NUL or cut the text there, and send half a surrogate pair as another character. */
 export const isSendable = (text: string): boolean => !text.includes('\0') && text.isWellFormed();
 
-/** Bytes are taken for text if they can be. Otherwise they are a raw digest, which the hasher reads as hex. */
-export const textOfBytes = (bytes: Buffer): string =>
-  bytes.toString(isUtf8(bytes) && /^[\P{Cc}\t\r\n]*\0*$/u.test(bytes.toString()) ? 'utf8' : 'hex');
+/** ASP.NET Identity's V2 is a zero and 48 bytes. V3 is a one, a digest's number, a count and a salt's length. */
+export const isIdentityHash = (bytes: Buffer): boolean =>
+  /^(00.{96}|010000000[0-2].{8}000000.{66,})$/.test(bytes.toString('hex'));
+
+/** Text if the bytes can be that. Otherwise the hasher reads Identity's as base64, and a raw digest as hex. */
+export function textOfBytes(bytes: Buffer): string {
+  if (isUtf8(bytes) && /^[\P{Cc}\t\r\n]*\0*$/u.test(bytes.toString())) return bytes.toString();
+  return bytes.toString(isIdentityHash(bytes) ? 'base64' : 'hex');
+}
 
 /** Undefined for a value that is neither yes nor no, so that each caller can take the safe side. */
 export function flagOf(text: string | null): boolean | undefined {

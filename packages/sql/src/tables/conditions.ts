@@ -1,7 +1,7 @@
 // WHERE conditions. A value that a column could not hold gives one that is never true.
 import { casesOf, inLowerCase, inUpperCase, spellingsOf } from '../mapping/letter-case.js';
 import type { Match } from '../mapping/source.js';
-import { isSendable } from '../mapping/values.js';
+import { isIdentityHash, isSendable } from '../mapping/values.js';
 import type { Column, Dialect } from './dialects/dialect.js';
 import { all, any, raw, sql, type Fragment } from './fragment.js';
 
@@ -79,6 +79,13 @@ function hasKey(dialect: Dialect, column: Column, key: unknown): Fragment {
   return sql`${column.ref} in (${value}, ${asNumber}) and ${dialect.sameText(column, text)}`;
 }
 
+/** The bytes that are read as this text, if it is a spelling of bytes. */
+function rawBytesOf(text: string): Buffer | undefined {
+  if (HEX.test(text)) return Buffer.from(text, 'hex');
+  const bytes = Buffer.from(text, 'base64');
+  return isIdentityHash(bytes) && bytes.toString('base64') === text ? bytes : undefined;
+}
+
 /** The column still holds the very bytes that were read as `value`. */
 function holds(dialect: Dialect, column: Column, value: string | null): Fragment {
   const { ref, kind } = column;
@@ -86,9 +93,8 @@ function holds(dialect: Dialect, column: Column, value: string | null): Fragment
   const isSqlite = dialect.name === 'sqlite';
   const asText =
     kind === 'binary' && !isSqlite ? sql`${ref} = ${Buffer.from(value)}` : dialect.sameText(column, value);
-  const mayBeRawBytes = (kind === 'binary' || isSqlite) && HEX.test(value);
-  const bytes = isSqlite ? sql`cast(${ref} as blob)` : ref;
-  return mayBeRawBytes ? sql`${asText} or ${bytes} = ${Buffer.from(value, 'hex')}` : asText;
+  const bytes = kind === 'binary' || isSqlite ? rawBytesOf(value) : undefined;
+  return bytes ? sql`${asText} or ${isSqlite ? sql`cast(${ref} as blob)` : ref} = ${bytes}` : asText;
 }
 
 export function conditionOf(dialect: Dialect, match: Match<Column>): Fragment {
