@@ -64,7 +64,7 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
     const models = Object.fromEntries(Object.keys(MODELS).map((model) => [model, define(model, model)]));
     const store = (model, options) => createSequelizeStore(models[model], options);
 
-    ormSuite({ ...tables, store, queries: () => logged.length });
+    ormSuite({ ...tables, store, roundsNewIds: database.kind === 'sqlite', queries: () => logged.length });
 
     test("a scope's conditions and joins are kept", async () => {
       const Scoped = define('scoped', 'users', { where: { [Op.and]: [{ role: 'staff' }] } });

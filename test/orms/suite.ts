@@ -143,6 +143,28 @@ export function ormSuite(orm) {
     });
   });
 
+  // As in a table whose key is the tenant and the id, under a model that shows one tenant.
+  test('a hidden row that has the same id is neither written nor taken for the one that is shown', async () => {
+    await orm.insert('users', { username: 'shown twin', role: 'twin' });
+    await orm.insert('users', { username: 'hidden twin', role: 'twin', deletedAt: '2020-01-01 00:00:00' });
+    const store = storeOf('users', { fields: { id: 'role' } });
+    const refused = ({ message }) => expect(message).toMatch(/fields\.id.*fields\.scope/) && null;
+    const change = { id: 'twin', from: null, to: 'new', stamp: randomUUID(), passwordChangedAt: new Date() };
+    await store.setPassword(change, {}).catch(refused);
+    expect(await store.findByUsername('hidden twin', {}).catch(refused)).toBeNull();
+    await orm.update('users', 'hidden twin', { deletedAt: null });
+    expect((await storeOf('users').findByUsername('hidden twin', {})).hash).toBeNull();
+  });
+
+  if (orm.roundsNewIds) {
+    test("a sign-up whose id the driver rounds leaves its neighbour's hash alone", async () => {
+      await orm.insert('loose', { id: BIG - 1n, username: 'neighbour', password: 'her own' });
+      const store = storeOf('loose');
+      await expect(store.create(newAccount('newcomer'), {})).rejects.toThrow(/could not be read back/);
+      expect((await store.findByUsername('neighbour', {})).hash).toBe('her own');
+    });
+  }
+
   test('a sign-up never overwrites the row whose id it is given', async () => {
     const { id } = await storeOf('uuids').create(newAccount('first'), {});
     const store = storeOf('uuids', { defaults: () => ({ [idField]: id }) });

@@ -87,7 +87,7 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
     });
     afterAll(() => dataSource.destroy());
 
-    ormSuite({ ...tables, store, queries: () => queries });
+    ormSuite({ ...tables, store, roundsNewIds: database.kind === 'sqlite', queries: () => queries });
 
     test('a store may be made before its DataSource is initialised', async () => {
       expect((await early.create(newAccount('early'), {})).hash).toBe(bcryptHash);

@@ -82,6 +82,7 @@ class ModelTable extends Table {
     return column.kind === 'integer' && typeof key === 'string' ? BigInt(key) : key;
   }
 
+  /** Raw SQL also reaches rows that the model hides, such as another tenant's, so none may share the key. */
   async #runRaw(texts: Query['texts'], where: Query['where']): ReturnType<Query['runRaw']> {
     const keys = [this.#names.id, this.#names.scope]
       .filter((name) => name !== undefined)
@@ -89,7 +90,15 @@ class ModelTable extends Table {
         const column = this.field(name, 'fields');
         return { name, column, ...selectionOf(this.dialect, [column, 'key']) };
       });
-    return (await this.rows([...keys.map(({ select }) => select), ...texts], [where])).map((row) => ({
+    const same = keys.map(({ column: { ref } }) => sql`other.${ref} = ${this.ref}.${ref}`);
+    const sharers = sql`(select count(*) from ${this.ref} as other where ${all(same)})`;
+    const rows = await this.rows([sharers, ...keys.map(({ select }) => select), ...texts], [where]);
+    if (rows.some(([count]) => Number(count) > 1)) {
+      throw invalidOption(
+        `fields.id: rows of ${this.name.name} share one "${this.#names.id}". Name a unique field, or map the tenant as fields.scope.`,
+      );
+    }
+    return rows.map(([, ...row]) => ({
       key: Object.fromEntries(
         keys.map(({ name, column, read }, at) => [name, this.#typedKey(column, String(read(row[at])))]),
       ),
@@ -138,7 +147,9 @@ class ModelTable extends Table {
   /** The statement goes round the model and its hooks, so the model is first asked if it shows the row. */
   override async swap(swap: Swap<Column>): Promise<boolean> {
     const shown = await this.select([[this.#id, 'key']], swap.where);
-    return shown.length === 1 && super.swap(swap);
+    if (shown.length !== 1) return false;
+    await this.#runRaw([], all(this.conditions(swap.where)));
+    return super.swap(swap);
   }
 
   override keyValue(column: Column, text: string): unknown {

@@ -113,6 +113,8 @@ onDatabases('addresses', ({ db, connect, table, serial, run, kind }) => {
     expect(await signUp({ loginBy }, 'eve', 'Old@example.com')).toBe(false);
     expect(await signUp({ loginBy }, 'bob@example.com', 'eve@example.com')).toBe(false);
     expect(await signUp({ loginBy }, 'bob@example.com', undefined)).toBe(false);
+    const nfkc = { loginBy, normalize: (typed) => typed.normalize('NFKC') };
+    expect(await signUp(nfkc, 'bob\uff20example.com', undefined)).toBe(false);
     expect(await signUp({ loginBy }, 'eve@example.com', 'Eve@example.com')).toBe(true);
   });
 

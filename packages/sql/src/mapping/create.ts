@@ -36,21 +36,29 @@ async function namesakes<User>(
 }
 
 async function isAllowed(mapping: Mapping, account: NewAccount): Promise<boolean> {
-  const { source, fields, loginBy } = mapping;
+  const { source, fields, loginBy, normalize } = mapping;
   const { username, email } = account;
   const isOwnAddress = fields.email === fields.username || username.toLowerCase() === email?.toLowerCase();
-  if (loginBy.includes('email') && username.includes('@') && !isOwnAddress) return false;
+  // NFKC makes an @ of a full-width one.
+  const hasAt = username.includes('@') || normalize(username).includes('@');
+  if (loginBy.includes('email') && hasAt && !isOwnAddress) return false;
   for (const [field, name] of namesOf(mapping, account))
     if (!(await source.canHold(field, name))) return false;
   return true;
 }
 
 /** A model's hook may have taken the hash for a password, and hashed it again. */
-async function restoreHash(mapping: Mapping, id: AccountId, hash: string, call: StoreCall): Promise<void> {
+async function restoreHash(
+  mapping: Mapping,
+  id: AccountId,
+  account: NewAccount,
+  call: StoreCall,
+): Promise<void> {
+  // Not by the id alone, which a driver may have rounded into another account's.
+  const stored = (await namesakes(mapping, account, call)).find((each) => each.id === id);
+  if (!stored || stored.hash?.startsWith(account.hash)) return;
   const where = byId(mapping, id, call);
-  const [stored, another] = await selectAccounts(mapping, where);
-  if (!stored || another || stored.hash?.startsWith(hash)) return;
-  await mapping.source.swap({ where, field: mapping.fields.hash, from: stored.hash, to: hash });
+  await mapping.source.swap({ where, field: mapping.fields.hash, from: stored.hash, to: account.hash });
 }
 
 /**
@@ -105,6 +113,6 @@ export async function createAccount<User>(
     if (refusal === 'name' || (refusal === 'key' && (await isTaken()))) return null;
     throw error;
   }
-  if (id !== undefined) await restoreHash(mapping, id, account.hash, call);
+  if (id !== undefined) await restoreHash(mapping, id, account, call);
   return settle(mapping, account, call);
 }
