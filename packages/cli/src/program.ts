@@ -126,7 +126,7 @@ export function createProgram(): Command {
     ),
     false,
   )
-    .argument('[FILE]', 'CSV, TSV, JSON, JSON Lines, htpasswd or one hash a line; - for standard input')
+    .argument('[FILE]', 'CSV, TSV, JSON, JSON Lines, LDIF, htpasswd or one hash a line; - for standard input')
     .addOption(
       new Option('--fail-on <GRADE>', 'exit 1 if a row has this grade or a later one').choices(BY_SEVERITY),
     );
