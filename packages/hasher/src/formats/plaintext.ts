@@ -40,7 +40,7 @@ const RANDOM_SHAPES =
   /[\w+/.-]{27,}|^[\w+/-]{21}[AQgw]$|^[./0-9A-Za-z]{12}[.26AEIMQUYcgkosw]$|^_[./0-9A-Za-z]{19}$/g;
 
 /** A stolen hash must not be a password, whether or not we can read its format. */
-function looksLikeHash(text: string): boolean {
+export function looksLikeHash(text: string): boolean {
   return (text.match(RANDOM_SHAPES) ?? []).some(looksRandom) || HASH_MARKS.some((mark) => mark.test(text));
 }
 

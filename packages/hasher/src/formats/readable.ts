@@ -4,7 +4,7 @@ import { digestOf } from '../recipes/algorithms/digests.js';
 import { CONVERSIONS } from '../recipes/formula/conversions.js';
 import type { Formula, Step } from '../recipes/recipe.js';
 import { AS_TYPED, type Claim } from './format.js';
-import { clearTextAs } from './plaintext.js';
+import { clearTextAs, looksLikeHash } from './plaintext.js';
 
 const ONE_WAY = 'one-way';
 /** Stands for the stored bytes in a wrapped row, and does not show how many there were. */
@@ -49,6 +49,7 @@ export function readClearText(formula: Formula, stored: Buffer): Claim {
     const derivation = { ...formula, step, isWeak: true };
     return { spellings: AS_TYPED, derivation, digest: digestOf('sha256', stored), blanked: BLANKED };
   }
-  if (!password?.length || !isUtf8(password)) return undefined;
-  return { ...clearTextAs(password.toString(), BLANKED), clearText: password.toString() };
+  const clearText = password && isUtf8(password) ? password.toString() : '';
+  if (clearText === '' || looksLikeHash(clearText)) return undefined;
+  return { ...clearTextAs(clearText, BLANKED), clearText };
 }
