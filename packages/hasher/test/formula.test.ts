@@ -131,6 +131,16 @@ describe('reading', () => {
     expect(internals.slowestFailure('pw').ms).toBeGreaterThan(before + 500);
   });
 
+  test('a salt that the formula itself gives does not make a row salted', () => {
+    const key = pbkdf2Sync(P, S, 1, 20, 'sha1').toString('hex');
+    const isSalted = (salt, layout, stored) =>
+      internalsOf(reader(`pbkdf2-sha1(password, ${salt}, 1)`, { layout })).isSalted(stored);
+    expect([isSalted(`'${S}'`, '{hash}', key), isSalted('salt', '{salt}:{hash}', `${S}:${key}`)]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
   test('what was wrapped under each kind of formula still opens', async () => {
     const rows = JSON.parse(
       readFileSync(new URL('fixtures/wrapped-formulas-v1.json', import.meta.url), 'utf8'),
@@ -162,7 +172,7 @@ describe('clear text', () => {
   });
 
   test('it claims no hash, and no marker', () => {
-    for (const stored of [base64(raw('sha256', P)), 'x', 'xxxx'])
+    for (const stored of [base64(raw('sha256', P)), base64(hex('sha256', P)), 'x', 'xxxx'])
       expect(reader('base64(password)').inspect(stored).grade).toBe('unknown');
     expect(reader('base64(latin1(password))').inspect('NULL').grade).toBe('unknown');
   });

@@ -1,5 +1,6 @@
 // What core and the command line need of a hasher beyond its public methods.
 import type { Busy } from '../pool/queue.js';
+import type { Reading } from '../read/claims.js';
 import { readRow, type Row, type Stored } from '../read/row.js';
 import type { Settings } from '../settings.js';
 import { invalidOption } from '../support/errors.js';
@@ -25,6 +26,13 @@ export interface HasherInternals {
   isSalted(stored: Stored): boolean;
 }
 
+/** A salt column may hold something guessable, such as the user's address, and a formula may give a constant. */
+function holdsItsSalt({ derivation, entry, usesSaltColumn }: Reading): boolean {
+  const isElsewhere =
+    entry?.format === 'formula' ? !/\{(hash\+)?salt/.test(entry.layout ?? '') : usesSaltColumn;
+  return (!isElsewhere || 'standard' in derivation) && derivation.salt.length >= 8;
+}
+
 export function createInternals(settings: Settings, verifier: Verifier): HasherInternals {
   return {
     settings,
@@ -40,12 +48,7 @@ export function createInternals(settings: Settings, verifier: Verifier): HasherI
       const row = readRow(stored, settings);
       if (row.state !== 'readable') return false;
       if (row.keyId !== undefined || row.outer) return true;
-      // A salt column may hold something guessable, such as the user's address.
-      const isSalted = row.readings.every(
-        ({ derivation, usesSaltColumn }) =>
-          (!usesSaltColumn || 'standard' in derivation) && derivation.salt.length >= 8,
-      );
-      return isSalted && row.customFormats.length === 0;
+      return row.readings.every(holdsItsSalt) && row.customFormats.length === 0;
     },
   };
 }
