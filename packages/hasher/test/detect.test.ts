@@ -1,12 +1,19 @@
 import { createHash, createHmac, pbkdf2Sync, scryptSync } from 'node:crypto';
 import * as hashing from '@saltcellar/hasher';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { bcrypt, bytes, hex, raw, times } from './by-hand.js';
 import { cheapHasher, vectorOf } from './vectors.js';
 
 // The limit is for people. No test may end on it because the machine is slow.
 const detect = (password, stored, options = {}) =>
   hashing.detect(password, stored, { timeLimitMs: 600_000, ...options });
+
+/** The clock stands still, so on any machine this tries all that is expected to take under 2 ms, and no more. */
+function detectQuick(password, stored, options = {}) {
+  const now = performance.now();
+  vi.stubGlobal('performance', { now: () => now });
+  return detect(password, stored, { timeLimitMs: 2, ...options }).finally(() => vi.unstubAllGlobals());
+}
 
 describe('named entries', () => {
   test('says why a SHA-256 differs, and does not offer ASCII where UTF-8 will do', async () => {
@@ -20,10 +27,10 @@ describe('named entries', () => {
     const salt = Buffer.alloc(32, 'salt');
     const joined = (...parts) =>
       Buffer.concat([salt, pbkdf2Sync('pw', salt, 1000, 32, 'sha1'), ...parts]).toString('base64');
-    expect((await detect('pw', joined())).matches).toEqual([
+    expect((await detectQuick('pw', joined())).matches).toEqual([
       { format: 'pbkdf2', algorithm: 'sha1', iterations: 1000, saltLength: 32 },
     ]);
-    expect((await detect('pw', joined(Buffer.from('trailer')), { timeLimitMs: 1000 })).matches).toEqual([]);
+    expect((await detectQuick('pw', joined(Buffer.from('trailer')))).matches).toEqual([]);
     const { matches } = await detect('pw', {
       hash: scryptSync('pw', 'salt', 64).toString('hex'),
       salt: 'salt',
@@ -98,6 +105,10 @@ describe('formulas', () => {
       }),
       'three digests': (p, s) => ({ hash: hex('md5', hex('sha1', hex('md5', p), s), K), salt: s }),
       'a loop': (p, s) => ({ hash: times(1000, s + p, (last) => hex('md5', last)), salt: s }),
+      'a loop that mixes the salt in': (p, s) => ({
+        hash: times(5, p, (last) => hex('md5', last, s)),
+        salt: s,
+      }),
       'a loop with its count in the text': (p, s, n) =>
         `{own}${n}-${s}-${times(n, p + s, (last) => raw('sha1', last)).toString('hex')}`,
       'a salt with no separator': (p, s) => s + hex('md5', p, s),
@@ -110,13 +121,21 @@ describe('formulas', () => {
     }),
   )('%s gives an entry that opens another row', async ([, make]) => {
     const [known, other] = await Promise.all(USERS.map(async (user) => make(...user)));
-    const { matches } = await detect(USERS[0][0], known, { secret: K });
+    const { matches } = await detectQuick(USERS[0][0], known, { secret: K });
     expect(matches).toMatchObject([{ format: 'formula' }]);
     const hasher = cheapHasher({ legacy: JSON.parse(JSON.stringify(matches)) });
     expect([await hasher.verify(USERS[1][0], other), await hasher.verify(USERS[0][0], other)]).toEqual([
       true,
       false,
     ]);
+  });
+
+  test.for([
+    [(p, s) => `${hex('sha1', p, s)}:${s}`, '$ab9x'],
+    [(p, s) => `${s}:${hex('sha1', s, p)}`, 'ab9x#'],
+  ])('a sign at the edge of the salt %$ is not taken for a separator', async ([make, salt]) => {
+    const { matches } = await detectQuick('pw', make('pw', salt));
+    expect(await cheapHasher({ legacy: matches }).verify('other', make('other', 'plain'))).toBe(true);
   });
 
   test('without the secret it finds nothing, and an empty one is refused', async () => {

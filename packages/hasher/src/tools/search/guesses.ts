@@ -17,25 +17,9 @@ export const named = (formula: string, value: string | Buffer): Guess => ({
   bytes: Buffer.from(value),
 });
 export const quoted = (text: string): Guess => named(`'${text}'`, text);
-export const SEPARATORS = [
-  ':',
-  '$',
-  '|',
-  '-',
-  '--',
-  '.',
-  '_',
-  ' ',
-  ',',
-  ';',
-  '+',
-  '#',
-  '@',
-  '/',
-  '&',
-  '*',
-].map(quoted);
-export const USUAL_SEPARATORS = SEPARATORS.slice(0, 4);
+export const USUAL_SEPARATORS = [':', '$', '|', '-'].map(quoted);
+const RARE_SEPARATORS = ['--', '.', '_', ' ', ',', ';', '+', '#', '@', '/', '&', '*'].map(quoted);
+export const SEPARATORS = [...USUAL_SEPARATORS, ...RARE_SEPARATORS];
 
 export const join = (...pieces: Guess[]): Guess => ({
   formula: pieces.map(({ formula }) => formula).join(' + '),

@@ -15,6 +15,9 @@ export interface Split {
 
 export const DIGEST_SIZES = [16, 20, 32, 64, 48, 28];
 const SEPARATORS = /([^\w+/=-]+)/;
+const SEPARATORS_WITH_DASHES = /([^A-Za-z0-9+/=]+)/;
+/** One sign beside a digest that begins or ends the text. Any sign next to that one may be the salt's. */
+const BESIDE_DIGEST = /((?<=^[\w+/=-]{22,200})[^\w+/=-]|[^\w+/=-](?=[\w+/=-]{22,200}$))/;
 /** More than any real layout has. It bounds the work on a text that is no hash at all. */
 const MAX_FIELDS = 16;
 const MAX_JOINED_SALT = 256;
@@ -50,14 +53,15 @@ function around(pieces: string[], at: number, column: string | undefined): Split
 
 /** Where separators show the fields. A salt column, and then the longest salts, come first. */
 export function separatedSplits(text: string, column: string | undefined): Split[] {
-  const splits = [SEPARATORS, /([^A-Za-z0-9+/=]+)/].flatMap((separators) => {
+  const splits = [BESIDE_DIGEST, SEPARATORS, SEPARATORS_WITH_DASHES].flatMap((separators) => {
     const pieces = text.split(separators);
     if (pieces.length > 2 * MAX_FIELDS) return [];
     return pieces.flatMap((_, at) => (at % 2 === 0 ? around(pieces, at, column) : []));
   });
   const rank = ({ salt }: Split): number => {
     if (column && salt === column) return Number.MAX_SAFE_INTEGER;
-    return typeof salt === 'string' && SEPARATORS.test(salt) ? 1 : (salt?.length ?? 0);
+    const isSeveralFields = typeof salt === 'string' && salt.split(SEPARATORS).filter(Boolean).length > 2;
+    return isSeveralFields ? 1 : (salt?.length ?? 0);
   };
   return [...new Map(splits.map((split) => [split.layout, split])).values()].sort(
     (a, b) => rank(b) - rank(a),
