@@ -190,6 +190,7 @@ test.concurrent.each([
   ['units in brackets', `name,password,balance\n,-,(EUR)\nada,${BCRYPT},5\nsso,,5\n`, 2, 1],
   ['users who look like either', `name,password\nsso,\ntotal,${BCRYPT}\nsum,hunter\n`, 3, 0],
   ['users with no id', `id,password\n,${md5('a')}\n1,${BCRYPT}\nNULL,hunter\nNULL,123456\n`, 4, 0],
+  ['a user with no id and no password', `id,password\n1,${BCRYPT}\n2,${BCRYPT}\n3,${BCRYPT}\nNULL,0\n`, 4, 0],
 ])('only users are counted, given %s', async (_title, content, total, noteCount) => {
   const { json } = await audit(content);
   expect([json.total, json.source.notes.length]).toEqual([total, noteCount]);
