@@ -34,9 +34,9 @@ test('detect prints an entry that verifies when pasted', async () => {
     input: 'secret\n',
   });
   expect(await hasherWith({ legacy: [JSON.parse(stdout)] }).verify('secret', stored)).toBe(true);
-  expect(await saltcellar(['detect', md5('a'), '--json'], { input: 'b' })).toMatchObject({
+  expect(await saltcellar(['detect', md5('a'), '--json', ...PATIENT], { input: 'b' })).toMatchObject({
     status: 1,
-    json: { matches: [] },
+    json: { matches: [], timedOut: false },
   });
   expect((await saltcellar(['detect', await bcrypt('a')], { input: 'a' })).status).toBe(0);
 });

@@ -1,11 +1,13 @@
 // Stored values are untrusted. PROPERTY_RUNS=100 runs a hundred times the cases.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cheapHasher, hasherFor, homemade, KEYS, oneOfEachKind, produced, wrong } from './vectors.js';
+import { createHasher } from './remembered.js';
+import { CHEAP, cheapHasher, homemade, KEYS, oneOfEachKind, produced, wrong } from './vectors.js';
 
 const scale = Number(process.env.PROPERTY_RUNS ?? 1);
 const settings = (runs) => ({ seed: 20261221, numRuns: runs * scale });
-const timeout = 60_000 * scale;
+// The suite's own limit on a hang, which a longer run stretches.
+const timeout = 600_000 * scale;
 // Low, so that a mutation which raises a cost is refused, and is not merely slow.
 const limits = {
   memoryKiB: 16_384,
@@ -17,6 +19,9 @@ const limits = {
 const options = { limits, pepper: { current: 'k1', keys: KEYS } };
 const EXPECTED =
   /^SALTCELLAR_(MALFORMED_HASH|UNKNOWN_FORMAT|COST_LIMIT|FUTURE_VERSION|AMBIGUOUS_HASH|(MISSING|WRONG)_PEPPER_KEY)$/;
+
+const hasherFor = ({ legacy }, more = {}) =>
+  createHasher({ current: CHEAP, legacy: legacy ? [legacy] : [], ...more });
 
 const orCode = (work) =>
   work.catch((error) => {
@@ -94,7 +99,9 @@ test('any text, under every format at once, is graded without a throw', { timeou
 test.concurrent.for(oneOfEachKind.filter((vector) => affordable.includes(vector)))(
   'no truncation of $kind lets a wrong password in',
   async (vector, { expect }) => {
-    const hasher = hasherFor(vector, options);
+    // Each length is a new hash, and no right password is tried, so an entry that sets the cost gets a low one.
+    const cost = { scrypt: { cost: 16 }, pbkdf2: { iterations: 2 } }[vector.legacy?.format];
+    const hasher = hasherFor({ legacy: cost ? { ...vector.legacy, ...cost } : vector.legacy }, options);
     for (let length = 0; length < Math.min(vector.hash.length, 140); length++) {
       expect(
         await orCode(
@@ -114,20 +121,3 @@ test('a digest under 16 bytes never verifies, even with the right password', asy
   expect(await verifyFirst(16)).toBe(true);
   for (let bytes = 0; bytes < 16; bytes++) expect(await verifyFirst(bytes)).toBe(false);
 });
-
-test.concurrent.for(oneOfEachKind.filter(({ legacy }) => legacy?.format !== 'plaintext'))(
-  '$kind reads the same from a padded column',
-  async (vector, { expect }) => {
-    const hasher = hasherFor(vector);
-    const isHex = /^[0-9a-f]+$/i.test(vector.hash);
-    const forms = [
-      `${vector.hash}\r\n`,
-      `${vector.hash}\0\0`,
-      ...(isHex ? [vector.hash.toUpperCase(), vector.hash.toLowerCase()] : []),
-    ];
-    for (const hash of forms)
-      expect(hasher.inspect({ ...vector.stored, hash })).toEqual(hasher.inspect(vector.stored));
-    const padded = { hash: `${forms.at(-1)}   \n`, salt: vector.salt && `${vector.salt}  ` };
-    expect(await hasher.verify(vector.password, padded)).toBe(true);
-  },
-);

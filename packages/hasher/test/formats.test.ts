@@ -1,6 +1,6 @@
 // Every producer's values: verified, hardened, beside wrong entries, and detected.
-import { describe, expect, test, vi } from 'vitest';
-import { createHasher, detect } from '../src/index.js';
+import { describe, expect, test } from 'vitest';
+import { createHasher, detect } from './remembered.js';
 import {
   CHEAP,
   firstOfEachKind,
@@ -13,25 +13,6 @@ import {
   vectorOf,
   wrong,
 } from './vectors.js';
-
-// The vectors have their producers' real costs, and the checks below ask for the same few hashes of each many
-// times. So each distinct job runs once, on the built package's own workers, and its result is remembered.
-vi.mock('../src/pool/threads.js', async () => {
-  const threads = await import('../dist/esm/pool/threads.js');
-  const results = new Map();
-  function execute(job) {
-    const key = JSON.stringify(job);
-    if (!results.has(key)) results.set(key, threads.execute(job));
-    return results.get(key);
-  }
-  return { ...threads, execute };
-});
-
-// Vite does not compile a .cts file.
-vi.mock(
-  '../src/recipes/algorithms/libraries.cjs',
-  () => import('../dist/esm/recipes/algorithms/libraries.cjs'),
-);
 
 const hasherWith = (entries, options = {}) =>
   createHasher({ current: CHEAP, legacy: entries.filter(Boolean), ...options });
@@ -92,6 +73,23 @@ describe.concurrent('every vector', () => {
     });
   }
 });
+
+test.concurrent.for(oneOfEachKind.filter(({ legacy }) => legacy?.format !== 'plaintext'))(
+  '$kind reads the same from a padded column',
+  async (vector, { expect }) => {
+    const hasher = hasherWith([vector.legacy]);
+    const isHex = /^[0-9a-f]+$/i.test(vector.hash);
+    const forms = [
+      `${vector.hash}\r\n`,
+      `${vector.hash}\0\0`,
+      ...(isHex ? [vector.hash.toUpperCase(), vector.hash.toLowerCase()] : []),
+    ];
+    for (const hash of forms)
+      expect(hasher.inspect({ ...vector.stored, hash })).toEqual(hasher.inspect(vector.stored));
+    const padded = { hash: `${forms.at(-1)}   \n`, salt: vector.salt && `${vector.salt}  ` };
+    expect(await hasher.verify(vector.password, padded)).toBe(true);
+  },
+);
 
 test('a value that names its product also reads under that name, and nothing else reads without its entry', () => {
   for (const { kind, legacy, stored } of homemade) {

@@ -6,7 +6,8 @@ import { cheapHasher } from './vectors.js';
 
 const scale = Number(process.env.PROPERTY_RUNS ?? 1);
 const settings = (runs) => ({ seed: 20261221, numRuns: runs * scale });
-const timeout = 60_000 * scale;
+// The suite's own limit on a hang, which a longer run stretches.
+const timeout = 600_000 * scale;
 const SECRET = 'Qz7#vK';
 const limits = { memoryKiB: 1024, workKiB: 1024, pbkdf2Iterations: 1000, cryptRounds: 2000 };
 

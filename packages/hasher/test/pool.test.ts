@@ -45,12 +45,15 @@ test('a worker that dies fails its own job alone, and is replaced', async () => 
     const workers = [];
     process.on('worker', (worker) => workers.push(worker));
     configurePool({ threads: 2 });
-    const hasher = createHasher();
-    await hasher.hash('in process');
-    await Promise.all([hasher.hash('warm'), hasher.hash('warm')]);
-    const jobs = Array.from({ length: 6 }, () => hasher.verify('pw', '$5$rounds=200000$salt$' + '.'.repeat(43)).catch((error) => error.code));
-    setImmediate(() => workers[0].terminate());
-    console.log(JSON.stringify([await Promise.all(jobs), workers.length]));`);
+    const hasher = createHasher({ current: ${JSON.stringify(CHEAP)} });
+    const stored = await hasher.hash('in process');
+    const useBothThreads = () => Promise.all([hasher.hash('one'), hasher.hash('two')]);
+    await useBothThreads();
+    // It dies on being given a job, so it cannot finish that first.
+    workers[0].postMessage = () => workers[0].terminate();
+    const outcomes = await Promise.all(Array.from({ length: 6 }, () => hasher.verify('pw', stored).catch((error) => error.code)));
+    await useBothThreads();
+    console.log(JSON.stringify([outcomes, workers.length]));`);
   expect(outcomes.filter((outcome) => outcome !== false)).toEqual(['SALTCELLAR_HASHING_FAILED']);
   expect(workersStarted).toBe(3);
 });
@@ -59,7 +62,7 @@ test('workers that die as they start fail their jobs, and hang nothing', async (
   const outcomes = await runScript(`
     let doomed = 4;
     process.on('worker', (worker) => doomed-- > 0 && worker.terminate());
-    const hasher = createHasher();
+    const hasher = createHasher({ current: ${JSON.stringify(CHEAP)} });
     const outcomes = [];
     for (let job = 0; job < 6; job++) outcomes.push(await hasher.hash('pw').then(() => 'ok', (error) => error.code));
     console.log(JSON.stringify(outcomes));`);
@@ -74,7 +77,7 @@ test.for([
 ])('the process can exit in the middle of a hash on %s, after %i others', async ([engine, others]) => {
   const outcome = await runScript(`
     const hasher = createHasher({ engine: '${engine}' });
-    for (let job = 0; job < ${others}; job++) await hasher.hash('warm');
+    for (let job = 0; job < ${others}; job++) await createHasher({ engine: '${engine}', current: ${JSON.stringify(CHEAP)} }).hash('warm');
     hasher.hash('pw');
     setTimeout(() => process.stdout.write('"exiting"', () => process.exit(0)), 15);`);
   expect(outcome).toBe('exiting');
@@ -87,7 +90,7 @@ test.runIf(process.platform === 'linux')(
     import { readdirSync } from 'node:fs';
     import { getPriority } from 'node:os';
     const before = getPriority();
-    for (const where of ['in process', 'on a worker']) await createHasher().hash(where);
+    for (const where of ['in process', 'on a worker']) await createHasher({ current: ${JSON.stringify(CHEAP)} }).hash(where);
     const lowered = readdirSync('/proc/self/task').filter((thread) => getPriority(Number(thread)) > before);
     console.log(JSON.stringify([before, getPriority(), lowered.length]));`);
     expect(main).toBe(before);

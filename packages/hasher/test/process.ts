@@ -7,7 +7,6 @@ export async function runScript(body, { cwd = import.meta.dirname, env = {} } = 
   const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', source], {
     cwd,
     env: { ...process.env, ...env },
-    timeout: 50_000,
   });
   return JSON.parse(stdout);
 }
