@@ -171,7 +171,7 @@ test('taking over an ASP.NET Identity database', async () => {
     insert into AspNetUsers values ${row('ada', 0)}, ${row('grace', 1)};
     insert into AspNetUserTokens values ('id-grace', '[AspNetUserStore]', 'AuthenticatorKey', '${key}')`;
   const { folder, valueOf } = folderWith(filesOf(page), schema);
-  expect(await audit(folder, 'AspNetUsers')).toMatch(/aspnet-identity/);
+  expect(await audit(folder, 'AspNetUsers')).toMatch(/aspnet-identity.*Once no other app checks/s);
   const replies = await followCurl(page, folder, (await start(folder)).host, (name, sofar) =>
     name === 'CODE' ? codeOf(key, 1) : sofar.at(-1).token,
   );

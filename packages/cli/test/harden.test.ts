@@ -246,6 +246,7 @@ onDatabases(
       const table = await seed(database, rows);
       const { stderr } = await table.harden({ legacy }, [...UNPROVED, '--prove', '2'], passwordOf(2));
       expect(stderr).toMatch(/wrapped unproved.*: 1 row of legacy\[0\] \(digest\), 1 row of pbkdf2\./);
+      expect(stderr).toContain('Only Saltcellar can read a wrapped row');
       const [, , wrapped] = await table.read();
       expect(await hasherWith({ legacy: [flask.legacy] }).verify(flask.password, wrapped)).toBe(true);
     });

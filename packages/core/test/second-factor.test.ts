@@ -474,7 +474,10 @@ test('mistakes in the option fail at start-up, and its flows need it', async () 
     [{ secondFactor: { ...secondFactor, current: 'k9' } }, /secondFactor.current/],
     [{ secondFactor: { ...secondFactor, keys: { k1: undefined } } }, /secondFactor.keys.k1 is empty/],
     [{ secondFactor, tokenSecret: undefined, sendToken: undefined }, /tokenSecret/],
-    [{ secondFactor, wrap: () => ({ replaceSecondFactor: undefined }) }, /replaceSecondFactor\(\)/],
+    [
+      { secondFactor, wrap: () => ({ replaceSecondFactor: undefined }) },
+      /replaceSecondFactor\(\).*map a column as `secondFactor`/,
+    ],
   ] as const)
     expect(() => setUp(options)).toThrow(message);
   await expect(setUp().auth.beginTotp(proof)).rejects.toMatchObject(coded('INVALID_OPTION', /secondFactor/));

@@ -114,6 +114,7 @@ export const deviseUsers: SqlPreset = {
     ...ifPresent({ secondFactorEnabled: 'otp_required_for_login' }),
   },
   user: ['id', 'email'],
+  loginBy: ['username', 'email'],
   normalize: lowerCase,
   defaults: timestamps,
 };
@@ -130,6 +131,7 @@ export const laravelUsers: SqlPreset = {
     ...ifPresent({ disabled: 'deleted_at', secondFactorEnabled: 'two_factor_confirmed_at' }),
   },
   user: ['id', 'name', 'email'],
+  loginBy: ['username', 'email'],
   normalize: lowerCase,
   defaults: () => ({ name: '', ...timestamps() }),
 };

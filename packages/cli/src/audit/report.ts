@@ -35,7 +35,7 @@ export function nextStep(
     return 'Run `saltcellar detect` with --salt on a row whose password you know, before you deploy or harden.';
   if (column.fits === false) return `Widen the column: ${column.howToWiden}`;
   if (canHarden)
-    return 'Back the table up, then run `saltcellar harden` on it. Without --apply it changes nothing.';
+    return 'Once no other app checks these passwords, back the table up and run `saltcellar harden` on it. Without --apply it changes nothing.';
   if (grades.unknown > 0)
     return 'Write a format of your own for the unknown rows, or have their owners reset their passwords.';
   if (grades.malformed > 0)

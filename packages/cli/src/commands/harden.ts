@@ -53,12 +53,19 @@ const notesOn = (proofs: Proof[]): string[] =>
 function warningsOn({ wraps }: Survey, proofs: Proof[]): string[] {
   const proved = new Set(proofs.flatMap(({ entries, format = '' }) => [...entries, format]));
   const unproved = [...wraps].filter(([reader]) => !proved.has(reader));
-  if (unproved.length === 0) return [];
+  const sharing =
+    wraps.size > 0
+      ? [
+          'Only Saltcellar can read a wrapped row. Retire any old app that still checks these passwords first.',
+        ]
+      : [];
+  if (unproved.length === 0) return sharing;
   const amounts = unproved.map(
     ([reader, number]) => `${rows(number)} of ${typeof reader === 'string' ? reader : entryLabel(reader)}`,
   );
   const formats = unproved.flatMap(([reader]) => (typeof reader === 'string' ? [reader] : []));
   return [
+    ...sharing,
     `To be wrapped unproved, with no known password to show that they are read rightly: ${amounts.join(', ')}.`,
     ...(formats.length > 0
       ? [`Values of ${formats.join(' or ')} do not show whether the old app added a secret or a first hash.`]

@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
 import { checkFields, isEmail, isNewUsername, isPassword } from '../input.js';
 import { judgePassword } from '../policy/policy.js';
-import { busy, fail, type Failure, type Login } from '../results.js';
+import { because, busy, fail, type Failure, type Login } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { throttled } from './check-password.js';
 import type { Credentials } from './attempt.js';
@@ -26,6 +26,14 @@ async function checkSignUp(
 ): Promise<Failure | undefined> {
   const invalid = checkFields({ username: [username, isNewUsername], password: [password, isPassword] });
   if (invalid || (profile !== undefined && !isRecord(profile))) return invalid ?? fail('invalid-request');
+  if (store.usernameIsEmail) {
+    if (!isEmail(username))
+      return because(fail('invalid-request'), { field: 'username', fault: 'must be an e-mail address' });
+    const isSame = email === undefined || String(email).toLowerCase() === username.toLowerCase();
+    return isSame
+      ? undefined
+      : because(fail('invalid-request'), { field: 'email', fault: 'must be the same as the name' });
+  }
   const needsEmail = email !== undefined || options.requireConfirmedEmail || (await store.requiresEmail());
   return needsEmail ? checkFields({ email: [email, isEmail] }) : undefined;
 }

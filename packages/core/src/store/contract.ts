@@ -92,6 +92,8 @@ export interface UserStore<User> {
   create?(account: NewAccount, call: StoreCall): Found<User>;
   /** Whether `create` needs an address. A sign-up without one is then an `invalid-request`. */
   requiresEmail?(call: StoreCall): Promise<boolean>;
+  /** The username is where mail goes, so a sign-up's name must be an address, and no other may be given. */
+  usernameIsEmail?: boolean;
   /** For change and reset. Writes only if the row still holds exactly `from`, and says whether it did. */
   setPassword?(change: PasswordChange, call: StoreCall): Promise<boolean>;
   /** Marks the address confirmed only if the row holds exactly it, unconfirmed, and says whether it did. */

@@ -18,7 +18,10 @@ export type MemoryAccount = Partial<Omit<Account<unknown>, 'user'>> & {
 
 /** A store with every method, and two more that stand for the app's own writes. */
 export interface MemoryStore extends Required<
-  Omit<UserStore<MemoryUser>, 'maxHashLength' | 'howToWiden' | 'requiresEmail' | 'replaceSecondFactor'>
+  Omit<
+    UserStore<MemoryUser>,
+    'maxHashLength' | 'howToWiden' | 'requiresEmail' | 'usernameIsEmail' | 'replaceSecondFactor'
+  >
 > {
   maxHashLength: number;
   replaceSecondFactor?: UserStore<MemoryUser>['replaceSecondFactor'];

@@ -13,7 +13,7 @@ import type {
   UserStore,
 } from './contract.js';
 
-export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength'>;
+export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength' | 'usernameIsEmail'>;
 
 const OPTIONAL_FIELDS = [
   'salt',
@@ -29,6 +29,12 @@ const OPTIONAL_FIELDS = [
   'appChecksSecondFactor',
 ] satisfies (keyof Account<unknown>)[];
 
+const ROLE_FOR: Partial<Record<StoreMethod, string>> = {
+  confirmEmail: 'emailConfirmed',
+  passwordHistory: 'history',
+  replaceSecondFactor: 'secondFactor',
+};
+
 export function hasMethods(store: object, ...methods: StoreMethod[]): boolean {
   return methods.every((method) => typeof (store as UserStore<unknown>)[method] === 'function');
 }
@@ -36,7 +42,10 @@ export function hasMethods(store: object, ...methods: StoreMethod[]): boolean {
 export function requireMethods(store: object, needer: string, ...methods: StoreMethod[]): void {
   const missing = methods.filter((method) => !hasMethods(store, method));
   if (missing.length === 0) return;
-  const message = `${needer} needs the store to have ${missing.map((name) => `${name}()`).join(' and ')}.`;
+  const roles = missing.flatMap((method) => ROLE_FOR[method] ?? []);
+  const mend =
+    roles.length > 0 ? ` On an SQL or ORM store, map a column as \`${roles.join('` and `')}\`.` : '';
+  const message = `${needer} needs the store to have ${missing.map((name) => `${name}()`).join(' and ')}.${mend}`;
   throw new SaltcellarError('SALTCELLAR_STORE_METHOD_MISSING', message);
 }
 
@@ -62,6 +71,10 @@ export class ScopedStore<User> {
     // Each flow calls `require` before it uses an optional method.
     this.#store = store as Required<UserStore<User>>;
     this.#call = scope === undefined ? {} : { scope };
+  }
+
+  get usernameIsEmail(): boolean {
+    return this.#store.usernameIsEmail === true;
   }
 
   has(method: StoreMethod): boolean {

@@ -9,7 +9,8 @@ import type { Settings } from './roles.js';
 import type { Field } from './source.js';
 import { assertFits } from './values.js';
 
-type OptionalMethod = 'confirmEmail' | 'passwordHistory' | 'requiresEmail' | 'replaceSecondFactor';
+type OptionalMethod =
+  'confirmEmail' | 'passwordHistory' | 'requiresEmail' | 'usernameIsEmail' | 'replaceSecondFactor';
 
 /** A store with every method. Those for confirming, history and second factors need their columns mapped. */
 export interface MappedStore<User>
@@ -31,7 +32,7 @@ async function withFactor<User>(
 
 /** `factorsTable` names where `load` looks for second factors, if they have no column. */
 export function createMappedStore<User>(
-  { names }: Settings,
+  { names, option, loginBy }: Settings,
   load: () => Promise<Mapping>,
   factorsTable?: string,
 ): MappedStore<User> {
@@ -62,6 +63,8 @@ export function createMappedStore<User>(
     create: (account, call) =>
       writing(async (mapping) => withFactor(mapping, await createAccount<User>(mapping, account, call))),
 
+    // An SQL store that does not log in by address has always taken any name there.
+    usernameIsEmail: names.username === names.email && (option === 'fields' || loginBy.includes('email')),
     requiresEmail: async () => needsEmail(await cache.forWriting()),
 
     replaceHash: ({ id, from, to }, call) =>
