@@ -23,7 +23,7 @@ import {
   type Swap,
   type Values,
 } from '@saltcellar/sql/shared';
-import { areAllAmong, assertFields, noSuchField, plain } from './options.js';
+import { areAllAmong, fieldOf, plain } from './options.js';
 import type { Query, SqlModel } from './sql-model.js';
 
 /** How each ORM wraps a driver's error, or reports what its validators refused. */
@@ -37,6 +37,12 @@ interface OrmError extends DriverError {
 /** The model knows the zone in which it keeps its times, and the types that `user` promises. */
 const isTyped = ([{ kind }, as]: Read): boolean =>
   as.startsWith('shown') || (as === 'time' && kind === 'time');
+
+function forModel(column: Column, given: unknown): unknown {
+  const value = inTypeOf(column, given);
+  if (column.kind === 'binary' && typeof value === 'string') return Buffer.from(value);
+  return column.kind === 'text' && value instanceof Date ? value.toISOString() : value;
+}
 
 class ModelTable extends Table {
   readonly #model: SqlModel;
@@ -54,15 +60,7 @@ class ModelTable extends Table {
   }
 
   field(name: string, namedBy: string): Column {
-    const { name: model, fields } = this.#model;
-    const field = fields.find((each) => each.name === name);
-    if (!field)
-      throw noSuchField(
-        model,
-        fields.map((each) => each.name),
-        name,
-        namedBy,
-      );
+    const field = fieldOf(this.#model, name, namedBy);
     const column = this.columns.find((each) => each.name === field.column);
     if (column) return column;
     throw invalidOption(`${namedBy}: the table ${this.name.name} has no column "${field.column}".`);
@@ -156,36 +154,18 @@ class ModelTable extends Table {
     return super.keyValue(column, text) === undefined ? undefined : this.#typedKey(column, text);
   }
 
-  /** Ids are the model's to make. */
-  override needsUuid(): boolean {
-    return false;
-  }
-
   override async insert(values: Values<Column>): Promise<AccountId | undefined> {
-    const record = [...values].map(([column, given]) => {
-      const value = inTypeOf(column, given);
-      if (column.kind === 'binary' && typeof value === 'string')
-        return [this.#nameOf(column), Buffer.from(value)];
-      return [
-        this.#nameOf(column),
-        column.kind === 'text' && value instanceof Date ? value.toISOString() : value,
-      ];
-    });
+    const record = [...values].map(([column, value]) => [this.#nameOf(column), forModel(column, value)]);
     const key = (await this.#model.create(Object.fromEntries(record), this.#names)) as AccountId | Uint8Array;
-    return (
-      keyOf(this.#id, ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key)) ?? undefined
-    );
+    const text = ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key);
+    return keyOf(this.#id, text) ?? undefined;
   }
 
   override refusal(error: unknown, names: Column[]): 'name' | 'key' | undefined {
     const { parent, errors } = error as OrmError;
     const invalid = !parent && Array.isArray(errors) ? errors.map(({ path }) => path) : [];
-    return areAllAmong(
-      invalid,
-      names.map((column) => this.#nameOf(column)),
-    )
-      ? 'name'
-      : super.refusal(error, names);
+    const typed = names.map((column) => ({ name: this.#nameOf(column) }));
+    return areAllAmong(invalid, typed) ? 'name' : super.refusal(error, names);
   }
 }
 
@@ -196,12 +176,9 @@ export function createModelStore<User>(
   isReady: boolean = true,
 ): MappedStore<User> {
   if (isReady) {
-    const { name, fields } = describe();
-    assertFields(
-      settings,
-      name,
-      fields.map((field) => field.name),
-    );
+    const model = describe();
+    for (const [role, name] of Object.entries(settings.names)) fieldOf(model, name, `fields.${role}`);
+    for (const name of settings.user) fieldOf(model, name, 'user');
   }
   return createMappedStore(settings, async () => {
     const model = describe();

@@ -26,9 +26,8 @@ import {
 } from './documents.js';
 import {
   areAllAmong,
-  assertFields,
   assertModel,
-  noSuchField,
+  fieldOf,
   settingsOf,
   type FieldName,
   type OrmStore,
@@ -56,25 +55,18 @@ const DUPLICATE_KEY = 11000;
 const BYTE_FOR_BYTE = { collation: { locale: 'simple' } };
 
 class Documents implements Source {
-  readonly paths: Path[];
+  readonly #paths: Path[];
   readonly #model: Model;
   readonly #names: Settings['names'];
 
   constructor(model: Model, { names }: Settings) {
-    this.paths = pathsOf(model.schema);
+    this.#paths = pathsOf(model.schema);
     this.#model = model;
     this.#names = names;
   }
 
   field(name: string, namedBy: string): Path {
-    const path = this.paths.find((each) => each.name === name);
-    if (path) return path;
-    throw noSuchField(
-      this.#model.modelName,
-      this.paths.map((each) => each.name),
-      name,
-      namedBy,
-    );
+    return fieldOf({ name: this.#model.modelName, fields: this.#paths }, name, namedBy);
   }
 
   /** Only text goes into a filter, so no name or id can be an operator. */
@@ -127,10 +119,8 @@ class Documents implements Source {
   }
 
   async select(reads: Read<Path>[], where: Match<Path>[]): Promise<unknown[][]> {
-    const docs = await this.#find(
-      reads.map(([path]) => path),
-      where,
-    );
+    const paths = reads.map(([path]) => path);
+    const docs = await this.#find(paths, where);
     return docs.map((doc) => reads.map((read) => readOf(doc, read)));
   }
 
@@ -164,16 +154,10 @@ class Documents implements Source {
   refusal(error: unknown, names: Path[]): 'name' | 'key' | undefined {
     const { code, keyPattern = {}, errors = {} } = error as { code?: number; keyPattern?: Doc; errors?: Doc };
     if (code === DUPLICATE_KEY) return '_id' in keyPattern ? 'key' : 'name';
-    return areAllAmong(
-      Object.keys(errors),
-      names.map(({ name }) => name),
-    )
-      ? 'name'
-      : undefined;
+    return areAllAmong(Object.keys(errors), names) ? 'name' : undefined;
   }
 
   canHold = async (path: Path, name: string): Promise<boolean> => this.keyValue(path, name) !== undefined;
-  needsUuid = (): boolean => false;
   howToWiden = async (): Promise<string> => '// MongoDB does not limit the length of a field.';
 }
 
@@ -197,12 +181,6 @@ export function createMongooseStore<
 ): OrmStore<FieldsOf<Users>, Shown, Id | Username> {
   assertModel(model, ['schema', 'modelName'], 'a Mongoose model');
   const settings = settingsOf('createMongooseStore', options, '_id');
-  const documents = new Documents(model as unknown as Model, settings);
-  assertFields(
-    settings,
-    model.modelName,
-    documents.paths.map(({ name }) => name),
-  );
-  const mapping = resolveMapping(settings, documents);
+  const mapping = resolveMapping(settings, new Documents(model as unknown as Model, settings));
   return createMappedStore(settings, async () => mapping);
 }

@@ -59,22 +59,17 @@ export function settingsOf(creator: string, options: object, id: string = 'id'):
   return resolveSettings(creator, 'fields', options, { id, username: 'username', hash: 'passwordHash' });
 }
 
-export function noSuchField(model: string, fields: string[], name: string, namedBy: string): Error {
-  return invalidOption(
-    `${namedBy}: the model ${model} has no field "${name}". It has: ${fields.join(', ')}.`,
-  );
-}
-
-/** At start-up, before any connection is needed. */
-export function assertFields({ names, user }: Settings, model: string, fields: string[]): void {
-  const named = [
-    ...Object.entries(names).map(([role, name]) => [`fields.${role}`, name] as const),
-    ...user.map((name) => ['user', name] as const),
-  ];
-  for (const [namedBy, name] of named)
-    if (!fields.includes(name)) throw noSuchField(model, fields, name, namedBy);
+export function fieldOf<Field extends { name: string }>(
+  model: { name: string; fields: Field[] },
+  name: string,
+  namedBy: string,
+): Field {
+  const field = model.fields.find((each) => each.name === name);
+  if (field) return field;
+  const names = model.fields.map((each) => each.name).join(', ');
+  throw invalidOption(`${namedBy}: the model ${model.name} has no field "${name}". It has: ${names}.`);
 }
 
 /** Whether a model's validators refused nothing but what the person typed. */
-export const areAllAmong = (refused: string[], names: string[]): boolean =>
-  refused.length > 0 && refused.every((name) => names.includes(name));
+export const areAllAmong = (refused: string[], typed: { name: string }[]): boolean =>
+  refused.length > 0 && refused.every((each) => typed.some(({ name }) => name === each));

@@ -11,7 +11,7 @@ import {
   type TableName,
 } from '@saltcellar/sql/shared';
 
-export interface ModelField {
+interface ModelField {
   name: string;
   column: string;
   isBoolean: boolean;
@@ -61,8 +61,6 @@ export function render(
   mark: (value: unknown, index: number) => string,
 ): [text: string, values: unknown[]] {
   const { texts, values } = flatten(dialect, statement);
-  return [
-    texts.map((text, at) => (at < values.length ? text + mark(values[at], at) : text)).join(''),
-    values,
-  ];
+  const marked = texts.map((text, at) => (at < values.length ? text + mark(values[at], at) : text));
+  return [marked.join(''), values];
 }

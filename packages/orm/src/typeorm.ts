@@ -112,14 +112,8 @@ function describe(repository: Repository): SqlModel {
       async execute(statement) {
         const [text, parameters] = named(statement);
         // With the driver sqlite3, rows are counted only if the statement begins in capitals.
-        return (
-          (
-            await run(
-              text.replace(/^\w+/, (verb) => verb.toUpperCase()),
-              parameters,
-            )
-          ).affected ?? 0
-        );
+        const capitalized = text.replace(/^\w+/, (verb) => verb.toUpperCase());
+        return (await run(capitalized, parameters)).affected ?? 0;
       },
     },
 

@@ -1,6 +1,7 @@
 // A table that is reached through a Kysely instance, whose plugins may rename it and filter its rows.
 import { invalidOption } from '@saltcellar/core/internal';
 import { sql, type Kysely, type RawBuilder, type TableNode } from 'kysely';
+import type { Values } from './mapping/source.js';
 import {
   flatten,
   type Column,
@@ -109,6 +110,10 @@ export class KyselyTable extends Table {
     throw invalidOption(`${namedBy}: the table ${this.name.name} has no column "${name}". It has: ${names}.`);
   }
 
+  needsUuid({ kind, type, hasDefault }: Column): boolean {
+    return !hasDefault && (kind === 'text' || /uuid|guid|uniqueidentifier|^string$/.test(type));
+  }
+
   override async rows(fields: Fragment[], where: Fragment[], ending?: Fragment): Promise<unknown[][]> {
     const { dialect } = this;
     const { db, table } = this.#builder;
@@ -121,7 +126,7 @@ export class KyselyTable extends Table {
   }
 
   protected override async update(
-    values: [Column, unknown][],
+    values: Values<Column>,
     where: Fragment[],
     returning?: Fragment,
   ): Promise<number> {

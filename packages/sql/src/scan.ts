@@ -13,7 +13,7 @@ export interface HashRow {
   salt?: string | null;
 }
 
-export interface HashColumns {
+interface HashColumns {
   id: Column;
   hash: Column;
   salt?: Column | undefined;

@@ -68,13 +68,11 @@ class UserTokens {
         [name, ROWS[part][1]],
       ];
       const where = keys.map(([field, key]) => ({ field, key }));
+      const typed = keys.map(([field, key]) => [field, tokens.keyValue(field, key)] as const);
       const text: Values<Column> = new Map([[value, next[part]]]);
       if (next[part] === null) await tokens.remove(where);
       else if (part in stored) await tokens.write(text, where);
-      else
-        await tokens.insert(
-          new Map([...keys.map(([field, key]) => [field, tokens.keyValue(field, key)] as const), ...text]),
-        );
+      else await tokens.insert(new Map([...typed, ...text]));
     }
   }
 
@@ -105,10 +103,8 @@ class UserTokens {
       if (!stored) return false;
       await this.#write(tokens, id, stored, next);
       if (stamp === undefined) return true;
-      await users.write(
-        changes(mapping, { stamp, secondFactorEnabled: to !== null }) as Values<Column>,
-        where,
-      );
+      const switched = changes(mapping, { stamp, secondFactorEnabled: to !== null });
+      await users.write(switched as Values<Column>, where);
       return true;
     };
     // Asked first as well, so that a stale call writes nothing at all.

@@ -3,7 +3,7 @@
 /** Each doubles the ranges of the index to read, and makes them narrower. */
 const SPELLED_OUT_LETTERS = 4;
 
-export type Cases = [lower: string, upper: string];
+type Cases = [lower: string, upper: string];
 
 /** One pair a character. One with no single partner, such as ß, is its own. */
 export function casesOf(name: string): Cases[] {

@@ -59,7 +59,7 @@ export function rowOf(mapping: Mapping, account: NewAccount, call: StoreCall): V
 
   return new Map([
     ...valuesOf(mapping, {
-      id: source.needsUuid(fields.id) ? stampFor(fields.id, randomUUID()) : undefined,
+      id: source.needsUuid?.(fields.id) ? stampFor(fields.id, randomUUID()) : undefined,
       active: ordinary(fields.active, true),
       disabled: ordinary(fields.disabled, false),
       secondFactorEnabled: ordinary(fields.secondFactorEnabled, false),

@@ -52,7 +52,7 @@ export type Role = keyof Roles;
 type Needed = 'id' | 'username' | 'hash';
 export type ByRole<Value> = Partial<Record<Role, Value>> & Record<Needed, Value>;
 
-export interface Options {
+interface Options {
   user?: readonly string[];
   loginBy?: LoginBy;
   normalize?: (name: string) => string;

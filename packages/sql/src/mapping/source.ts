@@ -62,8 +62,8 @@ export interface Source {
   canHold(field: Field, name: string): Promise<boolean>;
   /** A key's text as a value for `insert`, if the field can hold it. */
   keyValue(field: Field, text: string): unknown;
-  /** Whether a new row must be given a UUID as its id. */
-  needsUuid(id: Field): boolean;
+  /** Whether a new row must be given a UUID as its id. A model makes its own. */
+  needsUuid?(id: Field): boolean;
   /** Resolves to the new id if an ORM made the row, since its hooks may have changed the rest. */
   insert(values: Values): Promise<AccountId | undefined>;
   /** Why `insert` threw, if it was for a value in `names` or for the primary key. */

@@ -14,7 +14,7 @@ import {
   type TableName,
 } from './dialects/dialect.js';
 import { all, join, raw, sql, type Fragment } from './fragment.js';
-import { selectionOf, type Selection } from './read-values.js';
+import { selectionOf } from './read-values.js';
 import { toColumn } from './write-values.js';
 
 const ON_PRIMARY_KEY = /_pkey"|"PK_|PRIMARY'$|PRIMARY ?KEY/;
@@ -53,12 +53,8 @@ export abstract class Table implements Source {
   }
 
   /** Resolves to the count of rows: those that `returning` gives, if it is there. */
-  protected async update(
-    values: [Column, unknown][],
-    where: Fragment[],
-    returning?: Fragment,
-  ): Promise<number> {
-    const set = join(values.map(([{ ref }, value]) => sql`${ref} = ${value}`));
+  protected async update(values: Values<Column>, where: Fragment[], returning?: Fragment): Promise<number> {
+    const set = join([...values].map(([{ ref }, value]) => sql`${ref} = ${value}`));
     const statement = sql`update ${this.ref} set ${set} where ${all(where)}`;
     const { query, execute } = this.connection;
     return returning ? (await query(sql`${statement} ${returning}`)).length : execute(statement);
@@ -88,12 +84,9 @@ export abstract class Table implements Source {
   }
 
   async readWhere(reads: Read<Column>[], where: Fragment[], ending?: Fragment): Promise<unknown[][]> {
-    const selections: Selection[] = reads.map((read) => selectionOf(this.dialect, read));
-    const rows = await this.rows(
-      selections.map(({ select }) => select),
-      where,
-      ending,
-    );
+    const selections = reads.map((read) => selectionOf(this.dialect, read));
+    const fields = selections.map(({ select }) => select);
+    const rows = await this.rows(fields, where, ending);
     return rows.map((row) => selections.map(({ read }, index) => read(row[index])));
   }
 
@@ -105,10 +98,7 @@ export abstract class Table implements Source {
   async write(values: Values<Column>, where: Match<Column>[]): Promise<boolean> {
     // SQLite does not count what a view's trigger writes, but it does return the rows.
     const isUncounted = this.dialect.name === 'sqlite' && this.columns.some(({ isInView }) => isInView);
-    const bound = [...values].map(([column, value]): [Column, unknown] => [
-      column,
-      this.bindable(column, value),
-    ]);
+    const bound = new Map([...values].map(([column, value]) => [column, this.bindable(column, value)]));
     return (await this.update(bound, this.conditions(where), isUncounted ? sql`returning 1` : undefined)) > 0;
   }
 
@@ -142,10 +132,6 @@ export abstract class Table implements Source {
 
   keyValue(column: Column, text: string): unknown {
     return fits(column, text) || column.kind === 'binary' ? keyValue(this.dialect, column, text) : undefined;
-  }
-
-  needsUuid({ kind, type, hasDefault }: Column): boolean {
-    return !hasDefault && (kind === 'text' || /uuid|guid|uniqueidentifier|^string$/.test(type));
   }
 
   async insert(values: Values<Column>): Promise<AccountId | undefined> {
