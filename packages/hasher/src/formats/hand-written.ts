@@ -27,7 +27,7 @@ export const LAYOUTS = [
   'salt$hash',
   'hash$salt',
 ] as const;
-export const SALT_DECODERS = {
+const SALT_DECODERS = {
   utf8: (text: string): Buffer => Buffer.from(text),
   hex: fromHex,
   base64: fromBase64,
