@@ -83,6 +83,25 @@ test.for([
   expect(outcome).toBe('exiting');
 });
 
+test.for([
+  ['@node-rs/argon2', false],
+  ['argon2', true],
+])(
+  "a formula's Argon2 runs on %s when asked to, and the second engine stays off the workers",
+  async ([engine, isSecond]) => {
+    const outcome = await runScript(`
+    import { createRequire } from 'node:module';
+    const hasher = createHasher({
+      engine: '${engine}',
+      legacy: [{ format: 'formula', formula: 'argon2id(md5(password), salt, 64, 1, 1)' }],
+    });
+    await hasher.verify('pw', { hash: 'ab'.repeat(32), salt: 'saltsalt' });
+    const loadedHere = Object.keys(createRequire(import.meta.url).cache);
+    console.log(loadedHere.some((path) => path.endsWith('argon2.cjs')));`);
+    expect(outcome).toBe(isSecond);
+  },
+);
+
 test.runIf(process.platform === 'linux')(
   'workers run at a lower priority, and the main thread keeps its own',
   async () => {

@@ -2,6 +2,7 @@ import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { fastEngineFor } from '../recipes/algorithms/argon2.js';
 import { runJob, type Job, type JobResult } from '../recipes/algorithms/index.js';
+import { partsOf } from '../recipes/costs.js';
 import { messageOf } from '../support/errors.js';
 import type { Answer } from './threads.js';
 
@@ -19,8 +20,8 @@ if (process.platform === 'linux') {
 /** Resolves to nothing for a job that the main thread must start. */
 async function run(job: Job): Promise<JobResult | undefined> {
   // The `argon2` package aborts the process if its worker ends in mid-hash. It runs on libuv anyway.
-  const { derivation, engine } = job;
-  if (derivation.algorithm === 'argon2' && !(await fastEngineFor(derivation, engine))) return undefined;
+  for (const part of partsOf(job.derivation))
+    if (part.algorithm === 'argon2' && !(await fastEngineFor(part, job.engine))) return undefined;
   return runJob(job, true);
 }
 

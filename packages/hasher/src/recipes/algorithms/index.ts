@@ -73,8 +73,7 @@ async function derive({ derivation, password, engine }: Job, mayBlock: boolean):
       return digest(derivation, password);
     case 'formula':
       return (await import('./formula.js')).runFormula(derivation.step, password, mayBlock, (part, input) =>
-        // The second Argon2 engine is not safe on a worker.
-        derive({ derivation: part, password: input, engine: mayBlock ? undefined : engine }, mayBlock),
+        derive({ derivation: part, password: input, engine }, mayBlock),
       );
     default:
       return crypt(derivation, password, mayBlock);
