@@ -131,6 +131,16 @@ describe('reading', () => {
     expect(internals.slowestFailure('pw').ms).toBeGreaterThan(before + 500);
   });
 
+  test('its inner digest, which a plainer entry accepts, never replaces the password', async () => {
+    const hasher = cheapHasher({
+      legacy: [entryOf('md5(hex(md5(password)))'), { format: 'digest', algorithm: 'md5' }],
+    });
+    const inner = hex('md5', P);
+    const { upgrade } = await hasher.check(inner, hex('md5', inner));
+    const owner = await hasher.check(P, upgrade);
+    expect([owner.valid, await hasher.verify(inner, owner.upgrade)]).toEqual([true, false]);
+  });
+
   test('a salt that the formula itself gives does not make a row salted', () => {
     const key = pbkdf2Sync(P, S, 1, 20, 'sha1').toString('hex');
     const isSalted = (salt, layout, stored) =>

@@ -23,16 +23,18 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 const isSameCheck = (a: Reading, b: Reading): boolean =>
   isDeepStrictEqual(a.derivation, b.derivation) && equalBytes(a.digest, b.digest);
 
+/** Whether the text could be what this reading makes of some other password, on the way to its digest. */
+function mayBePrehashUnder({ spellings, derivation }: Reading, typed: string): boolean {
+  if (derivation.algorithm !== 'formula') return spellings.some((each) => isShapedLikePrehash(typed, each));
+  const pattern = derivation.standard ? derivation.standard.prehash : /^[0-9a-f]{32,}$/i;
+  return pattern !== undefined && new RegExp(pattern).test(typed);
+}
+
 /** Every distinct computation that could match. */
 export function attemptsOf(readings: readonly Reading[], password: string): Attempt[] {
   const attempts: Attempt[] = [];
   // Where a row may be pre-hashed, its plain reading also accepts the pre-hash, which is not the password.
-  const mayBePrehash = readings.some(({ spellings, derivation }) => {
-    const pattern = derivation.algorithm === 'formula' && derivation.standard?.prehash;
-    return pattern
-      ? new RegExp(pattern).test(password)
-      : spellings.some((each) => isShapedLikePrehash(password, each));
-  });
+  const mayBePrehash = readings.some((reading) => mayBePrehashUnder(reading, password));
   for (const reading of readings) {
     for (const spelling of reading.spellings) {
       const spelled = spell(password, spelling, reading.derivation);
