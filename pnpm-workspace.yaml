@@ -1,4 +1,5 @@
-packages: [packages/*, examples/*, test, test/hosts/*, test/jest-app, test/orms, bench, scripts/long-passwords]
+packages:
+  [packages/*, examples/*, test, test/hosts/*, test/jest-app, test/orms, bench, scripts/long-passwords]
 autoInstallPeers: false
 confirmModulesPurge: false
 # These belong to test/, so that neither `npm start` nor an install from git fetches them, but are used from the root.

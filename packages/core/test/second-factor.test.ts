@@ -487,10 +487,11 @@ describe('a race', () => {
   /** Runs `meanwhile` just before the store's next write of that kind. */
   function before(store, method, meanwhile) {
     const write = store[method];
-    vi.spyOn(store, method).mockImplementationOnce(async (change, call) => {
+    store[method] = async (change, call) => {
+      store[method] = write;
       await meanwhile();
       return write(change, call);
-    });
+    };
   }
 
   test.for(['renewRecoveryCodes', 'removeSecondFactor'])(

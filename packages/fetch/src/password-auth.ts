@@ -19,7 +19,7 @@ export type PasswordAuthOptions<User> = AdapterOptions<User, Request> &
     /** Default `/auth`. */
     basePath?: string;
     /** Offers sign-up. `profile` picks the app's own columns out of the body, which has been read. */
-    register?: boolean | { profile(request: Request, body: Fields): Fields | Promise<Fields> };
+    register?: boolean | { profile: (request: Request, body: Fields) => Fields | Promise<Fields> };
     /** Runs before the token is made. If it returns a `Response`, that is sent and no token is made. */
     onLogin?: (request: Request, login: Login<User>) => unknown;
   };
