@@ -495,6 +495,9 @@ importers:
       memcached:
         specifier: ^2.2.2
         version: 2.2.2
+      mongoose:
+        specifier: ^9.13.6
+        version: 9.13.6
       otplib:
         specifier: ^13.6.0
         version: 13.6.0
@@ -771,9 +774,6 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
-      mingo:
-        specifier: ^6.5.0
-        version: 6.7.2
       mongoose:
         specifier: ^9.13.6
         version: 9.13.6
@@ -5259,9 +5259,6 @@ packages:
   mimic-fn@2.1.0:
     resolution: {integrity: sha512-OqbOk5oEQeAZ8WXWydlu9HJjz9WVdEIvamMCcXmuqUYjTknH/sqsWvhQ3vgwKFRR1HpjvNBKQ37nbJgYzGqGcg==}
     engines: {node: '>=6'}
-
-  mingo@6.7.2:
-    resolution: {integrity: sha512-5HKLu2GiNxw71EYZbWPh6dpcucHLlHqOXa0gbsYYtAjRpT/8EbDBJURLlUt3cNkISd9grOJ/AeYogyWj3QoxGA==}
 
   minimatch@10.2.6:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
@@ -11660,8 +11657,6 @@ snapshots:
   mime@2.6.0: {}
 
   mimic-fn@2.1.0: {}
-
-  mingo@6.7.2: {}
 
   minimatch@10.2.6:
     dependencies:

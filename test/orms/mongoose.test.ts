@@ -1,25 +1,33 @@
-// Real Mongoose over a stand-in for the driver's collection: no MongoDB server runs here.
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { createMongooseStore } from 'saltcellar/orm';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
-import { standIn } from './collection.js';
 import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
 
-describe.each(['mongoose', 'mongoose-oldest'])('%s', (version) => {
-  const mongoose = createRequire(import.meta.url)(version);
-  const { Schema, mongo } = mongoose;
-  mongoose.set('sanitizeFilter', true);
-  const collections = {};
+const { TEST_MONGO_URL = '' } = process.env;
+if (!TEST_MONGO_URL) console.warn('Skipped Mongoose: set TEST_MONGO_URL to run it.');
 
-  function modelOf(name, schema, unique = []) {
-    schema.set('autoCreate', false).set('autoIndex', false).set('bufferCommands', false);
-    const model = mongoose.model(name, schema);
-    collections[name] = standIn(mongo, unique);
-    Object.assign(model.collection, collections[name].methods);
-    return model;
-  }
+/** Ignores case, accents and spaces, in every query that names no other. */
+const LOOSE = { locale: 'en', strength: 1, alternate: 'shifted' };
+
+describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (version) => {
+  const mongoose = createRequire(import.meta.url)(version);
+  const { Schema, connection } = mongoose;
+  mongoose.set('sanitizeFilter', true).set('autoCreate', false).set('autoIndex', false);
+
+  let queries = 0;
+  beforeAll(async () => {
+    const dbName = `saltcellar_${randomBytes(5).toString('hex')}`;
+    await mongoose.connect(TEST_MONGO_URL, { dbName, monitorCommands: true });
+    connection.getClient().on('commandStarted', () => queries++);
+    await connection.createCollection('loose', { collation: LOOSE });
+    for (const model of ['users', 'big', 'uuids']) {
+      await connection.collection(model).createIndex({ username: 1 }, { unique: true });
+      await connection.collection(model).createIndex({ email: 1 }, { unique: true, sparse: true });
+    }
+    return () => connection.dropDatabase().finally(() => mongoose.disconnect());
+  });
 
   const ids = {
     bigint: { _id: Schema.Types.BigInt },
@@ -46,7 +54,7 @@ describe.each(['mongoose', 'mongoose-oldest'])('%s', (version) => {
       schema.pre(/^find/, function () {
         void this.where({ deletedAt: null });
       });
-      return [name, modelOf(name, schema, name === 'loose' ? [] : ['username', 'email'])];
+      return [name, mongoose.model(name, schema, name)];
     }),
   );
   const store = (model, options) => createMongooseStore(models[model], options);
@@ -54,18 +62,22 @@ describe.each(['mongoose', 'mongoose-oldest'])('%s', (version) => {
   ormSuite({
     idField: '_id',
     store,
-    queries: () => collections.users.calls.length,
-    rows: (model) => JSON.stringify(collections[model].stored),
-    insert: (model, { id = new mongo.ObjectId(), ...doc }) =>
-      collections[model].methods.insertOne({ _id: id, ...doc }),
-    update: (model, username, $set) => collections[model].methods.updateOne({ username }, { $set }),
+    queries: () => queries,
+    rows: (model) => connection.collection(model).find().toArray(),
+    insert: (model, { id, ...doc }) => connection.collection(model).insertOne({ _id: id, ...doc }),
+    update: (model, username, $set) => connection.collection(model).updateOne({ username }, { $set }),
   });
 
-  test('a swap overrides the collation of the collection', () => {
-    const options = collections.users.calls
-      .filter(([name, filter]) => name === 'updateOne' && filter._id)
-      .map((call) => call[3]);
-    expect(new Set(options.map(({ collation }) => collation.locale))).toEqual(new Set(['simple']));
+  test("a change of case between a swap's read and its write fails it, whatever the collation", async () => {
+    const loose = store('loose', { fields: FIELDS });
+    const { id } = await loose.create(newAccount('racer', { hash: 'Hash' }), {});
+    const { collection } = models.loose;
+    const write = collection.updateOne.bind(collection);
+    vi.spyOn(collection, 'updateOne').mockImplementationOnce((...given) =>
+      write({ username: 'racer' }, { $set: { password: 'hash' } }).then(() => write(...given)),
+    );
+    expect(await loose.replaceHash({ id, from: 'Hash', to: 'new' }, {})).toBe(false);
+    expect((await loose.findById(id, {})).hash).toBe('hash');
   });
 
   test('a name that a validator refuses is taken', async () => {
@@ -77,7 +89,7 @@ describe.each(['mongoose', 'mongoose-oldest'])('%s', (version) => {
       local: { email: { type: String, lowercase: true }, password: String },
       about: new Schema({ name: String, ok: { type: Boolean, default: true } }),
     });
-    const model = modelOf('nested', schema);
+    const model = mongoose.model('nested', schema);
     const fields = { username: 'local.email', hash: 'local.password', active: 'about.ok' };
     expect(() => createMongooseStore(model, { fields, user: ['local'] })).toThrow(/the hash column/);
 
@@ -93,7 +105,7 @@ describe.each(['mongoose', 'mongoose-oldest'])('%s', (version) => {
       user: { about: { name: 'Ada' } },
     });
     // Older than both the setter and the flag.
-    collections.nested.stored.push({ _id: new mongo.ObjectId(), local: { email: 'Bob@Example.com' } });
+    await model.collection.insertOne({ local: { email: 'Bob@Example.com' } });
     expect(await nested.findByUsername('bob@example.com', {})).toMatchObject({ hash: null, disabled: false });
   });
 });

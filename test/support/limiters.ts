@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import limiters from 'rate-limiter-flexible';
 import { vi } from 'vitest';
 
-const { TEST_POSTGRES_URL = '', TEST_MYSQL_URL = '', TEST_REDIS_URL = '' } = process.env;
+const { TEST_POSTGRES_URL = '', TEST_MYSQL_URL = '', TEST_REDIS_URL = '', TEST_MONGO_URL = '' } = process.env;
 const isInstalled = (command) => !spawnSync(command, ['--version']).error;
 
 async function freePorts(count) {
@@ -85,6 +85,17 @@ export const LIMITERS = {
       ];
       atEnd(() => pool.query(`drop table ${tableName}`).finally(() => pool.end()));
       return withTable(limiters.RateLimiterMySQL, { storeClient, storeType: 'pool', dbName, tableName });
+    },
+  ],
+  MongoDB: [
+    TEST_MONGO_URL,
+    async (atEnd) => {
+      const { createConnection } = (await import('mongoose')).default;
+      const storeClient = await createConnection(TEST_MONGO_URL, { dbName: name() }).asPromise();
+      atEnd(() => storeClient.dropDatabase().finally(() => storeClient.close()));
+      const limiter = new limiters.RateLimiterMongo({ ...UNUSED, storeClient, disableIndexesCreation: true });
+      await limiter.createIndexes();
+      return limiter;
     },
   ],
   SQLite: [
