@@ -29,6 +29,33 @@ if [ ${#missing[@]} -gt 0 ]; then
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 fi
 
+# Debian has neither MongoDB nor .NET.
+programs=${XDG_CACHE_HOME:-$HOME/.cache}/saltcellar-tests
+from_conda_forge() {
+  local folder=$programs/$1 instead=$2
+  shift 2
+  [ -e "$folder/.installed" ] && return
+  has micromamba || { echo "Install micromamba, or $instead." >&2 && return 1; }
+  rm -rf "$folder"
+  micromamba create -q -y -p "$folder" --override-channels -c conda-forge "$@" >/dev/null && touch "$folder/.installed"
+}
+
+if ! has dotnet; then
+  from_conda_forge dotnet 'the .NET SDK' dotnet-sdk=10 dotnet-aspnetcore=10
+  export PATH=$programs/dotnet/lib/dotnet:$PATH
+fi
+export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1
+
+if [ -z "${TEST_MONGO_URL:-}" ]; then
+  if ! (: </dev/tcp/127.0.0.1/27917) 2>/dev/null; then
+    from_conda_forge mongodb 'set TEST_MONGO_URL' mongodb=8.0
+    data=$(mktemp -d)
+    "$programs/mongodb/bin/mongod" --dbpath "$data" --logpath "$data/log" --bind_ip 127.0.0.1 --port 27917 \
+      --nounixsocket --wiredTigerCacheSizeGB 0.25 --fork >/dev/null
+  fi
+  export TEST_MONGO_URL=mongodb://127.0.0.1:27917
+fi
+
 if [ -z "${TEST_POSTGRES_URL:-}" ]; then
   pg_isready -q -h 127.0.0.1 || as_root pg_ctlcluster --skip-systemctl-redirect "$(ls /etc/postgresql | tail -n 1)" main start
   wait_for pg_isready -h 127.0.0.1

@@ -13,7 +13,15 @@ jobs:
     container:
       image: node:${{ matrix.node }}-bookworm
       options: --init
+    services:
+      mongo:
+        image: mongo:8.0
+    env:
+      TEST_MONGO_URL: mongodb://mongo:27017
     steps:
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0 # The tests of the last release are read from the history.

@@ -42,11 +42,12 @@ class Answer {
 
 /** The app's callbacks get its own `Request`. What is no function is left for the option check to name. */
 function toSiteOptions<User>(options: PasswordAuthOptions<User>): object {
-  const { scope, register, onLogin } = { ...options };
+  const given = { ...options };
+  const { register, onLogin } = given;
   const profile = isRecord(register) && register.profile;
   return {
     ...options,
-    ...(typeof scope === 'function' && { scope: ({ request }: Exchange) => scope(request) }),
+    ...(typeof given.scope === 'function' && { scope: ({ request }: Exchange) => given.scope?.(request) }),
     ...(typeof profile === 'function' && {
       register: { profile: ({ request, body }: Exchange) => profile(request, isRecord(body) ? body : {}) },
     }),
