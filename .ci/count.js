@@ -1,8 +1,13 @@
-// Prints the closing line from vitest's report, and fails on a skip or on a file that did not load.
+// Prints the closing line from vitest's reports, and fails on a skip or on a file that did not load.
 import { readFileSync } from 'node:fs';
 
-const { testResults } = JSON.parse(readFileSync(process.argv[2], 'utf8') || '{ "testResults": [] }');
-const tests = testResults.flatMap(({ assertionResults }) => assertionResults);
+const read = (path) => JSON.parse(readFileSync(path, 'utf8') || '{ "testResults": [] }').testResults;
+const testsOf = (files) => files.flatMap(({ assertionResults }) => assertionResults);
+const [whole, repeated] = process.argv.slice(2).map(read);
+
+const testResults = [...whole, ...repeated];
+// The second run picks its tests by name, and reports the rest as skipped.
+const tests = [...testsOf(whole), ...testsOf(repeated).filter(({ status }) => status !== 'skipped')];
 const count = (status) => tests.filter((test) => test.status === status).length;
 
 const brokenFiles = testResults.filter(

@@ -29,7 +29,7 @@ if [ ${#missing[@]} -gt 0 ]; then
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 fi
 
-# Debian has neither MongoDB nor .NET.
+# Debian has no MongoDB, .NET or MySQL.
 programs=${XDG_CACHE_HOME:-$HOME/.cache}/saltcellar-tests
 from_conda_forge() {
   local folder=$programs/$1 instead=$2
@@ -80,6 +80,24 @@ CREATE USER IF NOT EXISTS saltcellar@localhost IDENTIFIED BY 'for-tests-only', s
 GRANT ALL ON `saltcellar%`.* TO saltcellar@localhost, saltcellar@'127.0.0.1';
 SQL
   export TEST_MYSQL_URL=mysql://saltcellar:for-tests-only@127.0.0.1:3306/saltcellar
+fi
+
+# MySQL itself, on which .ci/run repeats MariaDB's tests.
+if [ -z "${TEST_SECOND_MYSQL_URL:-}" ] && has micromamba; then
+  from_conda_forge mysql 'set TEST_SECOND_MYSQL_URL' mysql-server=9 mysql-client=9
+  mysqld=("$programs/mysql/bin/mysqld" --no-defaults --user="$(id -un)")
+  mysql=("$programs/mysql/bin/mysql" --no-defaults --host=127.0.0.1 --port=3397)
+  if ! (: </dev/tcp/127.0.0.1/3397) 2>/dev/null; then
+    data=$(mktemp -d)
+    "${mysqld[@]}" --datadir="$data" --initialize-insecure 2>/dev/null
+    "${mysqld[@]}" --datadir="$data" --socket="$data/socket" --log-error="$data/log" --bind-address=127.0.0.1 \
+      --port=3397 --mysqlx=OFF --skip-log-bin --innodb-flush-log-at-trx-commit=0 --daemonize >/dev/null
+    "${mysql[@]}" --user=root -e "CREATE DATABASE saltcellar; CREATE USER saltcellar IDENTIFIED BY 'for-tests-only';
+      GRANT ALL ON \`saltcellar%\`.* TO saltcellar"
+  fi
+  # After one login over TLS, the server takes this password from the drivers without it.
+  MYSQL_PWD=for-tests-only "${mysql[@]}" --user=saltcellar -e 'DO 1'
+  export TEST_SECOND_MYSQL_URL=mysql://saltcellar:for-tests-only@127.0.0.1:3397/saltcellar
 fi
 
 if [ -z "${TEST_REDIS_URL:-}" ]; then

@@ -1,4 +1,5 @@
 // mysql2 pastes values into the statement. Whatever the session makes of its escapes, a name stays a name.
+import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createSqlStore } from 'saltcellar/sql';
@@ -8,6 +9,7 @@ import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
 import { ROOT, run as runCommand, writeFiles } from '../support/shell.js';
 import { mysql2With } from './mysql-sessions.js';
 
+const md5 = (text) => createHash('md5').update(text).digest('hex');
 const SESSIONS = [
   ["set sql_mode = 'STRICT_ALL_TABLES'", 'utf8mb4'],
   ["set sql_mode = 'NO_BACKSLASH_ESCAPES'", 'utf8mb4'],
@@ -68,7 +70,7 @@ onDatabases(
             });
           }
           const [statement, values] = queries.at(-1);
-          const [plan] = await pool.promise().query(`explain ${statement}`, values);
+          const [plan] = await pool.promise().query(`explain format=traditional ${statement}`, values);
           expect(plan).toMatchObject([{ type: 'const', key: 'username' }]);
         } finally {
           await pool.promise().end();
@@ -82,7 +84,7 @@ onDatabases(
     test('the command rewrites each row by its own id and salt', async () => {
       const name = await table('id varchar(40) primary key, password_hash varchar(255), salt varchar(40)');
       await run(
-        `insert into ${name} values ('z'' or 1))) #', md5('a'), 'it''s'), ('d''arcy', md5('b'), 'x\\\\'), ('plain', '!', '')`,
+        `insert into ${name} values ('z'' or 1))) #', '${md5('a')}', 'it''s'), ('d''arcy', '${md5('b')}', 'x\\\\'), ('plain', '!', '')`,
       );
       writeFiles(folder, {
         'config.mjs': `export default {

@@ -97,6 +97,13 @@ export function ormSuite(orm) {
     expect((await auth.login({ ...ada, password: NEW_PASSWORD })).ok).toBe(true);
   });
 
+  test('an address that the column cannot hold is a miss', async () => {
+    const store = storeOf('users', { loginBy: ['username', 'email'] });
+    await store.create(newAccount('unheld', { email: 'a?@example.com' }), {});
+    expect(await store.findByUsername('a?@example.com', {})).not.toBeNull();
+    expect(await store.findByUsername('a😀@example.com', {})).toBeNull();
+  });
+
   test('the swap sees case, spaces and null', async () => {
     const store = storeOf('users');
     const { id } = await store.create(newAccount('exact', { hash: 'Hash ' }), {});

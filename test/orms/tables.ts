@@ -23,7 +23,7 @@ export function tablesIn({ table, run, serial, pick, kind }, postgresTime = 'tim
     for (const [model, id] of Object.entries(MODELS)) {
       const unique = model === 'loose' ? '' : 'unique';
       await table(
-        `id ${ids[id]}, "User Name" varchar(40) not null ${unique}, email varchar(100) ${unique},
+        `id ${ids[id]}, "User Name" varchar(40) not null ${unique}, email varchar(100) ${pick({ mysql: 'character set utf8mb3', other: '' })} ${unique},
         password varchar(255) ${pick({ sqlite: 'collate nocase', other: '' })}, stamp ${pick({ postgres: 'uuid', other: 'varchar(36)' })},
         confirmed boolean not null default false, changed_at ${time}, history text, factor varchar(500),
         "factorOn" boolean not null default false, deleted_at ${time}, tenant varchar(20), role varchar(60)`,

@@ -29,8 +29,8 @@ function open(kind, url) {
   };
   const db = connect();
   /** Statements are written with double quotes around names. */
-  const run = async (text) =>
-    (await sql.raw(kind === 'mysql' ? text.replaceAll('"', '`') : text).execute(db)).rows;
+  const run = async (text, on = db) =>
+    (await sql.raw(kind === 'mysql' ? text.replaceAll('"', '`') : text).execute(on)).rows;
   const unique = (stem) => `${stem}_${randomBytes(5).toString('hex')}`;
 
   afterAll(async () => {
@@ -51,10 +51,10 @@ function open(kind, url) {
       postgres: 'serial primary key',
       mysql: 'int auto_increment primary key',
     }[kind],
-    async table(columns, { name = unique('t'), schema, stem } = {}) {
+    async table(columns, { name = unique('t'), schema, stem, on } = {}) {
       const parts = [...(schema ? [schema] : []), stem ? unique(stem) : name];
       const quoted = parts.map((part) => `"${part}"`).join('.');
-      await run(`create table ${quoted} (${columns})`);
+      await run(`create table ${quoted} (${columns})`, on);
       cleanUp.push(`drop table ${quoted}`);
       return parts.join('.');
     },

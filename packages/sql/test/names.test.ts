@@ -47,7 +47,11 @@ onDatabases('letter case', ({ db, connect, table, serial, pick, run }) => {
       const [hit, miss] = queries.map(({ sql }) => sql.replaceAll(/X'\w*'/g, '?'));
       expect([queries.length, miss]).toEqual([2, hit]);
 
-      const explain = pick({ sqlite: 'explain query plan', other: 'explain' });
+      const explain = pick({
+        sqlite: 'explain query plan',
+        postgres: 'explain',
+        mysql: 'explain format=traditional',
+      });
       const plan = await connect().executeQuery(
         CompiledQuery.raw(`${explain} ${queries[0].sql}`, queries[0].parameters),
       );

@@ -177,7 +177,10 @@ onDatabases('auth_user', ({ db, table, serial, pick, run }) => {
 
 onDatabases(
   'wp_users',
-  ({ db, table, run }) => {
+  ({ db, table, run, connect }) => {
+    // WordPress turns MySQL's refusal of zero dates off for its own connection.
+    const wordPress = connect({ driver: { connectionLimit: 1 } });
+    beforeAll(() => run("set sql_mode = ''", wordPress));
     const name = `wp_users_${process.pid}_${Date.now()}`;
     const text = (width) => `varchar(${width}) not null default ''`;
     // As in wp-admin/includes/schema.php. No index but the key is unique.
@@ -188,7 +191,7 @@ onDatabases(
         user_registered datetime not null default '0000-00-00 00:00:00', user_activation_key ${text(255)},
         user_status int(11) not null default '0', display_name ${text(250)},
         key (user_login), key (user_nicename), key (user_email)`,
-        { name },
+        { name, on: wordPress },
       ),
     );
     const options = { db, ...wordpressUsers, table: name };
@@ -208,7 +211,7 @@ onDatabases(
       const login = () =>
         authFor(createSqlStore(options)).login({ username: 'Zoe@example.com', password: PASSWORD });
       expect((await login()).ok).toBe(true);
-      await run(`alter table ${name} add spam tinyint(2) not null default 1`);
+      await run(`alter table ${name} add spam tinyint(2) not null default 1`, wordPress);
       expect((await login()).ok).toBe(false);
     });
   },

@@ -105,7 +105,7 @@ onDatabases(
   ['postgres', 'mysql'],
 );
 
-onDatabases('an id of the type UUID, and a second factor', ({ db, table, pick }) => {
+onDatabases('an id of the type UUID, and a second factor', ({ db, table, pick, run }) => {
   const name = `factors_${process.pid}_${Date.now()}`;
   const options = {
     db,
@@ -113,9 +113,12 @@ onDatabases('an id of the type UUID, and a second factor', ({ db, table, pick })
     columns: { stamp: 'stamp', secondFactor: 'factor', secondFactorEnabled: 'since' },
   };
   const store = createSqlStore(options);
-  beforeAll(() =>
+  // MariaDB has the type, and MySQL has not.
+  const lacksUuid = async () =>
+    pick({ mysql: true, other: false }) && !(await run('select version() as v'))[0].v.includes('MariaDB');
+  beforeAll(async () =>
     table(
-      `id UUID primary key, username varchar(40), password_hash text, stamp varchar(36), since timestamp null,
+      `id ${(await lacksUuid()) ? 'char(36)' : 'UUID'} primary key, username varchar(40), password_hash text, stamp varchar(36), since timestamp null,
       factor varchar(500) ${pick({ sqlite: 'collate nocase', other: '' })}, short varchar(32)`,
       { name },
     ),

@@ -11,8 +11,8 @@ const KINDS = {
 };
 
 const DUPLICATE_ENTRY = 1062;
-/** Illegal mix of collations (three forms), an invalid or incorrect string, an impossible conversion. */
-const CHARSET_ERRORS: unknown[] = [1267, 1270, 1271, 1300, 1366, 3988];
+/** Illegal mix of collations (three forms), an invalid or incorrect string, an impossible conversion (two). */
+const CHARSET_ERRORS: unknown[] = [1267, 1270, 1271, 1300, 1366, 3854, 3988];
 
 const quote = (identifier: string): string => `\`${identifier.replaceAll('`', '``')}\``;
 
