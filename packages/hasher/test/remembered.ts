@@ -14,9 +14,6 @@ vi.mock('../src/pool/threads.js', async () => {
 });
 
 // Vite does not compile a .cts file.
-vi.mock(
-  '../src/recipes/algorithms/libraries.cjs',
-  () => import('../dist/esm/recipes/algorithms/libraries.cjs'),
-);
+vi.mock('../src/support/libraries.cjs', () => import('../dist/esm/support/libraries.cjs'));
 
 export const { createHasher, detect } = await import('../src/index.js');

@@ -1,5 +1,5 @@
-import { closest, distance } from 'fastest-levenshtein';
 import { invalidOption } from './errors.js';
+import { levenshtein } from './libraries.cjs';
 
 /** What one option may hold. Messages never repeat the value of an option, which may be a secret. */
 export interface Rule {
@@ -48,6 +48,7 @@ export const is = {
 };
 
 export function didYouMean(typed: string, names: readonly string[]): string {
+  const { closest, distance } = levenshtein();
   const lowered = names.map((name) => name.toLowerCase());
   const nearest = closest(typed.toLowerCase(), lowered);
   const name = names[lowered.indexOf(nearest)];

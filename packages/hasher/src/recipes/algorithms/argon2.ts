@@ -1,6 +1,6 @@
 import { notLoaded } from '../../support/errors.js';
 import type { Argon2, Argon2Engine } from '../recipe.js';
-import { fastArgon2 } from './libraries.cjs';
+import { fastArgon2 } from '../../support/libraries.cjs';
 
 // Both engines number the variants as the reference implementation does.
 const VARIANT_NUMBER = { argon2d: 0, argon2i: 1, argon2id: 2 } as const;

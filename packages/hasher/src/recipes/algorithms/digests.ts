@@ -1,6 +1,6 @@
 import { createHash, createHmac, hash } from 'node:crypto';
 import type { CHash } from '@noble/hashes/utils.js';
-import { blake2, hmac, sha3, utils } from './libraries.cjs';
+import { blake2, hmac, sha3, utils } from '../../support/libraries.cjs';
 
 /** OpenSSL's name and the output length, for the digests that `node:crypto` has. */
 const NATIVE = {

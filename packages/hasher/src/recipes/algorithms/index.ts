@@ -7,7 +7,7 @@ import { BCRYPT_MAX_BYTES } from '../spelling.js';
 import { argon2 } from './argon2.js';
 import { crypt } from './crypt.js';
 import { digestOf, hmacOf, implementationOf } from './digests.js';
-import { pbkdf2 as pbkdf2InJavaScript } from './libraries.cjs';
+import { pbkdf2 as pbkdf2InJavaScript } from '../../support/libraries.cjs';
 
 export interface Job {
   derivation: Derivation;

@@ -5,3 +5,4 @@ export const hmac = (): typeof import('@noble/hashes/hmac.js') => require('@nobl
 export const pbkdf2 = (): typeof import('@noble/hashes/pbkdf2.js') => require('@noble/hashes/pbkdf2.js');
 export const sha3 = (): typeof import('@noble/hashes/sha3.js') => require('@noble/hashes/sha3.js');
 export const utils = (): typeof import('@noble/hashes/utils.js') => require('@noble/hashes/utils.js');
+export const levenshtein = (): typeof import('fastest-levenshtein') => require('fastest-levenshtein');
