@@ -15,7 +15,7 @@ const timeouts = { testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: {
 const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 
 /** A long file that starts last leaves a core idle. Vitest would go by project and by size. */
-const SLOWEST = /\/(install|harden|formats|tuning|docs|examples|browser)\.test\.ts$/;
+const SLOWEST = /\/(install|harden|formats|tuning|docs|examples|browser|release|instances|guides)\.test\.ts$/;
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) =>

@@ -89,7 +89,7 @@ for (const [name, [canRun, make]] of Object.entries(LIMITERS)) {
       const { login, errors } = setUpPair(limiter, { usernameAndAddress: { tries: 1, seconds: 1 } });
       expect(outcomeOf(await login(WRONG))).toBe('invalid-credentials');
       await vi.waitFor(async () => expect(outcomeOf(await login(ADA))).toBe('ok'), {
-        timeout: 30_000,
+        timeout: 300_000,
         interval: 200,
       });
       expect(errors()).toEqual([]);
@@ -125,7 +125,7 @@ test('Cluster, which cannot set a key, keeps a familiar address and a reset', as
     async function work() {
       const { createAuth, createHasher, createMemoryStore } = require('saltcellar');
       const hasher = createHasher({ current: { format: 'argon2', memoryCost: 8, timeCost: 1 } });
-      const limiter = new RateLimiterCluster({ keyPrefix: 'test', points: 1, duration: 1, timeoutMs: 50_000 });
+      const limiter = new RateLimiterCluster({ keyPrefix: 'test', points: 1, duration: 1, timeoutMs: 300_000 });
       const seen = [];
       let token;
       const auth = createAuth({

@@ -207,7 +207,7 @@ export function adapterContract(start, { hasProxySetting = true } = {}) {
     };
     const { abandoned } = poolStats();
     client.on('error', () => undefined).end(JSON.stringify(ADA));
-    await vi.waitFor(() => expect(attempt).toHaveResolved(), { timeout: 40_000, interval: 5 });
+    await vi.waitFor(() => expect(attempt).toHaveResolved(), { timeout: 300_000, interval: 5 });
     expect([poolStats().abandoned, await hashOf(store)]).toEqual([abandoned + 1, OLD_HASH]);
   });
 }

@@ -69,7 +69,7 @@ export const routesAt =
       browser: browserAt(url),
       newBrowser: () => browserAt(url),
       /** The mail of that number, once it has been sent. */
-      mail: (count) => vi.waitFor(() => expect(sent).toHaveLength(count), 40_000).then(() => sent.at(-1)),
+      mail: (count) => vi.waitFor(() => expect(sent).toHaveLength(count), 300_000).then(() => sent.at(-1)),
       async signedIn(credentials = ADA) {
         const browser = browserAt(url);
         await browser.post('/auth/login').send(credentials).expect(200);

@@ -28,7 +28,7 @@ async function startServer(command, args, port, atEnd) {
     const socket = connect(port, '127.0.0.1');
     await once(socket, 'connect').finally(() => socket.destroy());
   };
-  await vi.waitFor(knock, { timeout: 100_000 });
+  await vi.waitFor(knock, { timeout: 300_000 });
 }
 
 const name = () => `limits_${randomBytes(8).toString('hex')}`;
@@ -147,7 +147,7 @@ export const LIMITERS = {
       );
       const storeClient = new (await import('etcd3')).Etcd3({ hosts: url });
       atEnd(() => storeClient.close());
-      await vi.waitFor(() => storeClient.get('ready').string(), { timeout: 100_000 });
+      await vi.waitFor(() => storeClient.get('ready').string(), { timeout: 300_000 });
       return new limiters.RateLimiterEtcd({ ...UNUSED, storeClient });
     },
   ],

@@ -222,7 +222,7 @@ test("a right password's try goes back even if another request has just found th
   });
   expect((await auth.login({ ...ADA, ip })).ok).toBe(true);
   expect(types()).toContain('limiter-down');
-  await vi.waitFor(() => expect(limiter.dump().storage.map(({ value }) => value)).toEqual([0, 0, 0, 0]));
+  await expect.poll(() => limiter.dump().storage.map(({ value }) => value)).toEqual([0, 0, 0, 0]);
 });
 
 test('inventing tenants does not get one address past its own limit', async () => {
@@ -263,9 +263,7 @@ test('a count that reaches the shared limiter after its time-out is taken off ag
     .mockImplementationOnce((...parameters) => late.then(() => shared.penalty(...parameters)));
   await setUp({ throttle: { limiter: shared } }).auth.login({ ...ADA, ip });
   arrive();
-  await vi.waitFor(async () =>
-    expect(await shared.get(penalty.mock.calls[0][0])).toMatchObject({ consumedPoints: 0 }),
-  );
+  await expect.poll(() => shared.get(penalty.mock.calls[0][0])).toMatchObject({ consumedPoints: 0 });
 });
 
 test('instances with one limiter share its counts', async () => {
