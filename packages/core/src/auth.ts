@@ -1,9 +1,21 @@
 import { isRecord } from '@saltcellar/hasher/internal';
 import { createContext, createMemory, type Caller, type Context, type Memory } from './context.js';
 import type { Credentials } from './flows/attempt.js';
-import type { Proof, WithCodes } from './flows/change-factor.js';
+import {
+  beginTotp,
+  clearSecondFactor,
+  confirmTotp,
+  reencryptSecondFactor,
+  removeSecondFactor,
+  renewRecoveryCodes,
+  type Proof,
+  type WithCodes,
+} from './flows/change-factor.js';
+import { verifySecondFactor } from './flows/check-code.js';
 import { login, resume } from './flows/login.js';
-import type { Registration, SignUp } from './flows/register.js';
+import { confirmEmail, requestEmailConfirmation, requestPasswordReset } from './flows/mail.js';
+import { register, type Registration, type SignUp } from './flows/register.js';
+import { changePassword, resetPassword, setPassword } from './flows/set-password.js';
 import { checkAuthOptions, type AuthOptions } from './options.js';
 import { fail, type Failure, type Login } from './results.js';
 import type { AccountId } from './store/contract.js';
@@ -51,13 +63,6 @@ type AllFlows<User> = Auth<User> & SecondFactorFlows<User>;
 /** Where an `Auth` keeps its options, for adapters to see which flows it can run. */
 export const OPTIONS: unique symbol = Symbol.for('saltcellar.auth.options');
 
-// Each file costs a new process about a millisecond, so those that a login does not need wait for their first use.
-const signUp = () => import('./flows/register.js');
-const passwords = () => import('./flows/set-password.js');
-const mail = () => import('./flows/mail.js');
-const codes = () => import('./flows/check-code.js');
-const factors = () => import('./flows/change-factor.js');
-
 function bind<User>(options: AuthOptions<User>, memory: Memory): AllFlows<User> {
   const flow =
     <Request, Success>(
@@ -69,20 +74,20 @@ function bind<User>(options: AuthOptions<User>, memory: Memory): AllFlows<User> 
   const auth: AllFlows<User> = {
     login: flow(login),
     resume: flow(resume),
-    register: flow(async (...call) => (await signUp()).register(...call)),
-    changePassword: flow(async (...call) => (await passwords()).changePassword(...call)),
-    setPassword: flow(async (...call) => (await passwords()).setPassword(...call)),
-    requestPasswordReset: flow(async (...call) => (await mail()).requestPasswordReset(...call)),
-    resetPassword: flow(async (...call) => (await passwords()).resetPassword(...call)),
-    requestEmailConfirmation: flow(async (...call) => (await mail()).requestEmailConfirmation(...call)),
-    confirmEmail: flow(async (...call) => (await mail()).confirmEmail(...call)),
-    verifySecondFactor: flow(async (...call) => (await codes()).verifySecondFactor(...call)),
-    beginTotp: flow(async (...call) => (await factors()).beginTotp(...call)),
-    confirmTotp: flow(async (...call) => (await factors()).confirmTotp(...call)),
-    removeSecondFactor: flow(async (...call) => (await factors()).removeSecondFactor(...call)),
-    renewRecoveryCodes: flow(async (...call) => (await factors()).renewRecoveryCodes(...call)),
-    clearSecondFactor: flow(async (...call) => (await factors()).clearSecondFactor(...call)),
-    reencryptSecondFactor: flow(async (...call) => (await factors()).reencryptSecondFactor(...call)),
+    register: flow(register),
+    changePassword: flow(changePassword),
+    setPassword: flow(setPassword),
+    requestPasswordReset: flow(requestPasswordReset),
+    resetPassword: flow(resetPassword),
+    requestEmailConfirmation: flow(requestEmailConfirmation),
+    confirmEmail: flow(confirmEmail),
+    verifySecondFactor: flow(verifySecondFactor),
+    beginTotp: flow(beginTotp),
+    confirmTotp: flow(confirmTotp),
+    removeSecondFactor: flow(removeSecondFactor),
+    renewRecoveryCodes: flow(renewRecoveryCodes),
+    clearSecondFactor: flow(clearSecondFactor),
+    reencryptSecondFactor: flow(reencryptSecondFactor),
   };
   return Object.assign(auth, { [OPTIONS]: () => options });
 }

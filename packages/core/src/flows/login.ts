@@ -2,6 +2,7 @@ import { invalidOption } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
 import type { Context } from '../context.js';
 import { checkFields, isPassword, isToken, isUsername } from '../input.js';
+import { isExpired } from '../policy/policy.js';
 import { because, busy, fail, secondsOf, type Failure, type Login } from '../results.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
@@ -12,26 +13,8 @@ import { issueToken } from '../tokens.js';
 import { attempt, type Credentials } from './attempt.js';
 import { rehash } from './rehash.js';
 
-const DAY_MS = 86_400_000;
-
 export function loginOf<User>(context: Context<User>, account: Account<User>): Login<User> {
   return { ok: true, user: shownUser(account), id: account.id, tag: tagOf(context, account) };
-}
-
-function isExpired(
-  { options, emit }: Context<unknown>,
-  { id, passwordChangedAt }: Account<unknown>,
-): boolean {
-  const maxAgeDays = options.policy?.maxAgeDays;
-  if (!maxAgeDays || passwordChangedAt === null) return false;
-  const ageMs = Date.now() - new Date(passwordChangedAt ?? NaN).getTime();
-  if (Number.isNaN(ageMs)) {
-    const error = invalidOption(
-      '`policy.maxAgeDays` needs the store to give each account a passwordChangedAt date, or null.',
-    );
-    emit({ type: 'misconfigured', id, error });
-  }
-  return ageMs > maxAgeDays * DAY_MS;
 }
 
 /** What keeps an account from a session although its password is right. */

@@ -2,7 +2,7 @@ import type { Hasher } from '@saltcellar/hasher';
 import { invalidOption, type HasherInternals } from '@saltcellar/hasher/internal';
 import type { Emit } from '../events.js';
 import { busy, type Failure, type PasswordProblem } from '../results.js';
-import type { RetiredHash } from '../store/contract.js';
+import type { Account, RetiredHash } from '../store/contract.js';
 import { isBreached } from './breached.js';
 import { weaknessesOf } from './guessable.js';
 import { CHARACTER_CLASSES, type PasswordOwner, type PolicyOptions } from './options.js';
@@ -14,6 +14,8 @@ interface Caller {
   signal: AbortSignal | undefined;
   emit: Emit;
 }
+
+const DAY_MS = 86_400_000;
 
 const MESSAGES = {
   common: 'This password, or one very like it, is among the most used. Choose one of your own.',
@@ -96,4 +98,17 @@ export async function judgePassword(
   if (isReused) problems.push(problem('reused'));
 
   return problems.length > 0 ? { ok: false, reason: 'weak-password', problems } : undefined;
+}
+
+export function isExpired({ options, emit }: Caller, { id, passwordChangedAt }: Account<unknown>): boolean {
+  const maxAgeDays = options.policy?.maxAgeDays;
+  if (!maxAgeDays || passwordChangedAt === null) return false;
+  const ageMs = Date.now() - new Date(passwordChangedAt ?? NaN).getTime();
+  if (Number.isNaN(ageMs)) {
+    const error = invalidOption(
+      '`policy.maxAgeDays` needs the store to give each account a passwordChangedAt date, or null.',
+    );
+    emit({ type: 'misconfigured', id, error });
+  }
+  return ageMs > maxAgeDays * DAY_MS;
 }
