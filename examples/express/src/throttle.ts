@@ -4,8 +4,8 @@ import type { ThrottleOptions } from 'saltcellar';
 import { config } from './config.js';
 
 async function connectLimiter(url: string): Promise<RateLimiterRedis> {
-  // With no queue, a command fails at once while Redis is down, and Saltcellar counts in memory.
-  const redis = new Redis(url, { lazyConnect: true, enableOfflineQueue: false });
+  // With no queue and no retry, a command fails at once while Redis is down, and Saltcellar counts in memory.
+  const redis = new Redis(url, { lazyConnect: true, enableOfflineQueue: false, maxRetriesPerRequest: 0 });
   // The client reconnects by itself, and an outage reaches `onEvent` as "limiter-down".
   redis.on('error', () => undefined);
   await redis.connect().catch(() => console.warn('Redis is not answering. Starting without it.'));
