@@ -60,6 +60,8 @@ if [ -z "${TEST_POSTGRES_URL:-}" ]; then
   pg_isready -q -h 127.0.0.1 || as_root pg_ctlcluster --skip-systemctl-redirect "$(ls /etc/postgresql | tail -n 1)" main start
   wait_for pg_isready -h 127.0.0.1
   (cd / && as_root runuser -u postgres -- psql -q -v ON_ERROR_STOP=1) <<'SQL'
+SELECT $$CREATE ROLE saltcellar_limited LOGIN PASSWORD 'for-tests-only'$$
+  WHERE NOT EXISTS (SELECT FROM pg_roles WHERE rolname = 'saltcellar_limited') \gexec
 SELECT $$CREATE ROLE saltcellar LOGIN CREATEDB PASSWORD 'for-tests-only'$$
   WHERE NOT EXISTS (SELECT FROM pg_roles WHERE rolname = 'saltcellar') \gexec
 SELECT 'CREATE DATABASE saltcellar OWNER saltcellar'
@@ -77,7 +79,8 @@ if [ -z "${TEST_MYSQL_URL:-}" ]; then
   as_root mariadb <<'SQL'
 CREATE DATABASE IF NOT EXISTS saltcellar;
 CREATE USER IF NOT EXISTS saltcellar@localhost IDENTIFIED BY 'for-tests-only', saltcellar@'127.0.0.1' IDENTIFIED BY 'for-tests-only';
-GRANT ALL ON `saltcellar%`.* TO saltcellar@localhost, saltcellar@'127.0.0.1';
+GRANT ALL ON `saltcellar%`.* TO saltcellar@localhost, saltcellar@'127.0.0.1' WITH GRANT OPTION;
+CREATE USER IF NOT EXISTS saltcellar_limited@'127.0.0.1' IDENTIFIED BY 'for-tests-only';
 SQL
   export TEST_MYSQL_URL=mysql://saltcellar:for-tests-only@127.0.0.1:3306/saltcellar
 fi
@@ -93,10 +96,11 @@ if [ -z "${TEST_SECOND_MYSQL_URL:-}" ] && has micromamba; then
     "${mysqld[@]}" --datadir="$data" --socket="$data/socket" --log-error="$data/log" --bind-address=127.0.0.1 \
       --port=3397 --mysqlx=OFF --skip-log-bin --innodb-flush-log-at-trx-commit=0 --daemonize >/dev/null
     "${mysql[@]}" --user=root -e "CREATE DATABASE saltcellar; CREATE USER saltcellar IDENTIFIED BY 'for-tests-only';
-      GRANT ALL ON \`saltcellar%\`.* TO saltcellar"
+      GRANT ALL ON \`saltcellar%\`.* TO saltcellar WITH GRANT OPTION;
+      CREATE USER saltcellar_limited@'127.0.0.1' IDENTIFIED BY 'for-tests-only'"
   fi
   # After one login over TLS, the server takes this password from the drivers without it.
-  MYSQL_PWD=for-tests-only "${mysql[@]}" --user=saltcellar -e 'DO 1'
+  for user in saltcellar saltcellar_limited; do MYSQL_PWD=for-tests-only "${mysql[@]}" --user=$user -e 'DO 1'; done
   export TEST_SECOND_MYSQL_URL=mysql://saltcellar:for-tests-only@127.0.0.1:3397/saltcellar
 fi
 

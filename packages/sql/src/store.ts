@@ -82,7 +82,7 @@ export function createSqlStore<User>(options: Over<unknown>): SqlStore<User> {
     settings,
     async () => {
       const table = await KyselyTable.open(db, name);
-      const mapping = resolveMapping(fitOptionalColumns(settings, columns, table), table);
+      const mapping = resolveMapping(await fitOptionalColumns(settings, columns, table), table);
       return userTokens ? withUserTokens(db, mapping, userTokens) : mapping;
     },
     userTokens,

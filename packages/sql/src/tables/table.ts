@@ -43,6 +43,10 @@ export abstract class Table implements Source {
 
   abstract field(name: string, namedBy: string): Column;
 
+  async hiddenColumns(): Promise<string[] | 'unknown'> {
+    return (await this.dialect.hiddenColumns?.(this.connection, this.name)) ?? [];
+  }
+
   /** Each row is a list of values, in the order of `fields`. */
   async rows(fields: Fragment[], where: Fragment[], ending: Fragment = raw('')): Promise<unknown[][]> {
     const named = join(fields.map((field, index) => sql`${field} as ${raw(`field${index}`)}`));

@@ -42,6 +42,8 @@ export interface Dialect {
   quote: (identifier: string) => string;
   /** Empty if there is no such table. */
   describe(db: Connection, table: TableName): Promise<Described[]>;
+  /** The columns that `describe` leaves out because this login has no right to them. */
+  hiddenColumns?(db: Connection, table: TableName): Promise<string[] | 'unknown'>;
   /** A parameter in a form that the driver cannot get wrong, with the SQL that goes around it. */
   bind?(value: unknown): [before: string, value: unknown, after: string] | undefined;
   /** Text to compare the column with, so that its collation applies and its index serves. */

@@ -1,5 +1,13 @@
 import { raw, sql, type Fragment } from '../fragment.js';
-import { kindOf, quoteTable, utcText, widthOf, type Column, type Dialect } from './dialect.js';
+import {
+  kindOf,
+  quoteTable,
+  utcText,
+  widthOf,
+  type Column,
+  type Dialect,
+  type DriverError,
+} from './dialect.js';
 
 const KINDS = {
   text: /char$|text$|^enum$/,
@@ -11,6 +19,8 @@ const KINDS = {
 };
 
 const DUPLICATE_ENTRY = 1062;
+/** To a table, and to a column. */
+const ACCESS_DENIED: unknown[] = [1142, 1143];
 /** Illegal mix of collations (three forms), an invalid or incorrect string, an impossible conversion (two). */
 const CHARSET_ERRORS: unknown[] = [1267, 1270, 1271, 1300, 1366, 3854, 3988];
 
@@ -67,6 +77,17 @@ export const mysql: Dialect = {
         labels: type === 'enum' ? labels : undefined,
       };
     });
+  },
+
+  // A column that is hidden and one that does not exist get the same refusal.
+  async hiddenColumns(db, table) {
+    try {
+      await db.query(sql`select * from ${raw(quoteTable(table, quote))} limit 0`);
+      return [];
+    } catch (error) {
+      if (ACCESS_DENIED.includes((error as DriverError).errno)) return 'unknown';
+      throw error;
+    }
   },
 
   // Still a parameter, which keeps a hash out of a log of statements.

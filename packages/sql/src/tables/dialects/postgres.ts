@@ -54,6 +54,14 @@ export const postgres: Dialect = {
     }));
   },
 
+  async hiddenColumns(db, table) {
+    const rows = await db.query<{ name: string }>(sql`
+      select attname::text as name from pg_catalog.pg_attribute
+      where attrelid = to_regclass(${quoteTable(table, doubleQuote)}) and attnum > 0 and not attisdropped
+        and not has_column_privilege(attrelid, attnum, 'select')`);
+    return rows.map(({ name }) => name);
+  },
+
   // The cast drops the spaces that fill a CHAR(n), which would become part of a clear-text password.
   text: ({ ref }) => sql`cast(${ref} as text)`,
 
