@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { createTypeOrmStore } from 'saltcellar/orm';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { onDatabases } from '../../packages/sql/test/databases.js';
 import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
 import { mysql2With } from './mysql-sessions.js';
@@ -103,6 +103,27 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
       });
       await expect(work).rejects.toThrow('roll back');
       expect(await early.findByUsername('undone', {})).toBeNull();
+    });
+
+    test('sign-ups that overlap in one transaction each keep their quotes', async () => {
+      const names = ["o'first\\", "o'second\\"];
+      const waiting = [];
+      dataSource.subscribers.push({ beforeInsert: () => new Promise((resolve) => waiting.push(resolve)) });
+      onTestFinished(() => void dataSource.subscribers.pop());
+      await dataSource.transaction(async (manager) => {
+        const { query } = manager.queryRunner;
+        const shared = createTypeOrmStore(manager.getRepository(entities.users), { fields: FIELDS });
+        const signUps: Promise<{ username: string }>[] = [];
+        for (const name of names) {
+          signUps.push(shared.create(newAccount(name), {}));
+          await expect.poll(() => waiting.length).toBe(signUps.length);
+        }
+        for (const [index, proceed] of waiting.entries()) {
+          proceed();
+          expect((await signUps[index]).username).toBe(names[index]);
+        }
+        expect(manager.queryRunner.query).toBe(query);
+      });
     });
   });
 }

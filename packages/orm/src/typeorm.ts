@@ -70,6 +70,24 @@ function safeForMysql(value: unknown): unknown {
   return { toSqlString: () => mysqlLiteral(typeof value === 'string' ? value : JSON.stringify(value)) };
 }
 
+/** Inserts in one transaction share its runner, so only the last to end gives it back its own `query`. */
+const guarded = new WeakMap<QueryRunner, { query: QueryRunner['query']; inserts: number }>();
+
+async function withSafeValues(runner: QueryRunner, insert: () => Promise<unknown>): Promise<void> {
+  const guard = guarded.get(runner) ?? { query: runner.query, inserts: 0 };
+  guarded.set(runner, guard);
+  guard.inserts++;
+  runner.query = (text, given, ...rest) => guard.query.call(runner, text, given?.map(safeForMysql), ...rest);
+  try {
+    await insert();
+  } finally {
+    if (--guard.inserts === 0) {
+      runner.query = guard.query;
+      guarded.delete(runner);
+    }
+  }
+}
+
 function describe(repository: Repository): SqlModel {
   const dataSource = dataSourceOf(repository);
   const { driver } = dataSource;
@@ -134,13 +152,9 @@ function describe(repository: Repository): SqlModel {
       withRunner(async (runner) => {
         const entity = repository.create();
         for (const [field, value] of Object.entries(values)) columnOf(field)?.setEntityValue(entity, value);
-        const { query } = runner;
-        if (dialect.name === 'mysql') {
-          runner.query = (text, given, ...rest) =>
-            query.call(runner, text, given?.map(safeForMysql), ...rest);
-        }
         // Not `save`, which would overwrite a row that has the same id.
-        await runner.manager.insert(repository.target, entity).finally(() => (runner.query = query));
+        const insert = (): Promise<unknown> => runner.manager.insert(repository.target, entity);
+        await (dialect.name === 'mysql' ? withSafeValues(runner, insert) : insert());
         return columnOf(id)?.getEntityValue(entity);
       }),
   };
