@@ -12,6 +12,8 @@ export { createAuthFactory } from './auth.js';
 export type { Caller } from './context.js';
 export { warn } from './events.js';
 export { parseSharedFactor, sharedFactorText } from './store/factor-text.js';
+export { invalidField } from './store/invalid-field.js';
+export { withUserId } from './store/user-id.js';
 export { causeOf } from './results.js';
 export { BODY_FAULTS, MAX_BODY_BYTES } from './web/body.js';
 export { Gateway, type AdapterOptions, type RequestOptions } from './web/gateway.js';

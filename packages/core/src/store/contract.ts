@@ -26,8 +26,13 @@ export interface Account<User> {
   secondFactorEnabled?: boolean;
   /** The text that `replaceSecondFactor` stored, or a bare base32 key. Never put it in `user`. */
   secondFactor?: string | null;
-  /** `user` shows the flag, so an app without the `secondFactor` option asks for the code itself. */
+  /** The app asks for the code itself, so without the `secondFactor` option the password is enough here. */
   appChecksSecondFactor?: boolean;
+  /**
+   * `user` shows the flag, and the app has not said who asks for the code. The SQL and ORM stores set this.
+   * The password is then enough only where the app's own code can still ask, and a warning says so.
+   */
+  userShowsSecondFactor?: boolean;
 }
 
 /** Passed to every store method. */
@@ -69,8 +74,13 @@ export interface SecondFactorChange {
   id: AccountId;
   from: string | null;
   to: string | null;
-  /** Given when a factor is set up, renewed or removed. Store it, and set any flag to `to !== null`. */
+  /** Given when a factor is set up, renewed or removed. Store it, and set any flag as `enabled` says. */
   stamp?: string;
+  /**
+   * Given as `false` when `to` only records a removal, which an account without a stamp needs. Left out, the
+   * flag is `to !== null`.
+   */
+  enabled?: boolean;
 }
 
 type Found<User> = Promise<Account<User> | null | undefined>;
@@ -102,4 +112,9 @@ export interface UserStore<User> {
   passwordHistory?(id: AccountId, call: StoreCall): Promise<RetiredHash[]>;
   /** For `secondFactor`. Writes only if the row still holds exactly `from`, and says whether it did. */
   replaceSecondFactor?(change: SecondFactorChange, call: StoreCall): Promise<boolean>;
+  /**
+   * Called under the `secondFactor` option, before a login and before an authenticator is set up. It rejects,
+   * naming the cause, if the table cannot do that safely. It must not depend on any one account.
+   */
+  checkSecondFactorSupport?(purpose: 'login' | 'enrolment', call: StoreCall): Promise<void>;
 }

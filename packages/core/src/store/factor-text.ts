@@ -8,11 +8,13 @@ export interface SharedFactor {
   /** Joined by semicolons. */
   recoveryCodes: string | null;
   lastStep: string | null;
+  /** Only for an account without a stamp. It changes whenever sessions must end, and outlasts a removal. */
+  generation?: string | undefined;
 }
 
 /** The text in which such a store hands a factor to core, and gets it back. It is never stored. */
-export const sharedFactorText = ({ key, recoveryCodes, lastStep }: SharedFactor): string =>
-  `shared:${JSON.stringify({ key, recoveryCodes, lastStep })}`;
+export const sharedFactorText = ({ key, recoveryCodes, lastStep, generation }: SharedFactor): string =>
+  `shared:${JSON.stringify({ key, recoveryCodes, lastStep, generation })}`;
 
 export function parseSharedFactor(text: string | null | undefined): SharedFactor | undefined {
   if (typeof text !== 'string' || !text.startsWith('shared:')) return undefined;
@@ -20,6 +22,7 @@ export function parseSharedFactor(text: string | null | undefined): SharedFactor
     const fields: unknown = JSON.parse(text.slice('shared:'.length));
     const isWhole =
       isRecord(fields) &&
+      ['undefined', 'string'].includes(typeof fields.generation) &&
       ['key', 'recoveryCodes', 'lastStep'].every(
         (name) => fields[name] === null || typeof fields[name] === 'string',
       );

@@ -20,7 +20,12 @@ export type MemoryAccount = Partial<Omit<Account<unknown>, 'user'>> & {
 export interface MemoryStore extends Required<
   Omit<
     UserStore<MemoryUser>,
-    'maxHashLength' | 'howToWiden' | 'requiresEmail' | 'usernameIsEmail' | 'replaceSecondFactor'
+    | 'maxHashLength'
+    | 'howToWiden'
+    | 'requiresEmail'
+    | 'usernameIsEmail'
+    | 'replaceSecondFactor'
+    | 'checkSecondFactorSupport'
   >
 > {
   maxHashLength: number;
@@ -112,9 +117,9 @@ export function createMemoryStore(
     confirmEmail: async ({ id, email }, call) =>
       writeIf(byId(id, call), (row) => row.email === email && !row.emailConfirmed, { emailConfirmed: true }),
 
-    async replaceSecondFactor({ id, from, to, stamp }, call) {
+    async replaceSecondFactor({ id, from, to, stamp, enabled = to !== null }, call) {
       const row = byId(id, call);
-      const flag = row?.secondFactorEnabled === undefined ? {} : { secondFactorEnabled: to !== null };
+      const flag = row?.secondFactorEnabled === undefined ? {} : { secondFactorEnabled: enabled };
       const change = { secondFactor: to, ...(stamp && { stamp, ...flag }) };
       return writeIf(row, ({ secondFactor = null }) => secondFactor === from, change);
     },

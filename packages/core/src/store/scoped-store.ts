@@ -1,7 +1,8 @@
 import { SaltcellarError } from '@saltcellar/hasher';
-import { messageOf } from '@saltcellar/hasher/internal';
+import { isRecord, messageOf } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
 import type { Emit } from '../events.js';
+import { causeOf } from '../results.js';
 import type {
   Account,
   AccountId,
@@ -12,6 +13,7 @@ import type {
   StoreCall,
   UserStore,
 } from './contract.js';
+import { withUserId } from './user-id.js';
 
 export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength' | 'usernameIsEmail'>;
 
@@ -27,6 +29,7 @@ const OPTIONAL_FIELDS = [
   'secondFactorEnabled',
   'secondFactor',
   'appChecksSecondFactor',
+  'userShowsSecondFactor',
 ] satisfies (keyof Account<unknown>)[];
 
 const ROLE_FOR: Partial<Record<StoreMethod, string>> = {
@@ -93,6 +96,8 @@ export class ScopedStore<User> {
     try {
       return await work();
     } catch (cause) {
+      // The store refused a value of a sign-up, which is no outage.
+      if (isRecord(cause) && causeOf(cause)) throw cause;
       if (!secrets) throw new SaltcellarError('SALTCELLAR_STORE_FAILED', messageOf(cause), { cause });
       throw new SaltcellarError('SALTCELLAR_STORE_FAILED', redact(messageOf(cause), secrets));
     }
@@ -114,7 +119,7 @@ export class ScopedStore<User> {
       this.#emit({ type: 'misconfigured', id: found.id, error });
     }
     // A copy, so that a store which hands out its own rows cannot change them under a flow.
-    const account: Account<User> = { id: found.id, user: found.user, hash };
+    const account: Account<User> = { id: found.id, user: withUserId(found.user, found.id), hash };
     for (const field of OPTIONAL_FIELDS) Reflect.set(account, field, found[field]);
     return account;
   }

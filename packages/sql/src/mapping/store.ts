@@ -10,7 +10,12 @@ import type { Field } from './source.js';
 import { assertFits } from './values.js';
 
 type OptionalMethod =
-  'confirmEmail' | 'passwordHistory' | 'requiresEmail' | 'usernameIsEmail' | 'replaceSecondFactor';
+  | 'confirmEmail'
+  | 'passwordHistory'
+  | 'requiresEmail'
+  | 'usernameIsEmail'
+  | 'replaceSecondFactor'
+  | 'checkSecondFactorSupport';
 
 /** A store with every method. Those for confirming, history and second factors need their columns mapped. */
 export interface MappedStore<User>
@@ -124,9 +129,9 @@ export function createMappedStore<User>(
             `replaceSecondFactor() needs the table ${factorsTable} and the column TwoFactorEnabled, or columns.secondFactor.`,
           );
         }
-        const { id, from, to, stamp } = change;
+        const { id, from, to, stamp, enabled = to !== null } = change;
         await assertFits(source, field, to ?? '', SECOND_FACTOR_WIDTH);
-        const also = changes(mapping, stamp === undefined ? {} : { stamp, secondFactorEnabled: to !== null });
+        const also = changes(mapping, stamp === undefined ? {} : { stamp, secondFactorEnabled: enabled });
         return source.swap({ where: byId(mapping, id, call), field, from, to, also, isClaim: true });
       });
   }
