@@ -322,9 +322,18 @@ describe('upgrades keep the right password', () => {
   test('a password too long for a current bcrypt still logs in', async () => {
     const vector = vectorOf('aspnet-identity-v2', ({ password }) => password.length > 72);
     const hasher = createHasher({ current: { format: 'bcrypt', cost: 4 } });
-    expect(
-      await hasher.verify(vector.password, (await hasher.check(vector.password, vector.hash)).upgrade),
-    ).toBe(true);
+    expect(await hasher.check(vector.password, vector.hash)).toEqual({ valid: true });
+  });
+
+  test('under a current bcrypt, a login never wraps a row that Rails or Laravel must read', async () => {
+    const [cheap, costlier] = [4, 5].map((cost) =>
+      createHasher({ current: { format: 'bcrypt', cost }, normalize: false }),
+    );
+    const stored = await cheap.hash('x'.repeat(72));
+    for (const length of [72, 73, 200])
+      expect(await costlier.check('x'.repeat(length), stored)).toEqual({ valid: true });
+    const shorter = await costlier.check('x'.repeat(71), await cheap.hash('x'.repeat(71)));
+    expect(shorter.upgrade).toMatch(/^\$2b\$05\$/);
   });
 
   test('nothing that .NET cannot read is written to a shared table', async () => {

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { compareCost, isBelowOwasp, isRunnable, memoryKiB, owaspIterations } from '../recipes/costs.js';
 import type { Argon2, Bcrypt, Derivation, Pbkdf2, Scrypt } from '../recipes/recipe.js';
 import { toBcrypt64, toUnpaddedBase64 } from '../support/encoding.js';
@@ -97,10 +96,6 @@ export function cheapest(current: Writable): Writable {
   if (current.algorithm === 'argon2') return { ...current, memoryCost: 8, timeCost: 1, parallelism: 1 };
   if (current.algorithm === 'scrypt') return { ...current, cost: 2, parallelization: 1 };
   return current.algorithm === 'bcrypt' ? { ...current, cost: 4 } : { ...current, iterations: 1 };
-}
-
-export function withNewSalt(derivation: Writable): Writable {
-  return { ...derivation, salt: randomBytes(SALT_BYTES) };
 }
 
 /** The current derivation, at the costs of the old one where those are higher: an upgrade never weakens. */

@@ -1,9 +1,9 @@
 // What core and the command line need of a hasher beyond its public methods.
 import type { Busy } from '../pool/queue.js';
-import type { Reading } from '../read/claims.js';
 import { readRow, type Row, type Stored } from '../read/row.js';
 import type { Settings } from '../settings.js';
 import { invalidOption } from '../support/errors.js';
+import { holdsItsSalt, lineageOf, type Lineage } from './lineage.js';
 import { canHash, planHash } from './rewrite.js';
 import type { LoginCheck, LoginOptions, Verifier } from './verifier.js';
 
@@ -24,13 +24,8 @@ export interface HasherInternals {
   slowestFailure(password: string): { band: string; ms: number };
   /** Whether the text holds randomness enough that a digest of it is useless for guessing the password. */
   isSalted(stored: Stored): boolean;
-}
-
-/** A salt column may hold something guessable, such as the user's address, and a formula may give a constant. */
-function holdsItsSalt({ derivation, entry, usesSaltColumn }: Reading): boolean {
-  const isElsewhere =
-    entry?.format === 'formula' ? !/\{(hash\+)?salt/.test(entry.layout ?? '') : usesSaltColumn;
-  return (!isElsewhere || 'standard' in derivation) && derivation.salt.length >= 8;
+  /** What tells an upgrade of this hash from a new password. Undefined if there is no readable hash. */
+  lineage(stored: Stored): Lineage | undefined;
 }
 
 export function createInternals(settings: Settings, verifier: Verifier): HasherInternals {
@@ -43,6 +38,7 @@ export function createInternals(settings: Settings, verifier: Verifier): HasherI
     tryHash: async (password, signal, rank) =>
       verifier.tryWrite(planHash(password, settings), { signal, rank }),
     slowestFailure: (password) => verifier.failureCosts.slowest(password),
+    lineage: (stored) => lineageOf(readRow(stored, settings)),
 
     isSalted(stored) {
       const row = readRow(stored, settings);

@@ -1,7 +1,7 @@
 // Decides what should replace a stored value, and makes it. Deciding never hashes.
 import { isDeepStrictEqual } from 'node:util';
 import { outerDerivation, outerPassword, writeWrapped, type Remains } from '../envelopes/wrap.js';
-import { atLeast, withNewSalt, writeHash, type Writable } from '../formats/writer.js';
+import { atLeast, writeHash, type Writable } from '../formats/writer.js';
 import type { Reading } from '../read/claims.js';
 import { isCurrent, readRow, strengthOf, type ReadableRow, type Row } from '../read/row.js';
 import { exceededLimit, partsOf } from '../recipes/costs.js';
@@ -9,10 +9,11 @@ import { BCRYPT_MAX_BYTES } from '../recipes/spelling.js';
 import type { Settings } from '../settings.js';
 import { SaltcellarError } from '../support/errors.js';
 import { toError } from '../support/problem.js';
+import { saltPrefixFor, withNewSalt } from './lineage.js';
 import type { Attempt, Run } from './match.js';
 
 export type Rewrite =
-  | { action: 'hash'; derivation: Writable; password: Uint8Array }
+  | { action: 'hash'; derivation: Writable; password: Uint8Array; saltPrefix?: Uint8Array }
   | { action: 'wrap'; derivation: Writable; password: Uint8Array; remains: Remains }
   /** The same hash under the current pepper key, or under none. */
   | { action: 'repepper'; text: string };
@@ -31,6 +32,11 @@ function hashing(
   if (derivation.algorithm === 'bcrypt' && (bytes.length > BCRYPT_MAX_BYTES || bytes.includes(0)))
     return undefined;
   return { action: 'hash', derivation, password: bytes };
+}
+
+/** Marks a new hash as one of the same password as `row`, so that it ends no session. */
+function replacing(row: ReadableRow, rewrite: Rewrite | undefined): Rewrite | undefined {
+  return rewrite?.action === 'hash' ? { ...rewrite, saltPrefix: saltPrefixFor(row) } : rewrite;
 }
 
 export const canHash = (password: string, settings: Settings): boolean =>
@@ -58,7 +64,10 @@ export function preview(rewrite: Rewrite, settings: Settings): string {
 
 export async function perform(rewrite: Rewrite, settings: Settings, run: Run): Promise<string> {
   if (rewrite.action === 'repepper') return settings.pepper.apply(rewrite.text);
-  const derivation = withNewSalt(rewrite.derivation);
+  const derivation = withNewSalt(
+    rewrite.derivation,
+    rewrite.action === 'hash' ? rewrite.saltPrefix : undefined,
+  );
   const digest = await run(derivation, rewrite.password);
   return settings.pepper.apply(textOf({ ...rewrite, derivation }, digest, settings));
 }
@@ -102,7 +111,7 @@ export function planUpgrade(
   password: string,
   settings: Settings,
 ): Rewrite | undefined {
-  if (!match) return hashing(password, settings) ?? repeppering(row, settings);
+  if (!match) return replacing(row, hashing(password, settings)) ?? repeppering(row, settings);
   const { reading, provesTypedText } = match;
   // The .NET app that shares the table goes on adding its pepper or first hash, and we would write none.
   const isAltered = reading.entry?.appendedPepper || reading.derivation.algorithm === 'formula';
@@ -114,8 +123,11 @@ export function planUpgrade(
     const olds = settings.allowDowngrade ? [] : [reading, ...(row.outer ? [row.outer] : [])];
     const raised = olds.flatMap(({ derivation }) => partsOf(derivation)).reduce(atLeast, settings.current);
     const rehash = exceededLimit(raised, settings.limits) ? undefined : hashing(password, settings, raised);
-    if (rehash) return rehash;
+    if (rehash) return replacing(row, rehash);
   }
+  // bcrypt is chosen as `current` so that another app can read the table, and no other app reads a wrapped hash.
+  if (settings.format === 'bcrypt' && settings.pepper.currentId === undefined)
+    return repeppering(row, settings);
   const wrap = strengthOf(row, settings) === 'current' ? undefined : wrapping(row, reading, settings);
   return wrap ?? repeppering(row, settings);
 }
@@ -125,7 +137,7 @@ function strengthening(row: ReadableRow, reading: Reading, settings: Settings): 
   if (reading.clearText === undefined) return wrapping(row, reading, settings);
   // With these options the stored text is not quite what the user types.
   if (reading.entry?.appendedPepper || reading.entry?.normalize) return undefined;
-  return planHash(reading.clearText, settings);
+  return replacing(row, planHash(reading.clearText, settings));
 }
 
 /** The best value to be had without the password. */

@@ -1,0 +1,77 @@
+// An upgrade (a rehash at login, or `harden`) must end no session, and a new password must end them all, even
+// one that the app stored itself. Both replace the hash. To tell them apart, a rehash starts its salt with
+// a few bytes that name the hash it came from, which a hash of a new password does not.
+import { randomBytes } from 'node:crypto';
+import type { Writable } from '../formats/writer.js';
+import type { Reading } from '../read/claims.js';
+import type { Row } from '../read/row.js';
+import { digestOf } from '../recipes/algorithms/digests.js';
+import { kindOfRow } from './failure-costs.js';
+
+/** What is known about where a stored hash came from. */
+export interface Lineage {
+  /** The hash without its padding and pepper, so a change of pepper key leaves it as it is. */
+  text: string;
+  /** Its format and costs. Every upgrade changes them. */
+  kind: string;
+  /** The same for a hash and all its upgrades. */
+  origin: string;
+  /** An upgrade wrote this hash. */
+  isUpgrade: boolean;
+  /** `text` holds a random salt, so a digest of it cannot be used to test a guess at the password. */
+  isSalted: boolean;
+}
+
+const UPGRADE_MARK = Buffer.from([0x5c, 0xa1]);
+const ORIGIN_BYTES = 4;
+const PREFIX_BYTES = UPGRADE_MARK.length + ORIGIN_BYTES;
+const MIN_SALT_BYTES = 8;
+
+/** A salt column may hold something guessable, such as an email address, and a formula may give a constant. */
+export function holdsItsSalt({ derivation, entry, usesSaltColumn }: Reading): boolean {
+  const isElsewhere =
+    entry?.format === 'formula' ? !/\{(hash\+)?salt/.test(entry.layout ?? '') : usesSaltColumn;
+  return (!isElsewhere || 'standard' in derivation) && derivation.salt.length >= MIN_SALT_BYTES;
+}
+
+/** Empty for a row with no salt in its own text. A wrapped row gives the salt of the hash inside it. */
+function saltOf(row: Row): Buffer {
+  const reading = row.state === 'readable' ? row.readings[0] : undefined;
+  return Buffer.from(reading && holdsItsSalt(reading) ? reading.derivation.salt : []);
+}
+
+const isFromRehash = (salt: Buffer): boolean => salt.subarray(0, UPGRADE_MARK.length).equals(UPGRADE_MARK);
+
+/** It comes from the salt alone. Anything made from the old digest would help to guess the password. */
+function originOf(salt: Buffer): Buffer {
+  if (isFromRehash(salt)) return salt.subarray(UPGRADE_MARK.length, PREFIX_BYTES);
+  return digestOf('sha256', salt).subarray(0, ORIGIN_BYTES);
+}
+
+/** The start of the salt for a hash that replaces this row with the same password. */
+export function saltPrefixFor(row: Row): Buffer {
+  return Buffer.concat([UPGRADE_MARK, originOf(saltOf(row))]);
+}
+
+/** Gives the derivation a salt that begins with `prefix`. The rest, at least 80 bits, is random. */
+export function withNewSalt(derivation: Writable, prefix: Uint8Array = new Uint8Array(0)): Writable {
+  return {
+    ...derivation,
+    salt: Buffer.concat([prefix, randomBytes(derivation.salt.length - prefix.length)]),
+  };
+}
+
+/** Undefined for a row that cannot be read or has no password. */
+export function lineageOf(row: Row): Lineage | undefined {
+  if (row.state !== 'readable') return undefined;
+  const salt = saltOf(row);
+  const isWrapped = row.outer !== undefined;
+  return {
+    text: row.text,
+    // A first rehash may keep the costs, as from Argon2i to Argon2id.
+    kind: `${kindOfRow(row)}|${isFromRehash(salt)}`,
+    origin: originOf(salt).toString('hex'),
+    isUpgrade: isWrapped || isFromRehash(salt),
+    isSalted: isWrapped || (row.readings.every(holdsItsSalt) && row.customFormats.length === 0),
+  };
+}
