@@ -24,6 +24,9 @@ export interface Caller {
   signal?: AbortSignal | undefined;
 }
 
+/** Marks a call by one of our routes that starts the session with no `onLogin`, so the app cannot step in. */
+export const STARTS_SESSION: unique symbol = Symbol.for('saltcellar.caller.startsSession');
+
 /** What must outlive a request. */
 export interface Memory {
   hasher: Hasher & HasherInternals;
@@ -43,6 +46,8 @@ export interface Context<User> extends Memory {
   scope: string | undefined;
   ip: string | undefined;
   signal: AbortSignal | undefined;
+  /** Whether the app's own code sees a login before its session starts. */
+  appSeesLogin: boolean;
   tokenKey: Uint8Array | undefined;
   emit: Emit;
   sendToken?(message: Parameters<NonNullable<AuthOptions<User>['sendToken']>>[0]): unknown;
@@ -83,6 +88,7 @@ export function createContext<User>(
     scope,
     ip,
     signal,
+    appSeesLogin: !(STARTS_SESSION in caller),
     tokenKey: options.tokenSecret === undefined ? undefined : Buffer.from(options.tokenSecret),
     emit,
     sendToken: options.sendToken,

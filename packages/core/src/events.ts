@@ -45,16 +45,19 @@ export function warn(message: string): void {
   process.emitWarning(message, 'SaltcellarWarning');
 }
 
+/** `warned` remembers what has been said. Messages of one `kind` count as the same. */
+export function warnOnce(warned: Set<string>, message: string, kind: string = message): void {
+  if (!warned.has(kind)) warn(message);
+  warned.add(kind);
+}
+
 /** Each kind of trouble is also a process warning, once, so that an app without `onEvent` hears of it. */
 export function announce(event: AuthEvent, listener: EventListener | undefined, warned: Set<string>): void {
-  const warnOnce = (kind: string, message: string): void => {
-    if (!warned.has(kind)) warn(message);
-    warned.add(kind);
-  };
-  if (event.error) warnOnce(`${event.type} ${event.error.code}`, `${event.type}: ${event.error.message}`);
+  const { type, error } = event;
+  if (error) warnOnce(warned, `${type}: ${error.message}`, `${type} ${error.code}`);
   if (!listener) return;
   // A faulty listener must not decide a login.
-  new Promise((resolve) => resolve(listener(event))).catch((error: unknown) =>
-    warnOnce('listener', `onEvent threw: ${messageOf(error)}`),
+  new Promise((resolve) => resolve(listener(event))).catch((thrown: unknown) =>
+    warnOnce(warned, `onEvent threw: ${messageOf(thrown)}`, 'listener'),
   );
 }

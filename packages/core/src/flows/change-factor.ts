@@ -47,6 +47,8 @@ export async function beginTotp<User>(
   context: Context<User>,
   proof: Proof,
 ): Promise<{ ok: true; secret: string; uri: string; token: string } | Failure> {
+  const vault = vaultOf(context);
+  await context.store.checkSecondFactorSupport('enrolment');
   const proved = await prove(context, proof);
   if (!proved.ok) return proved;
   const { account } = proved;
@@ -55,7 +57,6 @@ export async function beginTotp<User>(
   if (canConfirm && account.emailConfirmed === false && !hasSecondFactor(account))
     return fail('email-unconfirmed');
 
-  const vault = vaultOf(context);
   const factor = newFactor();
   const uri = await uriOf(factor, vault.issuer, account.username ?? account.email ?? String(account.id));
   const token = issueToken(context, 'totp-enrolment', account, vault.write(context, account, factor));
@@ -86,6 +87,7 @@ export async function confirmTotp<User>(
   const vault = vaultOf(context);
   const invalid = checkFields({ id: [id, isAccountId], token: [token, isToken], code: [code, isToken] });
   if (invalid) return invalid;
+  await context.store.checkSecondFactorSupport('enrolment');
   const account = await accountOfToken(context, 'totp-enrolment', token);
   if (!account || String(account.id) !== String(id) || isLocked(account)) return fail('invalid-token');
   const begun = vault.read(context, account, noteIn(token));

@@ -1,9 +1,11 @@
 import { invalidOption } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
 import type { Context } from '../context.js';
+import { warnOnce } from '../events.js';
 import { checkFields, isPassword, isToken, isUsername } from '../input.js';
 import { isExpired } from '../policy/policy.js';
 import { because, busy, fail, secondsOf, type Failure, type Login } from '../results.js';
+import { decideCodeRequirement } from '../second-factor/requirement.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
 import { hasSecondFactor } from '../store/factor-text.js';
@@ -23,20 +25,37 @@ function holdOn(context: Context<unknown>, account: Account<unknown>): Failure |
   return isExpired(context, account) ? { ok: false, reason: 'password-expired' } : undefined;
 }
 
+const ASSUMED_APP_ASKS =
+  "An account with a second factor logged in on its password alone, because the store's `user` lists the flag. " +
+  "If your app asks for the code itself, give the store secondFactorCheckedBy: 'app'. If not, set the option " +
+  '`secondFactor`, or take the flag out of `user`.';
+const NOTHING_CHECKS_CODES =
+  'An account with a second factor was refused. Set the option `secondFactor`, so that it can give its code. ' +
+  "If your app asks for the code itself, give the store secondFactorCheckedBy: 'app'.";
+
 /** The refusal for an account whose password is not enough. It has a token if a code could be checked. */
 export function askForCode(context: Context<unknown>, account: Account<unknown>): Failure | undefined {
   const { vault, emit } = context;
-  if (!hasSecondFactor(account) || (!vault && account.appChecksSecondFactor)) return undefined;
+  const { id } = account;
+  const requirement = decideCodeRequirement({
+    hasSecondFactor: hasSecondFactor(account),
+    canCheckCodes: vault !== undefined,
+    appChecksSecondFactor: Boolean(account.appChecksSecondFactor),
+    userShowsSecondFactor: Boolean(account.userShowsSecondFactor),
+    appSeesLogin: context.appSeesLogin,
+  });
+  if (requirement === 'no-second-factor' || requirement === 'left-to-app') return undefined;
+  if (requirement === 'assume-app-asks') {
+    warnOnce(context.warned, ASSUMED_APP_ASKS);
+    return undefined;
+  }
+
+  emit({ type: 'second-factor-required', id });
+  if (requirement === 'refuse')
+    emit({ type: 'misconfigured', id, error: invalidOption(NOTHING_CHECKS_CODES) });
   const refusal: Failure = { ok: false, reason: 'second-factor-required' };
-  emit({ type: 'second-factor-required', id: account.id });
   if (vault?.read(context, account))
     return { ...refusal, token: issueToken(context, 'second-factor', account) };
-  if (!vault) {
-    const error = invalidOption(
-      'An account with a second factor was refused. Set the option `secondFactor`, so that it can give its code.',
-    );
-    emit({ type: 'misconfigured', id: account.id, error });
-  }
   return because(refusal, {
     fault: 'This account has a second factor that cannot be checked here. Ask the site for help.',
   });
@@ -61,6 +80,7 @@ export async function login<User>(
   // Asked first as well, so that a flood costs the limiter and the database nothing.
   const full = context.hasher.busy(context.throttle.ranks.of(context));
   if (full) return busy(full);
+  if (context.vault) await context.store.checkSecondFactorSupport('login');
 
   const verdict = await attempt(context, { username, password }, start);
   if (!verdict.ok) return verdict;

@@ -205,6 +205,17 @@ export class ScopedStore<User> {
     return this.#whether('replaceSecondFactor', await this.#guard(write, [...parts, change.stamp]));
   }
 
+  /** The store's error names the cause and the fix, so it is passed on as it is. */
+  async checkSecondFactorSupport(purpose: 'login' | 'enrolment'): Promise<void> {
+    if (!this.has('checkSecondFactorSupport')) return;
+    try {
+      await this.#store.checkSecondFactorSupport(purpose, this.#call);
+    } catch (cause) {
+      if (isRecord(cause) && String(cause.code).startsWith('SALTCELLAR_')) throw cause;
+      throw new SaltcellarError('SALTCELLAR_STORE_FAILED', messageOf(cause), { cause });
+    }
+  }
+
   passwordHistory(id: AccountId): Promise<RetiredHash[]> {
     return this.#guard(() => this.#store.passwordHistory(id, this.#call));
   }

@@ -2,6 +2,7 @@
 import { invalidArgument, type Schema } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
 import type { createAuth } from '../auth.js';
+import { STARTS_SESSION } from '../context.js';
 import { because, causeOf, fail, type Failure, type Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
 import { parseRawBody } from './body.js';
@@ -95,7 +96,7 @@ export class Site<User, Request extends object, Response extends object> extends
     request: Request,
     readBody?: ReadBody,
   ): Promise<Success<User> | Refusal> {
-    const { allowedOrigins = [], register } = this.options;
+    const { allowedOrigins = [], register, onLogin } = this.options;
     const crossSite = refuseCrossSite(request, allowedOrigins, this.keeper.usesCookie(request));
     if (crossSite) return crossSite;
     const fault = (await readBody?.()) ?? parseRawBody(request);
@@ -115,7 +116,7 @@ export class Site<User, Request extends object, Response extends object> extends
       // A form sends an empty field for one that was left out.
       if (optional && input[optional] === '') input[optional] = undefined;
       const run = Reflect.get(this.auth, flow) as (input: object) => Promise<Success<User> | Failure>;
-      return run.call(this.auth, { ...input, ...caller });
+      return run.call(this.auth, { ...input, ...caller, ...(!onLogin && { [STARTS_SESSION]: true }) });
     });
   }
 
