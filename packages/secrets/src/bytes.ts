@@ -1,4 +1,5 @@
-// Not instanceof: under Jest, a Buffer comes from another realm.
+// `isUint8Array` is used in place of `instanceof`, which fails under Jest because Buffers come from another
+// realm.
 import { isUint8Array } from 'node:util/types';
 import { assertString, invalidArgument } from '@saltcellar/hasher/internal';
 
@@ -14,17 +15,20 @@ export function assertTextOrBytes(value: unknown, name: string): asserts value i
   if (!isTextOrBytes(value)) throw invalidArgument(name, 'a string, Buffer or Uint8Array');
 }
 
-/** UTF-8 cannot hold an unpaired surrogate, and encoders replace it without a word. */
+/** Rejects unpaired surrogates. UTF-8 cannot hold them, and encoders silently replace them with U+FFFD. */
 export function assertWellFormed(value: unknown, name: string): asserts value is string {
   assertString(value, name);
   if (!value.isWellFormed()) throw invalidArgument(name, 'a string without unpaired surrogates');
 }
 
-/** Not `Buffer.from`, which would put a secret in the slab that small Buffers share. */
+/** Encodes a secret as UTF-8. `Buffer.from` would put it in the memory pool that small Buffers share. */
 export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-/** Node's decoder skips what it does not understand, so several texts would give the same bytes. */
-export function fromCanonical(text: string, alphabet: 'base64' | 'base64url'): Buffer | undefined {
+/**
+ * Decodes base64, or returns undefined if the text is not the canonical encoding of its bytes. Node's decoder
+ * skips characters that it does not understand, so several texts would otherwise give the same bytes.
+ */
+export function fromCanonicalBase64(text: string, alphabet: 'base64' | 'base64url'): Buffer | undefined {
   const bytes = Buffer.from(text, alphabet);
   return bytes.toString(alphabet) === text ? bytes : undefined;
 }

@@ -20,9 +20,12 @@ import { assertTextOrBytes, toUtf8 } from './bytes.js';
 
 /** The options of `digest` and `hmac`. `digestFile` takes `output` alone. */
 export interface DigestOptions {
-  /** How `data` becomes bytes if it is text. Default `utf8`. As in .NET, `ascii` writes `?` for the rest. */
+  /**
+   * How `data` is converted to bytes when it is a string. The default is `utf8`. As in .NET, `ascii` writes
+   * `?` for each character outside ASCII.
+   */
   encoding?: 'utf8' | 'utf16le' | 'ascii';
-  /** Default `hex`, in lower case. */
+  /** How the result is written. The default is `hex`, in lower case. */
   output?: 'hex' | 'hex-upper' | 'base64';
 }
 
@@ -42,11 +45,11 @@ function dataBytes(data: unknown, { encoding = 'utf8' }: DigestOptions): Uint8Ar
   return typeof data === 'string' ? encodeText(data, encoding) : data;
 }
 
-function render(bytes: Buffer, { output = 'hex' }: DigestOptions): string {
+function formatDigest(bytes: Buffer, { output = 'hex' }: DigestOptions): string {
   return output === 'hex-upper' ? bytes.toString('hex').toUpperCase() : bytes.toString(output);
 }
 
-/** The digest of text or bytes. Not for passwords: it is fast and has no salt. */
+/** Computes the digest of a string or of bytes. Do not use it for passwords: it is fast and has no salt. */
 export function digest(
   algorithm: DigestAlgorithm,
   data: string | Uint8Array,
@@ -54,10 +57,13 @@ export function digest(
 ): string {
   assertAlgorithm(algorithm);
   checkOptions('digest', options, SCHEMA);
-  return render(digestOf(algorithm, dataBytes(data, options)), options);
+  return formatDigest(digestOf(algorithm, dataBytes(data, options)), options);
 }
 
-/** The HMAC of text or bytes. A text key is always UTF-8. Not for passwords. Check it with `digestsMatch`. */
+/**
+ * Computes the HMAC of a string or of bytes. A string key is always encoded as UTF-8. Compare the result with
+ * `digestsMatch`. Do not use it for passwords.
+ */
 export function hmac(
   algorithm: DigestAlgorithm,
   key: string | Uint8Array,
@@ -68,10 +74,13 @@ export function hmac(
   assertTextOrBytes(key, 'key');
   checkOptions('hmac', options, SCHEMA);
   const keyBytes = typeof key === 'string' ? toUtf8(key) : key;
-  return render(hmacOf(algorithm, keyBytes, dataBytes(data, options)), options);
+  return formatDigest(hmacOf(algorithm, keyBytes, dataBytes(data, options)), options);
 }
 
-/** The digest of a file of any size, read as a stream. Rejects with Node's own error if it cannot be read. */
+/**
+ * Computes the digest of a file of any size, reading it as a stream. Rejects with Node's own error if the
+ * file cannot be read.
+ */
 export async function digestFile(
   algorithm: DigestAlgorithm,
   path: string | URL,
@@ -83,22 +92,22 @@ export async function digestFile(
   checkOptions('digestFile', options, { output: SCHEMA.output });
   const stream = createDigest(algorithm);
   for await (const chunk of createReadStream(path)) stream.update(chunk as Buffer);
-  return render(Buffer.from(stream.digest()), options);
+  return formatDigest(Buffer.from(stream.digest()), options);
 }
 
-function readDigest(text: unknown, name: string): Buffer | undefined {
+function parseDigest(text: unknown, name: string): Buffer | undefined {
   assertString(text, name);
-  // Hex first, because it is valid base64 too.
+  // Hex is tried first, because every hex digest is also valid base64.
   const bytes = fromHex(text) ?? fromBase64(text);
   return bytes && bytes.length >= SHORTEST_DIGEST_BYTES ? bytes : undefined;
 }
 
 /**
- * Whether two digests or HMACs are the same, compared in constant time. Each may be hex in either case, or
- * base64. A text that is no digest, such as an empty one, matches nothing.
+ * Compares two digests or HMACs in constant time. Each may be hex, in either case, or base64. A string that
+ * is not a digest, such as an empty one, matches nothing.
  */
 export function digestsMatch(actual: string, expected: string): boolean {
-  const actualBytes = readDigest(actual, 'actual');
-  const expectedBytes = readDigest(expected, 'expected');
+  const actualBytes = parseDigest(actual, 'actual');
+  const expectedBytes = parseDigest(expected, 'expected');
   return actualBytes !== undefined && expectedBytes !== undefined && equalBytes(actualBytes, expectedBytes);
 }

@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { assertString, invalidArgument } from '@saltcellar/hasher/internal';
 import { assertBytes, assertWellFormed, toUtf8 } from './bytes.js';
-import { decryptionFailed } from './failure.js';
-import { readHope } from './formats/hope.js';
-import { readSaltcellar, writeSaltcellar } from './formats/saltcellar.js';
-import { readSecurePasswordCrypt, writeSecurePasswordCrypt } from './formats/secure-password-crypt.js';
+import { decryptionFailed } from './errors.js';
+import { decryptHope } from './formats/hope.js';
+import { decryptSaltcellar, encryptSaltcellar } from './formats/saltcellar.js';
+import { decryptSecurePasswordCrypt, encryptSecurePasswordCrypt } from './formats/secure-password-crypt.js';
 import {
   resolveDecryptOptions,
   resolveEncryptOptions,
@@ -22,16 +22,16 @@ async function encryptAndWipe(
     if (password === '') throw invalidArgument('password', 'a non-empty string');
     const { format, costs } = resolveEncryptOptions(options);
     return await (format
-      ? writeSecurePasswordCrypt(plaintext, password)
-      : writeSaltcellar(plaintext, password, costs));
+      ? encryptSecurePasswordCrypt(plaintext, password)
+      : encryptSaltcellar(plaintext, password, costs));
   } finally {
     plaintext.fill(0);
   }
 }
 
 /**
- * Encrypts text with AES-256-GCM under a key that Argon2id derives from the password. The result is one
- * line, different each time. Not for users' passwords, which are hashed.
+ * Encrypts a string with AES-256-GCM, under a key that Argon2id derives from the password. The result is one
+ * line of text, and is different each time. Do not use it to store users' passwords: hash those.
  */
 export async function encrypt(
   plaintext: string,
@@ -42,20 +42,21 @@ export async function encrypt(
   return encryptAndWipe(toUtf8(plaintext), password, options);
 }
 
-/** As `encrypt`, for bytes. The result is still a text. */
+/** Encrypts bytes in the same way as `encrypt`. The result is a string, which `decryptBytes` reads. */
 export async function encryptBytes(
   plaintext: Uint8Array,
   password: string,
   options: EncryptOptions = {},
 ): Promise<string> {
   assertBytes(plaintext, 'plaintext');
-  // A copy, because the caller may wipe or reuse its buffer while the key is being derived.
+  // The bytes are copied, because the caller may wipe or reuse its buffer while the key is being derived.
   return encryptAndWipe(new Uint8Array(plaintext), password, options);
 }
 
 /**
- * Gives back the text that was encrypted. Rejects with the code `SALTCELLAR_DECRYPTION_FAILED` if the
- * password is wrong or the text was changed; the `hope` format cannot always tell.
+ * Decrypts what `encrypt` made, and returns the string. Rejects with the code `SALTCELLAR_DECRYPTION_FAILED`
+ * if the password is wrong or the text was changed. The `hope` format is not authenticated, so it cannot
+ * always detect that.
  */
 export async function decrypt(text: string, password: string, options: DecryptOptions = {}): Promise<string> {
   const plaintext = await decryptBytes(text, password, options);
@@ -67,7 +68,7 @@ export async function decrypt(text: string, password: string, options: DecryptOp
   }
 }
 
-/** As `decrypt`, giving the bytes. */
+/** Decrypts in the same way as `decrypt`, and returns bytes. Use it for content that is not UTF-8 text. */
 export async function decryptBytes(
   text: string,
   password: string,
@@ -76,7 +77,7 @@ export async function decryptBytes(
   assertString(text, 'text');
   assertString(password, 'password');
   const { format, extraEntropy, limits } = resolveDecryptOptions(options);
-  if (format === 'hope') return readHope(text, password, extraEntropy);
-  if (format === 'secure-password-crypt') return readSecurePasswordCrypt(text, password);
-  return readSaltcellar(text, password, limits);
+  if (format === 'hope') return decryptHope(text, password, extraEntropy);
+  if (format === 'secure-password-crypt') return decryptSecurePasswordCrypt(text, password);
+  return decryptSaltcellar(text, password, limits);
 }

@@ -2,8 +2,10 @@ import { derive, type Derivation } from '@saltcellar/hasher/internal';
 
 export const SALT_BYTES = 16;
 
-/** Derives a key on the hasher's pool and lends it to `use`. Wipes the key and `password` afterwards. */
-export async function withKey<Result>(
+/**
+ * Derives a key on the hasher's thread pool and passes it to `use`. Wipes the key and `password` afterwards.
+ */
+export async function withDerivedKey<Result>(
   derivation: Derivation,
   password: Uint8Array,
   use: (key: Uint8Array) => Result,

@@ -16,15 +16,21 @@ import { isTextOrBytes } from './bytes.js';
 
 /** The options of `encrypt` and `encryptBytes`. None is required. */
 export interface EncryptOptions {
-  /** Only for a value that a .NET service must read. It is weaker than the default, and has no costs. */
+  /**
+   * Writes the format of the .NET library SecurePasswordCrypt. Use it only for a value that a .NET service
+   * must read: it is weaker than the default, and its cost cannot be set.
+   */
   format?: 'secure-password-crypt';
-  /** Argon2id memory in KiB. Default 65,536. */
+  /** The memory that Argon2id uses to derive the key, in KiB. The default is 65,536 (64 MiB). */
   memoryCost?: number;
-  /** Argon2id passes. Default 3. */
+  /** The number of passes that Argon2id makes over its memory. The default is 3. */
   timeCost?: number;
-  /** Argon2id lanes. Default 1. */
+  /** The number of Argon2id lanes, from 1 to 255. The default is 1. */
   parallelism?: number;
-  /** The limits that `decrypt` will be given. Costs above them are refused. Default: the hasher's. */
+  /**
+   * The limits that `decrypt` will be given. Costs above them are refused, so that the result can be
+   * decrypted. The defaults are the hasher's.
+   */
   limits?: Limits;
 }
 
@@ -32,9 +38,9 @@ export interface EncryptOptions {
 export interface DecryptOptions {
   /** The .NET library that wrote the text. Leave it out for Saltcellar's own texts. */
   format?: 'secure-password-crypt' | 'hope';
-  /** For `hope`: the entropy items that came after the password, in order. */
+  /** Only for the `hope` format: the entropy items that the encryptor got after the password, in order. */
   extraEntropy?: readonly (string | Uint8Array)[];
-  /** The most that the costs in a text may ask for. Default: the hasher's. */
+  /** The highest costs that an encrypted text may ask for. The defaults are the hasher's. */
   limits?: Limits;
 }
 

@@ -12,7 +12,10 @@ export class Secret {
   readonly #key: KeyObject = generateKeySync('aes', { length: 256 });
   readonly #sealed: Sealed;
 
-  /** Bytes are overwritten with zeros once they are held. Text is held as UTF-8, and cannot be wiped. */
+  /**
+   * Encrypts the value. Bytes that you pass are then overwritten with zeros. A string is stored as UTF-8, and
+   * the original cannot be wiped.
+   */
   constructor(value: string | Uint8Array) {
     assertTextOrBytes(value, 'value');
     if (typeof value === 'string') assertWellFormed(value, 'value');
@@ -21,22 +24,22 @@ export class Secret {
     bytes.fill(0);
   }
 
-  /** A new copy of the value, which is the caller's to wipe. */
+  /** Returns a new copy of the value. Wipe it with `fill(0)` when you have finished with it. */
   reveal(): Buffer {
     return unseal(this.#key, this.#sealed);
   }
 
-  /** Always `[Secret]`. */
+  /** Returns `[Secret]`, so that a template string does not show the value. */
   toString(): string {
     return PLACEHOLDER;
   }
 
-  /** Always `[Secret]`. */
+  /** Returns `[Secret]`, so that `JSON.stringify` does not show the value. */
   toJSON(): string {
     return PLACEHOLDER;
   }
 
-  /** What `console.log` shows: `[Secret]`. */
+  /** Returns `[Secret]`, so that `console.log` does not show the value. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return PLACEHOLDER;
   }

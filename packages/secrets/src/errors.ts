@@ -1,6 +1,8 @@
 import { SaltcellarError } from '@saltcellar/hasher';
 
-/** The one error of decryption. Only its message differs from case to case. */
+/**
+ * Makes the error for every kind of failed decryption. The code is always the same; only the message differs.
+ */
 export function decryptionFailed(
   reason: string = 'the password is wrong, or the text was changed or cut short',
 ): SaltcellarError {
