@@ -13,27 +13,30 @@ import { internalsOf, invalidOption, isRecord, type HasherInternals } from '@sal
 import { codeOf } from './errors.js';
 import { readText } from './exports/text.js';
 
-/** A `legacy` entry, by what may be shown of it. Its options can be secrets. */
+/** The parts of a `legacy` entry that are safe to print. Its other options can be secrets. */
 export interface ListedEntry {
   index: number;
   format: string;
   isCustom: boolean;
 }
 
-/** What another thread needs to make the same config. A module may hold functions, which cannot be sent. */
+/**
+ * What a worker thread needs to build the same config. A module is passed by its path, because it may hold
+ * functions, which cannot be sent to a thread.
+ */
 export type ConfigOrigin = { module: string } | { json: unknown };
 
 export interface Config extends Pick<HasherInternals, 'settings' | 'read' | 'login' | 'slowestFailure'> {
   hasher: Hasher;
   origin: ConfigOrigin;
-  /** In the order of the file, under the objects that the hasher's readings carry. */
+  /** The `legacy` entries in the file's order. Each key is the object that the hasher uses for that entry. */
   entries: Map<LegacyEntry | CustomFormat, ListedEntry>;
 }
 
 export const entryLabel = ({ index, format }: Pick<ListedEntry, 'index' | 'format'>): string =>
   `legacy[${index}] (${format})`;
 
-// Errors from parsing or running the file are not passed on, because they quote it and it holds keys.
+// The next two functions hide the original error, because it may quote the file, and the file holds keys.
 
 async function importOptions(file: string): Promise<unknown> {
   if (!existsSync(file)) throw invalidOption(`--config: there is no file ${file}.`);
@@ -76,11 +79,15 @@ export async function createConfig(origin: ConfigOrigin): Promise<Config> {
   const options = await optionsFrom(origin);
   const hasher = createHasher(options);
   const internals = internalsOf(hasher);
-  const held = [...internals.settings.parsers.map(({ entry }) => entry), ...internals.settings.customFormats];
+  const hasherEntries = [
+    ...internals.settings.parsers.map(({ entry }) => entry),
+    ...internals.settings.customFormats,
+  ];
 
+  // The hasher copies the entries that it is given, so each one is matched to its copy by value.
   const entries: Config['entries'] = new Map();
   options.legacy?.forEach((given, index) => {
-    const entry = held.find(
+    const entry = hasherEntries.find(
       (each) => each && !entries.has(each) && (each === given || isDeepStrictEqual(each, { ...given })),
     );
     const isCustom = 'claims' in given;

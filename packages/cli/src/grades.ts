@@ -1,9 +1,12 @@
 import type { Grade } from '@saltcellar/hasher';
 
-/** For --fail-on, mildest first. Rows that cannot be read come last: bare MD5 is `unknown` until it is listed. */
+/**
+ * The grades that --fail-on takes, mildest first. Unreadable rows rank worst, because they may be the
+ * weakest: bare MD5 is `unknown` until `legacy` lists it.
+ */
 export const BY_SEVERITY: Grade[] = ['outdated', 'wrapped', 'weak', 'malformed', 'unknown'];
 
-export const MEANINGS: Record<Grade, string> = {
+export const GRADE_DESCRIPTIONS: Record<Grade, string> = {
   current: 'As strong as a new hash.',
   outdated: 'Sound. The next login replaces it.',
   wrapped: 'A weak hash inside a strong one. The next login replaces it.',

@@ -5,7 +5,7 @@ import { codeOf, EXIT, withoutUrlPasswords } from './errors.js';
 import { createProgram } from './program.js';
 import { printNote } from './terminal/output.js';
 
-// A reader that has seen enough, such as `head`, is no fault. Node would end with status 1, which means "no".
+// A closed pipe, as after `| head`, is not an error. Unhandled, it would exit with 1, which here means "no".
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error) => {
     if (codeOf(error) !== 'EPIPE') process.exit(EXIT.misuse);

@@ -4,7 +4,7 @@ import { withoutUrlPasswords } from './errors.js';
 import { BY_SEVERITY } from './grades.js';
 import type { Shard } from './harden/plan.js';
 
-const DB = '--db sqlite:app.db --table users';
+const EXAMPLE_DB_FLAGS = '--db sqlite:app.db --table users';
 const MAX_TARGET_MS = 10_000;
 const MAX_SEARCH_MS = 3_600_000;
 
@@ -22,11 +22,11 @@ function millisecondsUpTo(most: number): (text: string) => number {
   };
 }
 
-/** The parser quotes an option that it does not know, and this one would hold the secret. */
+/** Commander quotes an unknown option in its error, and `--secret=value` would show the secret. */
 const withoutSecret = (text: string): string =>
   text.replace(/unknown option '--secret=.*/s, '--secret takes no value. The command asks for the secret.\n');
 
-function withStored(command: Command): Command {
+function withHashArgument(command: Command): Command {
   return command
     .argument('<HASH>', 'the stored value, in single quotes')
     .option('--salt <S>', 'the value of its salt column');
@@ -67,7 +67,9 @@ export function createProgram(): Command {
       .command(name)
       .description(description)
       .addHelpText('after', ['\nExamples:', ...examples].join('\n  '))
-      .action(async () => void (process.exitCode = await run(added)));
+      .action(async () => {
+        process.exitCode = await run(added);
+      });
     return added;
   }
   const single = (): Promise<typeof import('./commands/single.js')> => import('./commands/single.js');
@@ -80,7 +82,7 @@ export function createProgram(): Command {
     ['saltcellar hash', 'saltcellar hash --config hasher.json < password.txt'],
     async (given) => (await single()).hash(given.optsWithGlobals()),
   );
-  withStored(
+  withHashArgument(
     command(
       'verify',
       'check a password against a stored value',
@@ -88,7 +90,7 @@ export function createProgram(): Command {
       async (given) => (await single()).verify(hashOf(given), given.optsWithGlobals()),
     ),
   );
-  withStored(
+  withHashArgument(
     command(
       'identify',
       'name the format and grade of a stored value',
@@ -96,7 +98,7 @@ export function createProgram(): Command {
       async (given) => (await single()).identify(hashOf(given), given.optsWithGlobals()),
     ),
   );
-  withStored(
+  withHashArgument(
     command(
       'detect',
       'find the legacy entry for a value whose password you know',
@@ -118,7 +120,7 @@ export function createProgram(): Command {
 
   const auditExamples = [
     'saltcellar audit users.csv',
-    `saltcellar audit ${DB} --config hasher.json --fail-on weak`,
+    `saltcellar audit ${EXAMPLE_DB_FLAGS} --config hasher.json --fail-on weak`,
   ];
   withTableFlags(
     command('audit', 'report on the hashes in a table or an export', auditExamples, async (given) =>
@@ -132,8 +134,8 @@ export function createProgram(): Command {
     );
 
   const hardenExamples = [
-    `saltcellar harden ${DB}`,
-    `saltcellar harden ${DB} --config hasher.json --prove 42 --apply`,
+    `saltcellar harden ${EXAMPLE_DB_FLAGS}`,
+    `saltcellar harden ${EXAMPLE_DB_FLAGS} --config hasher.json --prove 42 --apply`,
   ];
   withTableFlags(
     command(

@@ -1,10 +1,10 @@
-// A live table as a source of rows.
+// Opens a database table as a source of rows.
 import { SaltcellarError } from '@saltcellar/hasher';
 import { messageOf } from '@saltcellar/hasher/internal';
 import { connect, HashScan, KyselyTable, sampleColumns, type Db } from '@saltcellar/sql/internal';
 import { chooseColumns, type ColumnOptions } from './columns.js';
 import type { Config } from './config.js';
-import { codeOf, misuse } from './errors.js';
+import { codeOf, usageError } from './errors.js';
 import { labelsOf, type Source } from './source.js';
 
 export interface TableOptions extends ColumnOptions {
@@ -15,7 +15,7 @@ export interface TableOptions extends ColumnOptions {
 export interface LiveTable {
   scan: HashScan;
   columns: Source['columns'];
-  /** Infinity where the database sets no limit. */
+  /** The characters that the hash column holds, or Infinity if the database sets no limit. */
   width: number;
   howToWiden: (needed: number) => Promise<string>;
 }
@@ -32,9 +32,9 @@ async function openTable(db: Db, options: TableOptions, config: Config): Promise
   }));
   const chosen = chooseColumns(sampled, options, config);
   const [id, hash, salt] = [chosen.id, chosen.hash, chosen.salt].map((index) => table.columns[index ?? -1]);
-  if (!id || !hash) throw misuse("No column is named like an id. Give the table's key with --id-column.");
+  if (!id || !hash) throw usageError("No column is named like an id. Give the table's key with --id-column.");
   if (['time', 'flag'].includes(id.kind))
-    throw misuse("--id-column must be the table's key: a number, text or a UUID.");
+    throw usageError("--id-column must be the table's key: a number, text or a UUID.");
   return {
     scan: new HashScan(table, { id, hash, salt }),
     columns: labelsOf(sampled, chosen),
@@ -43,7 +43,7 @@ async function openTable(db: Db, options: TableOptions, config: Config): Promise
   };
 }
 
-/** Drivers quote the values of a failed write, whole or cut short. */
+/** Hides hashes in a driver's error. Drivers quote the values of a failed write, whole or truncated. */
 function databaseFailure(error: unknown): SaltcellarError {
   const message = messageOf(error).replace(/(entry|value:?) '.*'|\$[\w-]+\$\S+|[\w+/]{32,}=*/g, '[hidden]');
   return new SaltcellarError('SALTCELLAR_STORE_FAILED', `The database failed: ${message || codeOf(error)}`);
@@ -56,7 +56,7 @@ export async function withTable<Result>(
 ): Promise<Result> {
   let db: Db | undefined;
   try {
-    db = connect(options.db, '--db', misuse);
+    db = connect(options.db, '--db', usageError);
     return await work(await openTable(db, options, config));
   } catch (error) {
     throw codeOf(error)?.startsWith('SALTCELLAR_') ? error : databaseFailure(error);

@@ -1,36 +1,42 @@
+// The report of `audit`: its data, its text, and the advice at its end.
 import { entryLabel } from '../config.js';
 import type { Source } from '../source.js';
-import { bar, barWidth, count, printable, rows, someIds } from '../terminal/output.js';
+import { bar, barWidth, formatCount, printable, formatRows, formatIds } from '../terminal/output.js';
 import { NO_FORMAT } from './summary.js';
 import type { Tally } from './tally.js';
 
 export interface Report extends Omit<Tally, 'lengths'> {
   source: { kind: string; columns: Source['columns']; notes: string[] };
-  /** An export does not tell the width, and a column with no limit has a width of null. */
+  /** The hash column's size. `width` is missing for an export, and is null for a column with no limit. */
   column: { needed: number; width?: number | null; fits?: boolean; howToWiden?: string };
   nextStep: string;
 }
 
 const GROUPS_SHOWN = 5;
 
+/** Chooses the one thing that the user should do next. The most urgent checks come first. */
 export function nextStep(
   { total, grades, problems, besideSalt }: Tally,
   column: Report['column'],
   canHarden: boolean,
 ): string {
-  const has = (code: string): boolean => problems.some((problem) => problem.code === `SALTCELLAR_${code}`);
+  const hasProblem = (code: string): boolean =>
+    problems.some((problem) => problem.code === `SALTCELLAR_${code}`);
   if (total === 0) return 'There are no rows. Check that this is the right table.';
-  if (has('MISSING_PEPPER_KEY') || has('WRONG_PEPPER_KEY'))
+  if (hasProblem('MISSING_PEPPER_KEY') || hasProblem('WRONG_PEPPER_KEY'))
     return 'Give the right pepper keys with --config, and audit again.';
-  if (has('FUTURE_VERSION')) return 'Upgrade Saltcellar, and audit again.';
-  const detect =
+  if (hasProblem('FUTURE_VERSION')) return 'Upgrade Saltcellar, and audit again.';
+  const runDetect =
     'Run `saltcellar detect` on an unknown row whose password you know, add the entry to --config, and audit again.';
-  const unread = problems.reduce((sum, each) => sum + (each.reason.startsWith(NO_FORMAT) ? each.rows : 0), 0);
-  if (unread > (total - grades.unusable) / 2) {
-    const doubt = 'Most rows are unknown, so the column or the file is probably the wrong one.';
-    return `${doubt} Check the first line, and give --hash-column. If both are right, the rows need a \`legacy\` entry. ${detect}`;
+  const unknownRows = problems
+    .filter(({ reason }) => reason.startsWith(NO_FORMAT))
+    .reduce((sum, problem) => sum + problem.rows, 0);
+  const rowsWithPassword = total - grades.unusable;
+  if (unknownRows > rowsWithPassword / 2) {
+    const warning = 'Most rows are unknown, so the column or the file is probably the wrong one.';
+    return `${warning} Check the first line, and give --hash-column. If both are right, the rows need a \`legacy\` entry. ${runDetect}`;
   }
-  if (problems.some(({ grade, isUnsupported }) => grade === 'unknown' && !isUnsupported)) return detect;
+  if (problems.some(({ grade, isUnsupported }) => grade === 'unknown' && !isUnsupported)) return runDetect;
   if (Object.keys(besideSalt).length > 0)
     return 'Run `saltcellar detect` with --salt on a row whose password you know, before you deploy or harden.';
   if (column.fits === false) return `Widen the column: ${column.howToWiden}`;
@@ -45,14 +51,14 @@ export function nextStep(
     : 'Nothing to do.';
 }
 
-function chart(counts: Record<string, number>, total: number, labelWidth: number): string[] {
-  const countWidth = count(total).length;
+function barChart(counts: Record<string, number>, total: number, labelWidth: number): string[] {
+  const countWidth = formatCount(total).length;
   const width = barWidth(process.stdout, `  ${' '.repeat(labelWidth + countWidth)}   100.0%`);
   return Object.entries(counts)
     .filter(([, number]) => number > 0)
     .map(([name, number]) => {
       const share = `${((100 * number) / total).toFixed(1)}%`.padStart(6);
-      return `${name.padEnd(labelWidth)} ${bar(number / total, width)} ${count(number).padStart(countWidth)} ${share}`;
+      return `${name.padEnd(labelWidth)} ${bar(number / total, width)} ${formatCount(number).padStart(countWidth)} ${share}`;
     });
 }
 
@@ -74,45 +80,47 @@ function describeWidth({ needed, width, fits, howToWiden }: Report['column']): s
 function describeSharing({ rows: sharing, hashes, groups }: Report['shared']): string[] {
   if (sharing === 0) return [];
   return [
-    `${rows(sharing)} share ${count(hashes)} ${hashes === 1 ? 'hash' : 'hashes'}: a default password, a copied row, or no salt.`,
-    ...groups.slice(0, GROUPS_SHOWN).map((group) => `${rows(group.rows)}: ${someIds(group.ids, group.rows)}`),
+    `${formatRows(sharing)} share ${formatCount(hashes)} ${hashes === 1 ? 'hash' : 'hashes'}: a default password, a copied row, or no salt.`,
+    ...groups
+      .slice(0, GROUPS_SHOWN)
+      .map((group) => `${formatRows(group.rows)}: ${formatIds(group.ids, group.rows)}`),
   ];
 }
 
 export function renderReport(report: Report): string[] {
   const { total, grades, formats, problems, legacy, pepperKeys, source } = report;
   const labelWidth = Math.max(...Object.keys({ ...grades, ...formats }).map(({ length }) => length));
-  const use = (entry: Report['legacy'][number]): string =>
+  const describeUse = (entry: Report['legacy'][number]): string =>
     entry.rows === 0
       ? 'no row needs it'
-      : `needed by ${rows(entry.rows)}, ${count(entry.wrapped)} of them wrapped`;
+      : `needed by ${formatRows(entry.rows)}, ${formatCount(entry.wrapped)} of them wrapped`;
   return [
-    `${rows(total)} (${source.kind}; ${describeColumns(source.columns)})`,
+    `${formatRows(total)} (${source.kind}; ${describeColumns(source.columns)})`,
     ...source.notes,
-    ...section('Grades', chart(grades, total, labelWidth)),
-    ...section('Formats', chart(formats, total, labelWidth)),
+    ...section('Grades', barChart(grades, total, labelWidth)),
+    ...section('Formats', barChart(formats, total, labelWidth)),
     ...section(
       'Rows that cannot log in',
       problems.flatMap((each) => [
-        `${rows(each.rows)}, ${each.grade}. ${printable(each.reason)}`,
-        `  ${someIds(each.ids, each.rows)}`,
+        `${formatRows(each.rows)}, ${each.grade}. ${printable(each.reason)}`,
+        `  ${formatIds(each.ids, each.rows)}`,
       ]),
     ),
     ...section(
       'Rows that may not be what they seem',
       Object.entries(report.besideSalt).map(
         ([format, number]) =>
-          `${rows(number)} of ${format} with a value in the salt column, which no entry reads. If the old app joined it to the password, as Sorcery and Authlogic do, every such login fails.`,
+          `${formatRows(number)} of ${format} with a value in the salt column, which no entry reads. If the old app joined it to the password, as Sorcery and Authlogic do, every such login fails.`,
       ),
     ),
     ...section('Shared hashes', describeSharing(report.shared)),
     ...section(
       'Legacy entries',
-      legacy.map((entry) => `${entryLabel(entry)}: ${use(entry)}`),
+      legacy.map((entry) => `${entryLabel(entry)}: ${describeUse(entry)}`),
     ),
     ...section(
       'Pepper keys',
-      Object.entries(pepperKeys).map(([id, number]) => `${id}: ${rows(number)}`),
+      Object.entries(pepperKeys).map(([id, number]) => `${id}: ${formatRows(number)}`),
     ),
     ...section('Hash column', describeWidth(report.column)),
     ...section('Time of a failed login', [

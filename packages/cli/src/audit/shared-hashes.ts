@@ -1,17 +1,18 @@
-// Finds rows with the same hash, in eight bytes a row and a compressed list of ids.
+// Finds rows that have the same hash. To save memory, it keeps only an eight-byte fingerprint of each hash
+// and a compressed list of the ids.
 import { hash } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { RowId } from '../source.js';
 
-export interface Sharing {
+export interface SharedHashes {
   rows: number;
   hashes: number;
-  /** The most widely shared, each with its first ids. */
+  /** The hashes that the most rows share, each with the ids of its first rows. */
   groups: { rows: number; ids: RowId[] }[];
 }
 
-/** Some rows: the start of each one's SHA-256, and their ids. */
-export interface Block {
+/** One batch of rows: the first eight bytes of the SHA-256 of each hash, and the ids as deflated JSON. */
+export interface FingerprintBlock {
   prints: BigUint64Array;
   packedIds: Uint8Array;
 }
@@ -19,14 +20,15 @@ export interface Block {
 const MAX_GROUPS = 100;
 const MAX_GROUP_IDS = 100;
 
-export function toBlock(texts: string[], ids: RowId[]): Block {
+export function toFingerprintBlock(texts: string[], ids: RowId[]): FingerprintBlock {
   const prints = new BigUint64Array(texts.length);
-  Buffer.from(prints.buffer).write(texts.map((text) => hash('sha256', text).slice(0, 16)).join(''), 'hex');
-  // Copied, because zlib's result keeps the whole of a larger buffer alive.
+  const hex = texts.map((text) => hash('sha256', text).slice(0, 16)).join('');
+  Buffer.from(prints.buffer).write(hex, 'hex');
+  // The result is copied, because zlib returns a view that keeps a larger buffer alive.
   return { prints, packedIds: new Uint8Array(deflateRawSync(JSON.stringify(ids), { level: 1 })) };
 }
 
-function sortedPrints(blocks: Block[]): BigUint64Array {
+function sortedFingerprints(blocks: FingerprintBlock[]): BigUint64Array {
   const all = new BigUint64Array(blocks.reduce((sum, { prints }) => sum + prints.length, 0));
   let offset = 0;
   for (const { prints } of blocks) {
@@ -36,21 +38,26 @@ function sortedPrints(blocks: Block[]): BigUint64Array {
   return all.sort();
 }
 
-export function findShared(blocks: Block[]): Sharing {
-  const sorted = sortedPrints(blocks);
+export function findSharedHashes(blocks: FingerprintBlock[]): SharedHashes {
+  const sorted = sortedFingerprints(blocks);
   const totals = { rows: 0, hashes: 0 };
   let largest: { print: bigint; rows: number }[] = [];
-  const trim = (): void => void (largest = largest.sort((a, b) => b.rows - a.rows).slice(0, MAX_GROUPS));
+  const keepLargest = (): void => {
+    largest = largest.sort((a, b) => b.rows - a.rows).slice(0, MAX_GROUPS);
+  };
+  // After sorting, equal fingerprints are adjacent. Each turn of the loop takes one run of them.
   for (let start = 0, end = 1; start < sorted.length; start = end++) {
     const print = sorted[start] ?? 0n;
     while (sorted[end] === print) end++;
     if (end - start === 1) continue;
     totals.rows += end - start;
     totals.hashes++;
-    if (largest.push({ print, rows: end - start }) > 10 * MAX_GROUPS) trim();
+    largest.push({ print, rows: end - start });
+    if (largest.length > 10 * MAX_GROUPS) keepLargest();
   }
-  trim();
+  keepLargest();
 
+  // A second pass collects the ids. A block's ids are inflated only if one of its rows is in a group.
   const groups = new Map(largest.map(({ print, rows }) => [print, { rows, ids: [] as RowId[] }]));
   for (const { prints, packedIds } of groups.size > 0 ? blocks : []) {
     let ids: RowId[] | undefined;

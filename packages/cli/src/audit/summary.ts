@@ -1,4 +1,4 @@
-// Reduces a batch of rows to plain data, so that any thread can do it.
+// Reduces a batch of rows to counts and samples. The result is plain data, so a worker thread can send it.
 import type { Grade } from '@saltcellar/hasher';
 import {
   inspectRow,
@@ -10,9 +10,9 @@ import {
 } from '@saltcellar/hasher/internal';
 import type { HashRow } from '@saltcellar/sql/internal';
 import type { Config } from '../config.js';
-import { shapeOf } from '../shapes.js';
-import { Findings, shownId, type Finding, type RowId, type Source } from '../source.js';
-import { toBlock, type Block } from './shared-hashes.js';
+import { describeShape } from '../shapes.js';
+import { Findings, displayId, type Finding, type RowId, type Source } from '../source.js';
+import { toFingerprintBlock, type FingerprintBlock } from './shared-hashes.js';
 
 export interface Batch extends Pick<Source, 'columns'> {
   rows: HashRow[];
@@ -20,7 +20,7 @@ export interface Batch extends Pick<Source, 'columns'> {
   offset: number;
 }
 
-/** Rows by grade, format and pepper key, and by the index of each `legacy` entry that they need. */
+/** Row counts by grade, by format, by pepper key, and by the index of each `legacy` entry that they need. */
 export type Counts = Record<
   'grades' | 'formats' | 'pepperKeys' | 'entries' | 'wrappedEntries' | 'besideSalt',
   Map<string | number, number>
@@ -30,12 +30,12 @@ export type ProblemKind = { grade: Grade; code: string; isUnsupported?: true | u
 export interface Summary {
   counts: Counts;
   problems: (ProblemKind & Finding)[];
-  block: Block;
+  block: FingerprintBlock;
   /** One readable row of each kind and length. */
   samples: HashRow[];
 }
 
-export const noCounts = (): Counts => ({
+export const emptyCounts = (): Counts => ({
   grades: new Map(),
   formats: new Map(),
   pepperKeys: new Map(),
@@ -44,14 +44,15 @@ export const noCounts = (): Counts => ({
   besideSalt: new Map(),
 });
 
-export function increase(counts: Counts['grades'], key: string | number | undefined, by: number = 1): void {
+export function increment(counts: Counts['grades'], key: string | number | undefined, by: number = 1): void {
   if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + by);
 }
 
-const SALTED = ['bcrypt', 'argon2', 'pbkdf2', 'scrypt'];
+const SELF_SALTED_ALGORITHMS = ['bcrypt', 'argon2', 'pbkdf2', 'scrypt'];
 export const NO_FORMAT = 'No enabled format reads this';
 
-export function reasonFor({ problem, text }: UnreadableRow, stored: string): string {
+/** Explains why a row cannot be read, without showing its value. */
+export function unreadableReason({ problem, text }: UnreadableRow, stored: string): string {
   if (problem.code !== 'SALTCELLAR_UNKNOWN_FORMAT' || problem.isUnsupported) return problem.message;
   if (/^(null|\\N)$/i.test(text ?? stored))
     return 'The text NULL, probably from an import. Set it to SQL NULL.';
@@ -59,19 +60,24 @@ export function reasonFor({ problem, text }: UnreadableRow, stored: string): str
     return "A Keycloak credential. Add `{ format: 'keycloak' }` to `legacy`.";
   return problem.format === 'wrapped'
     ? 'Wrapped, and the `legacy` entry that it was wrapped under is not listed. Put the entry back.'
-    : `${NO_FORMAT}: ${shapeOf(text ?? stored)}.`;
+    : `${NO_FORMAT}: ${describeShape(text ?? stored)}.`;
 }
 
-/** A hash with a salt of its own has no use for a salt column, unless the old app joined that to the password. */
-function ignoresItsSalt({ salt = '', text, readings }: ReadableRow): boolean {
-  // Some apps keep a copy of the hash's own salt.
+/**
+ * Whether the row has a value in its salt column that no format uses. A hash that contains its own salt needs
+ * no such column, so the old app may have joined that value to the password.
+ */
+function hasUnusedSalt({ salt = '', text, readings }: ReadableRow): boolean {
+  // Some apps store a copy of the hash's own salt in the column, which is harmless.
   if (text.includes(stripPadding(salt)) || readings.some(({ usesSaltColumn }) => usesSaltColumn))
     return false;
-  return readings.some(({ entry, derivation }) => !entry && SALTED.includes(derivation.algorithm));
+  return readings.some(
+    ({ entry, derivation }) => !entry && SELF_SALTED_ALGORITHMS.includes(derivation.algorithm),
+  );
 }
 
 export function summarise(batch: Batch, config: Config): Summary {
-  const counts = noCounts();
+  const counts = emptyCounts();
   const problems = new Findings<ProblemKind>();
   const samples = new Map<string, HashRow>();
   const texts: string[] = [];
@@ -80,27 +86,32 @@ export function summarise(batch: Batch, config: Config): Summary {
   batch.rows.forEach((stored, index) => {
     const row = config.read(stored);
     const { format, grade } = inspectRow(row, config.settings);
-    increase(counts.grades, grade);
-    increase(counts.formats, format);
+    increment(counts.grades, grade);
+    increment(counts.formats, format);
     if (row.state === 'unusable') return;
 
-    const id = shownId(stored, batch.offset + index + 1, batch);
+    const id = displayId(stored, batch.offset + index + 1, batch);
     const text = row.text ?? stripPadding(stored.hash ?? '');
     ids.push(id);
     texts.push(text);
-    increase(counts.pepperKeys, row.keyId);
+    increment(counts.pepperKeys, row.keyId);
     if (row.state === 'unreadable') {
       const { code, isUnsupported } = row.problem;
-      problems.add({ grade, code, isUnsupported, reason: reasonFor(row, text), rows: 1, ids: [id] });
+      problems.add({ grade, code, isUnsupported, reason: unreadableReason(row, text), rows: 1, ids: [id] });
       return;
     }
-    if (grade !== 'current' && ignoresItsSalt(row)) increase(counts.besideSalt, format);
+    if (grade !== 'current' && hasUnusedSalt(row)) increment(counts.besideSalt, format);
     samples.set(`${kindOfRow(row)} ${text.length} ${row.salt?.length} ${row.keyId}`, stored);
     for (const entry of config.entries.size > 0 ? neededEntries(row) : []) {
       const listedAt = config.entries.get(entry)?.index;
-      increase(counts.entries, listedAt);
-      if (row.outer) increase(counts.wrappedEntries, listedAt);
+      increment(counts.entries, listedAt);
+      if (row.outer) increment(counts.wrappedEntries, listedAt);
     }
   });
-  return { counts, problems: problems.list(), block: toBlock(texts, ids), samples: [...samples.values()] };
+  return {
+    counts,
+    problems: problems.list(),
+    block: toFingerprintBlock(texts, ids),
+    samples: [...samples.values()],
+  };
 }

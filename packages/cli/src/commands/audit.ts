@@ -3,12 +3,12 @@ import type { Grade } from '@saltcellar/hasher';
 import { nextStep, renderReport, type Report } from '../audit/report.js';
 import { tally } from '../audit/tally.js';
 import { loadConfig, type Config } from '../config.js';
-import { EXIT, misuse } from '../errors.js';
+import { EXIT, usageError } from '../errors.js';
 import { openExport } from '../exports/index.js';
 import { BY_SEVERITY } from '../grades.js';
 import type { Source } from '../source.js';
 import type { LiveTable, TableOptions } from '../table.js';
-import { printNote, printResult, rows, type GlobalOptions } from '../terminal/output.js';
+import { printNote, printResult, formatRows, type GlobalOptions } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
 
 export interface AuditOptions extends GlobalOptions, Partial<TableOptions> {
@@ -17,8 +17,8 @@ export interface AuditOptions extends GlobalOptions, Partial<TableOptions> {
 
 const PAGE_ROWS = 2000;
 
-async function examine(source: Source, config: Config, table?: LiveTable): Promise<Report> {
-  const batches = withProgress(source.batches, () => source.shareRead?.());
+async function auditSource(source: Source, config: Config, table?: LiveTable): Promise<Report> {
+  const batches = withProgress(source.batches, () => source.fractionRead?.());
   const counted = await tally({ ...source, batches }, config);
   const { lengths, ...findings } = counted;
   const needed = Math.max(lengths.login, lengths.harden);
@@ -37,22 +37,22 @@ async function examine(source: Source, config: Config, table?: LiveTable): Promi
   };
 }
 
-async function reportOn(file: string | undefined, options: AuditOptions): Promise<Report> {
+async function buildReport(file: string | undefined, options: AuditOptions): Promise<Report> {
   const { db, table } = options;
   const config = await loadConfig(options.config);
   if (file !== undefined && db === undefined && table === undefined) {
-    if (file.includes('://')) throw misuse('Give a database as --db URL --table NAME.');
+    if (file.includes('://')) throw usageError('Give a database as --db URL --table NAME.');
     let share: number | undefined;
     const source = await openExport(file, options, config, (read) => (share = read));
-    return examine({ ...source, shareRead: () => share }, config);
+    return auditSource({ ...source, fractionRead: () => share }, config);
   }
   if (file !== undefined || db === undefined || table === undefined) {
-    throw misuse('Give either an exported FILE, or --db URL with --table NAME.');
+    throw usageError('Give either an exported FILE, or --db URL with --table NAME.');
   }
-  // Only here, so that an export is audited without the memory that Kysely and core take.
+  // This is imported late, so that auditing an export does not spend memory on Kysely and core.
   const { withTable } = await import('../table.js');
   return withTable({ ...options, db, table }, config, (live) =>
-    examine(
+    auditSource(
       { kind: 'table', columns: live.columns, notes: [], batches: live.scan.pages(PAGE_ROWS) },
       config,
       live,
@@ -61,16 +61,14 @@ async function reportOn(file: string | undefined, options: AuditOptions): Promis
 }
 
 export async function audit(file: string | undefined, options: AuditOptions): Promise<number> {
-  // Rows are garbage at once, yet V8 would grow its young heap by tens of megabytes for them.
+  // Rows are short-lived, yet V8 would grow its young generation by tens of megabytes for them.
   setFlagsFromString('--semi-space-growth-factor=1');
-  const report = await reportOn(file, options);
+  const report = await buildReport(file, options);
   printResult(options, report, renderReport(report));
   if (!options.failOn) return EXIT.yes;
-  const failing = BY_SEVERITY.slice(BY_SEVERITY.indexOf(options.failOn)).reduce(
-    (sum, grade) => sum + report.grades[grade],
-    0,
-  );
+  const failingGrades = BY_SEVERITY.slice(BY_SEVERITY.indexOf(options.failOn));
+  const failing = failingGrades.reduce((sum, grade) => sum + report.grades[grade], 0);
   if (failing === 0) return EXIT.yes;
-  printNote(`Failed: ${rows(failing)} graded ${options.failOn} or worse.`);
+  printNote(`Failed: ${formatRows(failing)} graded ${options.failOn} or worse.`);
   return EXIT.no;
 }

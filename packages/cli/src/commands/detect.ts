@@ -1,6 +1,6 @@
 import * as hashing from '@saltcellar/hasher';
 import { loadConfig } from '../config.js';
-import { EXIT, misuse } from '../errors.js';
+import { EXIT, usageError } from '../errors.js';
 import { printNote, printResult } from '../terminal/output.js';
 import { readPasswords } from '../terminal/passwords.js';
 import type { StoredOptions } from './single.js';
@@ -12,7 +12,7 @@ export interface DetectOptions extends StoredOptions {
 
 const PLACEHOLDER = 'PUT THE SECRET HERE';
 
-function adviceOn({ matches, needsNoEntry, timedOut }: hashing.Detection, options: DetectOptions): string {
+function adviceFor({ matches, needsNoEntry, timedOut }: hashing.Detection, options: DetectOptions): string {
   if (needsNoEntry)
     return 'This value names its format and the password verifies. It needs no `legacy` entry.';
   if (matches.length === 1) return 'Add this to `legacy`:';
@@ -36,10 +36,10 @@ export async function detect(text: string, options: DetectOptions): Promise<numb
   const { hasher, read } = await loadConfig(undefined);
   const { format } = hasher.inspect(stored);
   if (format === 'wrapped' || format === 'peppered') {
-    throw misuse(`This value is ${format}. Run detect on the original, from a backup.`);
+    throw usageError(`This value is ${format}. Run detect on the original, from a backup.`);
   }
   const [password = '', secret] = await readPasswords(options.secret ? ['Password', 'Secret'] : ['Password']);
-  if (secret === '') throw misuse('The secret is empty. Leave --secret out if the old app had none.');
+  if (secret === '') throw usageError('The secret is empty. Leave --secret out if the old app had none.');
   const detection = await hashing.detect(password, stored, { secret, timeLimitMs: options.timeLimitMs });
 
   const matches = detection.matches.map((entry) =>
@@ -47,7 +47,7 @@ export async function detect(text: string, options: DetectOptions): Promise<numb
   );
   const row = read(stored);
   const isUnsupported = matches.length === 0 && row.state === 'unreadable' && row.problem.isUnsupported;
-  const advice = isUnsupported ? row.problem.message : adviceOn(detection, options);
+  const advice = isUnsupported ? row.problem.message : adviceFor(detection, options);
   const lines = matches.map((entry) => JSON.stringify(entry));
   if (lines.length > 0 && !options.json) printNote(advice);
   printResult(options, { ...detection, matches }, lines.length > 0 ? lines : [advice]);

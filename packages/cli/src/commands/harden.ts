@@ -1,14 +1,14 @@
 import { isHashName } from '../columns.js';
 import { entryLabel, loadConfig, type Config, type ListedEntry } from '../config.js';
-import { EXIT, misuse } from '../errors.js';
+import { EXIT, usageError } from '../errors.js';
 import { apply } from '../harden/apply.js';
 import type { Outcome } from '../harden/outcome.js';
-import type { Cause, Change, Shard } from '../harden/plan.js';
+import type { SkipCause, Change, Shard } from '../harden/plan.js';
 import { prove, unprovedEntries, type Proof } from '../harden/proof.js';
 import { renderReport, type Report } from '../harden/report.js';
-import { expectedSeconds, survey, type Survey } from '../harden/survey.js';
+import { expectedSeconds, dryRun, type DryRun } from '../harden/dry-run.js';
 import { withTable, type LiveTable, type TableOptions } from '../table.js';
-import { printable, printNote, printResult, rows, type GlobalOptions } from '../terminal/output.js';
+import { printable, printNote, printResult, formatRows, type GlobalOptions } from '../terminal/output.js';
 
 export interface HardenOptions extends GlobalOptions, TableOptions {
   apply?: boolean;
@@ -18,10 +18,14 @@ export interface HardenOptions extends GlobalOptions, TableOptions {
   removePepper?: boolean;
 }
 
-/** A row left for one of these is work that is not finished. For the others, no run could do more. */
-const UNFINISHED: Cause[] = ['pepper-key', 'refused', 'too-long', 'changed'];
+/**
+ * A row that is skipped for one of these causes still needs work, so the command exits with 1. For the other
+ * causes, running it again could not help.
+ */
+const UNFINISHED: SkipCause[] = ['pepper-key', 'refused', 'too-long', 'changed'];
 
-function obstaclesTo(found: Survey, unproved: ListedEntry[], options: HardenOptions): string[] {
+/** The reasons why --apply must not run yet. */
+function findObstacles(found: DryRun, unproved: ListedEntry[], options: HardenOptions): string[] {
   const needsProof = (entry: ListedEntry): string =>
     found.entries.used.has(entry)
       ? `${entryLabel(entry)} is not proved. Add --prove ID for an account that needs it and whose password you know.`
@@ -42,30 +46,31 @@ function obstaclesTo(found: Survey, unproved: ListedEntry[], options: HardenOpti
   return obstacles;
 }
 
-const notesOn = (proofs: Proof[]): string[] =>
+const proofNotes = (proofs: Proof[]): string[] =>
   proofs.map(({ id, entries, format }) =>
     entries.length > 0
       ? `Account ${printable(id)} proves ${entries.map(entryLabel).join(' and ')}.`
       : `Account ${printable(id)} verifies without a legacy entry, so it proves ${format ? `${format} alone` : 'none'}.`,
   );
 
-/** A proof speaks only for the format or the entries of its own row. */
-function warningsOn({ wraps }: Survey, proofs: Proof[]): string[] {
+/** Warns about the rows that are to be wrapped. A proof covers only the format or entries of its own row. */
+function wrapWarnings({ wraps }: DryRun, proofs: Proof[]): string[] {
   const proved = new Set(proofs.flatMap(({ entries, format = '' }) => [...entries, format]));
   const unproved = [...wraps].filter(([reader]) => !proved.has(reader));
-  const sharing =
+  const sharedTableWarning =
     wraps.size > 0
       ? [
           'Only Saltcellar can read a wrapped row. Retire any old app that still checks these passwords first.',
         ]
       : [];
-  if (unproved.length === 0) return sharing;
+  if (unproved.length === 0) return sharedTableWarning;
   const amounts = unproved.map(
-    ([reader, number]) => `${rows(number)} of ${typeof reader === 'string' ? reader : entryLabel(reader)}`,
+    ([reader, number]) =>
+      `${formatRows(number)} of ${typeof reader === 'string' ? reader : entryLabel(reader)}`,
   );
   const formats = unproved.flatMap(([reader]) => (typeof reader === 'string' ? [reader] : []));
   return [
-    ...sharing,
+    ...sharedTableWarning,
     `To be wrapped unproved, with no known password to show that they are read rightly: ${amounts.join(', ')}.`,
     ...(formats.length > 0
       ? [`Values of ${formats.join(' or ')} do not show whether the old app added a secret or a first hash.`]
@@ -74,19 +79,19 @@ function warningsOn({ wraps }: Survey, proofs: Proof[]): string[] {
   ];
 }
 
-async function reportOn(
+async function describeOutcome(
   outcome: Outcome,
   table: LiveTable,
 ): Promise<Omit<Report, 'applied' | 'obstacles' | 'notes'>> {
-  const { total, actions, left, neededWidth } = outcome;
+  const { total, actions, skipped: left, neededWidth } = outcome;
   const howToWiden = neededWidth > 0 ? await table.howToWiden(neededWidth) : undefined;
   return { columns: table.columns, total, actions, left: left.list(), howToWiden };
 }
 
 async function hardenTable(table: LiveTable, config: Config, options: HardenOptions): Promise<number> {
-  // Contents are enough for a report, but a wrong guess here would overwrite some other column.
+  // A report may guess the hash column from its contents. Here a wrong guess would overwrite other data.
   if (options.hashColumn === undefined && !isHashName(table.columns.hash)) {
-    throw misuse(`The hashes seem to be in ${table.columns.hash}. Confirm that with --hash-column.`);
+    throw usageError(`The hashes seem to be in ${table.columns.hash}. Confirm that with --hash-column.`);
   }
   const proofs = await prove(options.prove ?? [], table, config);
   const failed = proofs.filter(({ verifies }) => !verifies).map(({ id }) => printable(id));
@@ -99,33 +104,33 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
   }
 
   const { shard = { index: 1, count: 1 } } = options;
-  const found = await survey(table, config, shard);
+  const found = await dryRun(table, config, shard);
   const unproved = options.unproved ? [] : unprovedEntries(config, found, proofs);
-  const obstacles = obstaclesTo(found, unproved, options);
+  const obstacles = findObstacles(found, unproved, options);
   if (!options.apply) {
     const expected = Math.ceil(await expectedSeconds(found.outcome, config));
     const report = {
       applied: false,
-      ...(await reportOn(found.outcome, table)),
+      ...(await describeOutcome(found.outcome, table)),
       expectedSeconds: expected,
       obstacles,
-      notes: [...notesOn(proofs), ...warningsOn(found, proofs)],
+      notes: [...proofNotes(proofs), ...wrapWarnings(found, proofs)],
     };
     printResult(options, report, renderReport(report));
     return EXIT.yes;
   }
-  if (obstacles.length > 0) throw misuse(['Nothing was changed.', ...obstacles].join('\n  '));
+  if (obstacles.length > 0) throw usageError(['Nothing was changed.', ...obstacles].join('\n  '));
 
-  for (const note of warningsOn(found, proofs)) printNote(note);
+  for (const note of wrapWarnings(found, proofs)) printNote(note);
 
-  const permits = ({ isForGood, removesPepper }: Change): boolean =>
+  const permits = ({ isIrreversible: isForGood, removesPepper }: Change): boolean =>
     (!isForGood || unproved.length === 0) && (!removesPepper || options.removePepper === true);
   const start = performance.now();
   const { changes } = found.outcome;
   const outcome = changes > 0 ? await apply({ table, config, shard, permits }, changes) : found.outcome;
   const seconds = Math.round(performance.now() - start) / 1000;
-  const notes = notesOn(proofs);
-  const report = { applied: true, ...(await reportOn(outcome, table)), seconds, obstacles, notes };
+  const notes = proofNotes(proofs);
+  const report = { applied: true, ...(await describeOutcome(outcome, table)), seconds, obstacles, notes };
   printResult(options, report, renderReport(report));
   return report.left.some(({ cause }) => UNFINISHED.includes(cause)) ? EXIT.no : EXIT.yes;
 }
@@ -133,7 +138,7 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
 export async function harden(options: HardenOptions): Promise<number> {
   const config = await loadConfig(options.config);
   if (options.removePepper && config.settings.pepper.currentId !== undefined) {
-    throw misuse('--remove-pepper needs a config that lists pepper.keys and has no pepper.current.');
+    throw usageError('--remove-pepper needs a config that lists pepper.keys and has no pepper.current.');
   }
   return withTable(options, config, (table) => hardenTable(table, config, options));
 }

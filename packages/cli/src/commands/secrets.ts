@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { messageOf } from '@saltcellar/hasher/internal';
 import { decryptBytes, encryptBytes, type DecryptOptions, type EncryptOptions } from '@saltcellar/secrets';
 import { loadConfig } from '../config.js';
-import { codeOf, EXIT, misuse } from '../errors.js';
+import { codeOf, EXIT, usageError } from '../errors.js';
 import { readBytes } from '../exports/text.js';
 import { printNote, printResult, type GlobalOptions } from '../terminal/output.js';
 import {
@@ -14,7 +14,10 @@ import {
   takePassword,
 } from '../terminal/passwords.js';
 
-/** Without a file, the content is asked for, or is what follows the password's line on standard input. */
+/**
+ * Reads the password and the content. Without a file, the content comes from a prompt, or follows the
+ * password's line on standard input.
+ */
 async function readInput(
   file: string | undefined,
   prompt: string,
@@ -28,7 +31,7 @@ async function readInput(
   }
   const { password, rest } = takePassword(await readAll(process.stdin));
   if (rest.length === 0)
-    throw misuse(
+    throw usageError(
       'Give a FILE, or put the password on the first line of standard input and the text after it.',
     );
   return { password, content: rest };

@@ -4,7 +4,7 @@ import * as hashing from '@saltcellar/hasher';
 import { inspectRow, neededEntries } from '@saltcellar/hasher/internal';
 import { entryLabel, loadConfig } from '../config.js';
 import { EXIT } from '../errors.js';
-import { MEANINGS } from '../grades.js';
+import { GRADE_DESCRIPTIONS } from '../grades.js';
 import { printNote, printResult, type GlobalOptions } from '../terminal/output.js';
 import { readNewPassword, readPassword } from '../terminal/passwords.js';
 
@@ -13,7 +13,7 @@ export interface StoredOptions extends GlobalOptions {
 }
 
 const KEY_BYTES = 32;
-const QUOTING = 'Put a hash in single quotes, or the shell takes its $ signs for variables.';
+const QUOTING_HINT = 'Put a hash in single quotes, or the shell takes its $ signs for variables.';
 
 export async function hash(options: GlobalOptions): Promise<number> {
   const { hasher } = await loadConfig(options.config);
@@ -29,7 +29,7 @@ export async function verify(text: string, options: StoredOptions): Promise<numb
   if (row.state === 'unreadable') {
     throw new hashing.SaltcellarError(
       row.problem.code,
-      `${row.problem.message}${text.includes('$') || row.problem.isUnsupported ? '' : ` ${QUOTING}`}`,
+      `${row.problem.message}${text.includes('$') || row.problem.isUnsupported ? '' : ` ${QUOTING_HINT}`}`,
     );
   }
   const valid = await hasher.verify(await readPassword(), stored);
@@ -47,10 +47,11 @@ export async function identify(text: string, options: StoredOptions): Promise<nu
     row.state === 'readable' ? neededEntries(row).flatMap((entry) => entries.get(entry) ?? []) : [];
   printResult(options, { format, grade }, [
     `${format ?? 'no format'}: ${grade}`,
-    row.state === 'unreadable' ? row.problem.message : MEANINGS[grade],
+    row.state === 'unreadable' ? row.problem.message : GRADE_DESCRIPTIONS[grade],
     ...needed.map((entry) => `Read by ${entryLabel(entry)}.`),
   ]);
-  if (row.state === 'unreadable' && !row.problem.isUnsupported && !text.includes('$')) printNote(QUOTING);
+  if (row.state === 'unreadable' && !row.problem.isUnsupported && !text.includes('$'))
+    printNote(QUOTING_HINT);
   return row.state === 'unreadable' ? EXIT.no : EXIT.yes;
 }
 

@@ -1,7 +1,7 @@
 // Works out from the start of a text file how it is split, and where its header and its rows begin.
 import { isHashName } from '../columns.js';
 import type { Config } from '../config.js';
-import { misuse } from '../errors.js';
+import { usageError } from '../errors.js';
 import { isHashLike, isHashShaped, isRecognised, UUID } from '../shapes.js';
 import { splittersFor, type Cells, type Splitter } from './splitters.js';
 import { isNullText } from './values.js';
@@ -18,11 +18,11 @@ export interface Layout {
 
 const SAMPLE_RECORDS = 300;
 const MAX_TITLE_RECORDS = 20;
-/** What database shells print around their rows. */
+/** Matches the rulers, row counts and other lines that database shells print around their rows. */
 const DECORATION =
   /^[-+=| ]{3,}$|^\(\d+ rows?( affected)?\)$|^\d+ rows? (in set|selected)|^Completion time:|^sep=.?$/;
 
-const OTHER_KINDS: [signature: RegExp, advice: string][] = [
+const UNSUPPORTED_FILES: [signature: RegExp, advice: string][] = [
   [
     /^(INSERT INTO|CREATE TABLE|COPY \S+ \()/im,
     'a SQL dump. Load it and use --db and --table, or export the table as CSV',
@@ -37,7 +37,7 @@ export const filledCount = (cells: Cells): number =>
 export const isBlank = (cells: Cells): boolean =>
   cells.every((cell) => cell === '' || cell === '--' || DECORATION.test(cell));
 
-function commonest(numbers: number[]): number {
+function mostCommon(numbers: number[]): number {
   const tally = new Map<number, number>();
   for (const number of numbers) tally.set(number, (tally.get(number) ?? 0) + 1);
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
@@ -45,7 +45,10 @@ function commonest(numbers: number[]): number {
 
 const isName = (cell: string): boolean => /^[\p{L}_#[\ufffd][^@$]{0,63}$/u.test(cell) && !isNullText(cell);
 
-/** The record that names the columns: one with a known name, or else words right above the first hash. */
+/**
+ * Returns the index of the header, or -1. The header is the record with a known column name. Failing that, it
+ * is a record above the first hash that holds only names.
+ */
 function findHeader(
   records: Cells[],
   firstHash: number,
@@ -59,7 +62,7 @@ function findHeader(
     filledCount(cells) >= Math.min(width, 2) && isAllNames(cells);
   const isKnown = (cells: Cells = []): boolean =>
     mayBeHeader(cells) && cells.some((cell) => isWanted(cell) && !/[,;\t|]/.test(cell));
-  // A title can have a known name in it too, but then the real header comes next.
+  // A title may contain a known name too. In that case the next record that is not blank is the real header.
   const known = above.findIndex(
     (cells, index) => isKnown(cells) && !isKnown(above.slice(index + 1).find((next) => !isBlank(next))),
   );
@@ -68,7 +71,8 @@ function findHeader(
   return above.findIndex((cells) => mayBeHeader(cells) && cells.length >= width && cells[hashAt] !== '');
 }
 
-function tryLayout(
+/** Reads the start of the file with one splitter, and scores how well that splitter explains it. */
+function scoreLayout(
   splitter: Splitter,
   head: string,
   config: Config,
@@ -82,14 +86,15 @@ function tryLayout(
   const withHash = filled.filter((cells) => cells.some((cell) => isHashLike(config, cell)));
   const width =
     splitter.names?.length ??
-    commonest((withHash.length > 0 ? withHash : filled).map(({ length }) => length));
+    mostCommon((withHash.length > 0 ? withHash : filled).map(({ length }) => length));
   const isWanted = (name: string): boolean =>
     isHashName(name) || name.toLowerCase() === hashColumn?.toLowerCase();
   const firstHash = withHash[0] ? records.indexOf(withHash[0]) : -1;
   const headerAt = splitter.names ? -1 : findHeader(records, firstHash, width, isWanted);
   const header = records[headerAt];
 
-  // With no header, a title is known by its words. Anything else above the first hash is a row.
+  // Without a header, a title is recognised by having several words or too few cells. Any other record above
+  // the first hash is a row.
   const isTitle = (cells: Cells): boolean =>
     width === 1
       ? /\S\s+\S/.test(cells[0] ?? '')
@@ -98,14 +103,14 @@ function tryLayout(
     (cells, index) => index >= firstHash || !(isBlank(cells) || isTitle(cells)),
   );
 
-  const worth = (cell: string): number =>
+  const cellScore = (cell: string): number =>
     isRecognised(config, cell) ? 2 : Number(isHashShaped(cell) && !/[\s,;]/.test(cell));
-  const found = withHash.reduce(
-    (sum, cells) => sum + (cells.length < width ? 0 : Math.max(...cells.slice(0, 500).map(worth))),
+  const hashScore = withHash.reduce(
+    (sum, cells) => sum + (cells.length < width ? 0 : Math.max(...cells.slice(0, 500).map(cellScore))),
     0,
   );
-  // A known header settles it. Otherwise the split that lays the most hashes bare wins.
-  const headerWorth = header?.some(isWanted) ? 2 * SAMPLE_RECORDS * Math.min(filledCount(header), 2) : 0;
+  // A known header outweighs everything else. Otherwise the splitter that isolates the most hashes wins.
+  const headerScore = header?.some(isWanted) ? 2 * SAMPLE_RECORDS * Math.min(filledCount(header), 2) : 0;
   return {
     splitter,
     header: header ?? splitter.names,
@@ -113,11 +118,11 @@ function tryLayout(
     skip: header ? headerAt + 1 : Math.max(firstRow, 0),
     isNumbered:
       withHash.length > 0 && withHash.every(([first = '']) => /^\d+$/.test(first) || UUID.test(first)),
-    score: found + headerWorth,
+    score: hashScore + headerScore,
   };
 }
 
-/** Whether hashes follow their column's name on a line, again and again. */
+/** Whether the file has one field on each line, so that `name: hash` appears more than once. */
 function isVertical(head: string, config: Config): boolean {
   const fields = [...head.matchAll(/^[ -]{0,64}(\w+) *[|:=] *['"]?([^\s'"]+)/gm)];
   return (
@@ -126,20 +131,24 @@ function isVertical(head: string, config: Config): boolean {
 }
 
 export function findLayout(head: string, config: Config, hashColumn: string | undefined): Layout {
-  const [, advice] = OTHER_KINDS.find(([signature]) => signature.test(head)) ?? [];
-  if (advice) throw misuse(`This is ${advice}.`);
+  const [, advice] = UNSUPPORTED_FILES.find(([signature]) => signature.test(head)) ?? [];
+  if (advice) throw usageError(`This is ${advice}.`);
   if (isVertical(head, config))
-    throw misuse('This has one field a line, like YAML or a vertical display. Export it as CSV or JSON.');
+    throw usageError('This has one field a line, like YAML or a vertical display. Export it as CSV or JSON.');
   if (/^\s*(```|\/\/|\/\*|#)[^]{0,2000}?^\s*(\[\s*\{|\{\s*")/m.test(head.slice(0, 4000))) {
-    throw misuse('This is JSON with a comment or a Markdown fence above it. Take that out.');
+    throw usageError('This is JSON with a comment or a Markdown fence above it. Take that out.');
   }
-  const layouts = splittersFor(head).map((splitter) => tryLayout(splitter, head, config, hashColumn));
-  // With nothing to go by, the user's word for the column is taken on the split with the most columns.
-  const rank = (layout: (typeof layouts)[number]): number =>
-    layout.score || (hashColumn === undefined || layout.splitter.names ? 0 : layout.width / 1e6);
+  const layouts = splittersFor(head).map((splitter) => scoreLayout(splitter, head, config, hashColumn));
+  const rank = (layout: (typeof layouts)[number]): number => {
+    if (layout.score > 0) return layout.score;
+    if (hashColumn === undefined || layout.splitter.names) return 0;
+    // Nothing looks like a hash, but the user gave a column. The split with the most columns then wins,
+    // with a rank that stays below any real score.
+    return layout.width / 1e6;
+  };
   const best = layouts.reduce((best, layout) => (rank(layout) > rank(best) ? layout : best));
   if (rank(best) > 0) return best;
-  throw misuse(
+  throw usageError(
     'Nothing at the start of the file looks like a hash, and no column is named for a password. ' +
       'Say which column it is with --hash-column, by name or by position counted from 1.',
   );

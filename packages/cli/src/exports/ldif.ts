@@ -1,11 +1,13 @@
 // LDIF (RFC 2849), as slapcat and ldapsearch write it.
-import { misuse } from '../errors.js';
+import { usageError } from '../errors.js';
 import type { Fields } from './fields.js';
 import { MAX_RECORD_LENGTH, readLines, recordTooLong } from './text.js';
 
 export const isLdif = (head: string): boolean => /^(#.*\n| .*\n|\n|version: *1 *\n)*dn::? /i.test(head);
 
-/** One record for each password, so that a weak one cannot hide behind another. */
+/**
+ * Makes one record for each password of an entry, so that a weak hash is reported even beside a strong one.
+ */
 function recordsOf(entry: string, hashName: string): Fields[] {
   const fields: Fields = new Map();
   const hashes: string[] = [];
@@ -17,8 +19,8 @@ function recordsOf(entry: string, hashName: string): Fields[] {
     else fields.set(name, value);
   }
   if (!/^add/i.test(fields.get('changetype') ?? 'add'))
-    throw misuse('This LDIF lists changes. Export the entries themselves, with slapcat or ldapsearch.');
-  // Groups and units are entries too, and have no uid.
+    throw usageError('This LDIF lists changes. Export the entries themselves, with slapcat or ldapsearch.');
+  // An entry with no password counts only if it has a uid. Groups and organisational units have none.
   if (hashes.length === 0 && fields.has('uid')) return [fields];
   return hashes.map((hash) => new Map(fields).set(hashName, hash));
 }

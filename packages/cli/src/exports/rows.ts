@@ -1,6 +1,6 @@
-// Tells the rows of a text table from what people and programs print among them.
+// Separates the data rows of a text table from remarks, totals and repeated headers.
 import type { Config } from '../config.js';
-import { misuse } from '../errors.js';
+import { usageError } from '../errors.js';
 import { isHashLike } from '../shapes.js';
 import { filledCount, isBlank, type Layout } from './layout.js';
 import type { Cells } from './splitters.js';
@@ -10,7 +10,10 @@ const TOTAL = /^((grand |sub-?)?totals?|sum|count|average):?$/i;
 const AMOUNT = /^[-\p{Sc}\d\s.,'%]{0,20}$/u;
 const UNIT = /^([-%]?|\(.{1,20}\)|\[.{1,20}\])$/;
 
-/** A row of totals or of units. Under a numbered first column, any word or none can be its label. */
+/**
+ * Whether a record holds totals or units. If the data rows start with a number, such a record may have any
+ * word as its label, or no label.
+ */
 function isTotalsOrUnits(cells: Cells, { isNumbered }: Layout, isUnderHeader: boolean): boolean {
   const label = cells[0] ?? '';
   if (/\d/.test(label) || isNullText(label)) return false;
@@ -20,7 +23,7 @@ function isTotalsOrUnits(cells: Cells, { isNumbered }: Layout, isUnderHeader: bo
   );
 }
 
-/** Drops what is not a row, and refuses a row whose columns may have shifted. */
+/** Yields the data rows. Throws on a row with too many cells, because its columns may have shifted. */
 export async function* dataRows(
   chunks: AsyncIterable<string>,
   layout: Layout,
@@ -41,9 +44,10 @@ export async function* dataRows(
     const rows: Cells[] = [];
     for (const record of batch) {
       const cells = record.map((cell) => cell.trim());
-      if (++position <= skip || isBlank(cells) || isHeader(cells)) continue;
+      position++;
+      if (position <= skip || isBlank(cells) || isHeader(cells)) continue;
       if (cells.length > width && filledCount(cells.slice(width)) > 0) {
-        throw misuse(
+        throw usageError(
           `Record ${position} has ${cells.length} columns where ${width} were expected. ` +
             'A value probably holds the separator: export with quotes around values, or as TSV.',
         );

@@ -1,13 +1,13 @@
 // The ways in which a line of text can hold several columns.
 import Papa from 'papaparse';
-import { misuse } from '../errors.js';
+import { usageError } from '../errors.js';
 import { MAX_RECORD_LENGTH, readLines, recordTooLong } from './text.js';
 
 export type Cells = string[];
 
 export interface Splitter {
   kind: string;
-  /** Column names that the kind itself implies. */
+  /** The column names, for a kind of file that has fixed columns and no header. */
   names?: string[];
   /** Splits the start of a file, and never throws. */
   sample(head: string): Cells[];
@@ -16,7 +16,7 @@ export interface Splitter {
 
 const RULER = /^-+( +-+)+ *$/m;
 
-/** Tools that quote nothing split an Argon2 or scrypt hash at the commas between its costs. */
+/** Rejoins an Argon2 or scrypt hash that was exported without quotes, and so was split at its commas. */
 function rejoinCosts(cells: Cells): void {
   for (let index = cells.length - 1; index > 0; index--) {
     const [before = '', cell = ''] = [cells[index - 1], cells[index]];
@@ -26,10 +26,11 @@ function rejoinCosts(cells: Cells): void {
 }
 
 function delimited(kind: string, delimiter: string, head: string): Splitter {
-  // The parser takes a quote that follows a space for an ordinary character.
+  // Papa Parse treats a quote after a space as an ordinary character, so those spaces are removed first.
   const hasSpacedQuotes = head.includes(`${delimiter} "`) || /^ +"/m.test(head);
   const spacedQuote = new RegExp(`(^|[${delimiter}]) +"`, 'gm');
-  const tidy = (text: string): string => (hasSpacedQuotes ? text.replace(spacedQuote, '$1"') : text);
+  const trimBeforeQuotes = (text: string): string =>
+    hasSpacedQuotes ? text.replace(spacedQuote, '$1"') : text;
 
   /** With `isUnfinished`, the last record is left unread, and `meta.cursor` says where it starts. */
   function parse(text: string, isUnfinished: boolean): Papa.ParseResult<Cells> {
@@ -44,18 +45,18 @@ function delimited(kind: string, delimiter: string, head: string): Splitter {
 
   return {
     kind,
-    sample: (text) => parse(tidy(text), false).data,
+    sample: (text) => parse(trimBeforeQuotes(text), false).data,
     async *read(chunks) {
       let unread = '';
       let recordCount = 0;
-      const take = (chunk: string, isUnfinished: boolean): Cells[] => {
-        const text = tidy(unread + chunk);
+      const parseChunk = (chunk: string, isUnfinished: boolean): Cells[] => {
+        const text = trimBeforeQuotes(unread + chunk);
         const { data, errors, meta } = parse(text, isUnfinished);
-        // A stray quote swallows the rows after it, so it cannot be passed over.
+        // A stray quote would swallow the rows after it, so it is an error.
         const fault = errors.find(({ row = 0 }) => row < data.length);
         if (fault) {
           const place = recordCount + (fault.row ?? 0) + 1;
-          throw misuse(
+          throw usageError(
             `Record ${place} has a quote that is never closed, or one inside quotes that is not doubled.`,
           );
         }
@@ -64,8 +65,8 @@ function delimited(kind: string, delimiter: string, head: string): Splitter {
         if (unread.length > MAX_RECORD_LENGTH) throw recordTooLong(`position ${recordCount + 1}`);
         return data;
       };
-      for await (const chunk of chunks) yield take(chunk, true);
-      yield take('\n', false);
+      for await (const chunk of chunks) yield parseChunk(chunk, true);
+      yield parseChunk('\n', false);
     },
   };
 }
@@ -82,25 +83,25 @@ function byLine(kind: string, split: (line: string) => Cells, names?: string[]):
   };
 }
 
-/** A spreadsheet quotes a lone value that has a comma in it. */
+/** Reads the line as one cell. A spreadsheet puts quotes around a value that contains a comma. */
 function wholeLine(line: string): Cells {
   const text = line.trim();
   return [/^".*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text];
 }
 
-/** `name:hash`, where more fields may follow and Werkzeug's hashes have colons of their own. */
+/** Splits `name:hash` and ignores any later fields. Werkzeug's hashes contain colons, which are kept. */
 function passwordFileLine(line: string): Cells {
   const match = /^([^:]*):\s*((?:pbkdf2|scrypt):[^$]*\$[^:]*|[^:]*)/.exec(line);
   return match ? match.slice(1) : [line];
 }
 
-/** sqlcmd and Management Studio line columns up over a row of dashes. */
+/** Splits fixed-width columns, which sqlcmd and Management Studio mark with a row of dashes. */
 function aligned(ruler: string): Splitter {
   const starts = [...ruler.matchAll(/-+/g)].map(({ index }) => index);
   return byLine('aligned text', (line) => starts.map((start, each) => line.slice(start, starts[each + 1])));
 }
 
-/** In order of preference, where two explain a file equally well. */
+/** The splitters to try on a file. If two explain it equally well, the earlier one wins. */
 export function splittersFor(head: string): Splitter[] {
   const [ruler] = RULER.exec(head) ?? [];
   const delimiters = { TSV: '\t', CSV: ',', 'CSV with semicolons': ';', 'text with bars': '|' };

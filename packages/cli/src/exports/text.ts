@@ -1,17 +1,19 @@
 // The one place where a file's bytes become text.
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { codeOf, misuse } from '../errors.js';
+import { codeOf, usageError } from '../errors.js';
 
-/** A longer record is refused, so that a file with no line ends or an open quote cannot fill the memory. */
+/**
+ * A longer record is refused, so that a file with no line ends or an unclosed quote cannot fill the memory.
+ */
 export const MAX_RECORD_LENGTH = 2 ** 20;
 
 export const recordTooLong = (place: string): Error =>
-  misuse(
+  usageError(
     `The record at ${place} is longer than 1 MiB. Export only the id, hash and salt columns, and check the quotes.`,
   );
 
-const NOT_TEXT: [signature: RegExp, advice: string][] = [
+const UNSUPPORTED_FILES: [signature: RegExp, advice: string][] = [
   [/^PK\x03\x04|^\xd0\xcf\x11\xe0/, 'a spreadsheet or a zip archive. Save it as CSV'],
   [/^\x1f\x8b/, 'compressed with gzip. Unpack it, or pipe it through gunzip to `audit -`'],
   [/^SQLite format 3\0/, 'a SQLite database. Give it as --db sqlite:PATH --table NAME'],
@@ -21,9 +23,9 @@ const SIGNATURE_BYTES = 512;
 
 function encodingOf(start: Buffer, file: string): string {
   const text = start.toString('latin1', 0, SIGNATURE_BYTES);
-  const [, advice] = NOT_TEXT.find(([signature]) => signature.test(text)) ?? [];
-  if (advice) throw misuse(`${file} is ${advice}.`);
-  // SQL Server's bcp writes UTF-16 with no mark. Every other byte of its ASCII is then zero.
+  const [, advice] = UNSUPPORTED_FILES.find(([signature]) => signature.test(text)) ?? [];
+  if (advice) throw usageError(`${file} is ${advice}.`);
+  // SQL Server's bcp writes UTF-16 with no byte-order mark. It is recognised by every other byte being zero.
   if (/^\xff\xfe|^([^\0]\0){2}/.test(text)) return 'utf-16le';
   return /^\xfe\xff|^(\0[^\0]){2}/.test(text) ? 'utf-16be' : 'utf-8';
 }
@@ -33,13 +35,13 @@ export async function* readBytes(file: string): AsyncGenerator<Buffer> {
     yield* file === '-' ? process.stdin : createReadStream(file);
   } catch (error) {
     const reasons: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
-    throw misuse(`Cannot read ${file}: ${reasons[codeOf(error) ?? ''] ?? codeOf(error)}.`);
+    throw usageError(`Cannot read ${file}: ${reasons[codeOf(error) ?? ''] ?? codeOf(error)}.`);
   }
 }
 
 /**
- * The file as text with plain line feeds. A legacy code page needs no guessing: hashes are ASCII, which
- * every such page shares, and any other byte becomes U+FFFD.
+ * Yields the file as text, with every line ending turned into a line feed. A legacy code page need not be
+ * detected: hashes are ASCII, which every such page shares, and any other byte becomes U+FFFD.
  */
 export async function* readText(file: string, onRead?: (share: number) => void): AsyncGenerator<string> {
   // A pipe has no size, and a missing file is reported when it is read.
@@ -54,12 +56,15 @@ export async function* readText(file: string, onRead?: (share: number) => void):
     const text = decoder.decode(bytes, { stream: true });
     const rest: string = followsReturn && text.startsWith('\n') ? text.slice(1) : text;
     followsReturn = text.endsWith('\r');
-    // Files that were joined have a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
+    // Concatenated files have byte-order marks in the middle, and DOS ends a file with Ctrl-Z.
     yield rest.replace(/\r\n?/g, '\n').replace(/[\ufeff\x1a]/g, '');
   }
 }
 
-/** Reads from `items` until `isEnough`, and gives what was read along with the whole sequence again. */
+/**
+ * Reads from `items` until `isEnough` is true. Returns what was read as `head`, and the whole sequence, from
+ * its start, as `all`.
+ */
 export async function peek<Item>(
   items: AsyncIterable<Item>,
   isEnough: (head: Item[]) => boolean,

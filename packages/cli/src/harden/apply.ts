@@ -1,26 +1,30 @@
-// The pass that writes. Each row is one compare-and-swap, so the job can be killed at any moment.
+// The pass of `harden` that writes. Each row is one compare-and-swap, so the job is safe to kill at any
+// moment.
 import { poolStats } from '@saltcellar/hasher';
 import type { HashRow } from '@saltcellar/sql/internal';
 import type { Config } from '../config.js';
 import type { LiveTable } from '../table.js';
 import { Progress } from '../terminal/progress.js';
 import { Outcome } from './outcome.js';
-import { isInShard, planRow, type Change, type Left, type Shard } from './plan.js';
+import { isInShard, planRow, type Change, type Skip, type Shard } from './plan.js';
 
 export interface Job {
   table: LiveTable;
   config: Config;
   shard: Shard;
-  /** Asked again for each row, since the app may have written it after the survey. */
+  /**
+   * Whether a change is allowed. It is checked for each row, since the app may have written after the dry
+   * run.
+   */
   permits: (change: Change) => boolean;
 }
 
-/** Small, so that a row is seldom stale by the time that its turn comes. */
+/** Pages are small, so that a row has seldom changed between being read and being written. */
 const PAGE_ROWS = 500;
-const MAX_ROUNDS = 3;
-/** Rows in flight for each thread, so that no thread waits while its last row is written. */
+const MAX_ATTEMPTS = 3;
+/** Several rows are in progress for each thread, so that no thread is idle while a row is written. */
 const ROWS_PER_THREAD = 3;
-const CHANGED: Left = {
+const CHANGED: Skip = {
   cause: 'changed',
   reason: 'It changed while this ran, or the write had no effect. Run harden again.',
 };
@@ -29,17 +33,17 @@ async function hardenRow(
   first: HashRow,
   { table, config, permits }: Job,
   progress: Progress,
-): Promise<Change | Left | undefined> {
+): Promise<Change | Skip | undefined> {
   let stored = first;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const plan = planRow(stored, config.read(stored), config, table.width);
     if (!plan || !('action' in plan)) return plan;
     if (!permits(plan)) break;
     const hardened = await config.hasher.harden(stored);
-    if (round === 0) progress.advance();
+    if (attempt === 0) progress.advance();
     if (hardened !== undefined && (await table.scan.replace(stored, hardened))) return plan;
 
-    // A login or a password change came first. What it wrote may still need the pepper.
+    // A login or a password change wrote first. The row is read again, as the new hash may need the pepper.
     const [latest, another] = await table.scan.find(stored.id ?? '');
     if (!latest || another) break;
     stored = latest;
@@ -56,7 +60,8 @@ export async function apply(job: Job, expectedChanges: number): Promise<Outcome>
   const outcome = new Outcome(job.table);
   const progress = new Progress(expectedChanges);
   const rows = rowsOf(job);
-  // A worker that fails closes the generator, which stops the others after their present row.
+  // The workers share one generator. If one fails it closes the generator, and the others stop after their
+  // current row.
   const work = async (): Promise<void> => {
     for await (const stored of rows) outcome.record(stored, await hardenRow(stored, job, progress));
   };

@@ -1,6 +1,6 @@
 import type { HashRow } from '@saltcellar/sql/internal';
-import { Findings, shownId, type Source } from '../source.js';
-import type { Action, Cause, Change, Left } from './plan.js';
+import { Findings, displayId, type Source } from '../source.js';
+import type { Action, SkipCause, Change, Skip } from './plan.js';
 
 /** What a pass over the table did, or would do. */
 export class Outcome {
@@ -14,7 +14,7 @@ export class Outcome {
     rotatePepper: 0,
     removePepper: 0,
   };
-  readonly left = new Findings<{ cause: Cause }>();
+  readonly skipped = new Findings<{ cause: SkipCause }>();
   readonly #table: Pick<Source, 'columns'>;
 
   constructor(table: Pick<Source, 'columns'>) {
@@ -25,12 +25,12 @@ export class Outcome {
     return Object.values(this.actions).reduce((sum, number) => sum + number);
   }
 
-  /** The changes that each take a hash. */
+  /** The number of changes that need a new hash to be computed. */
   get hashes(): number {
     return this.actions.wrap + this.actions.hash;
   }
 
-  record(stored: HashRow, result: Change | Left | undefined): void {
+  record(stored: HashRow, result: Change | Skip | undefined): void {
     this.total++;
     if (!result) return;
     if ('action' in result) {
@@ -38,7 +38,7 @@ export class Outcome {
       return;
     }
     this.neededWidth = Math.max(this.neededWidth, result.length ?? 0);
-    const ids = [shownId(stored, this.total, this.#table)];
-    this.left.add({ cause: result.cause, reason: result.reason, rows: 1, ids });
+    const ids = [displayId(stored, this.total, this.#table)];
+    this.skipped.add({ cause: result.cause, reason: result.reason, rows: 1, ids });
   }
 }

@@ -1,4 +1,4 @@
-// What `harden` will do with one row. The hasher decides; this only sorts its answer.
+// Plans what `harden` will do with one row. The hasher makes the decision, and this file classifies it.
 import { crc32 } from 'node:zlib';
 import {
   inspectRow,
@@ -9,52 +9,53 @@ import {
   type Row,
 } from '@saltcellar/hasher/internal';
 import type { HashRow } from '@saltcellar/sql/internal';
-import { reasonFor } from '../audit/summary.js';
+import { unreadableReason } from '../audit/summary.js';
 import type { Config } from '../config.js';
 
 export type Action = 'wrap' | 'hash' | 'addPepper' | 'rotatePepper' | 'removePepper';
-export type Cause = 'unreadable' | 'unwrappable' | 'pepper-key' | 'refused' | 'too-long' | 'changed';
+export type SkipCause = 'unreadable' | 'unwrappable' | 'pepper-key' | 'refused' | 'too-long' | 'changed';
 
 export interface Change {
   action: Action;
-  /** The old value cannot be had back. */
-  isForGood: boolean;
+  /** Whether the old value is lost. Wrapping and hashing lose it; a change of pepper does not. */
+  isIrreversible: boolean;
   removesPepper: boolean;
 }
 
-export interface Left {
-  cause: Cause;
+/** Why a row is left as it is. */
+export interface Skip {
+  cause: SkipCause;
   reason: string;
-  /** For `too-long`. */
+  /** For the cause `too-long`: the length of the value that did not fit. */
   length?: number;
 }
 
-/** Counted from 1. */
+/** Part `index` of `count` parts of the table, counted from 1. */
 export interface Shard {
   index: number;
   count: number;
 }
 
-/** By the id alone, so that machines agree however the table changes between their runs. */
+/** A row's shard depends only on its id, so machines agree even if the table changes between their runs. */
 export const isInShard = ({ id }: HashRow, { index, count }: Shard): boolean =>
   crc32(String(id)) % count === index - 1;
 
-function refusal(error: unknown, row: Row, stored: HashRow): Left {
+function skipForError(error: unknown, row: Row, stored: HashRow): Skip {
   if (row.state !== 'unreadable') return { cause: 'refused', reason: messageOf(error) };
   const cause =
     row.problem.code === 'SALTCELLAR_MISSING_PEPPER_KEY' || row.problem.code === 'SALTCELLAR_WRONG_PEPPER_KEY'
       ? 'pepper-key'
       : 'unreadable';
-  return { cause, reason: reasonFor(row, stripPadding(stored.hash ?? '')) };
+  return { cause, reason: unreadableReason(row, stripPadding(stored.hash ?? '')) };
 }
 
-/** Nothing, for a row that is as good as it can be made. */
+/** Returns the change to make or the reason to skip the row, or undefined if the row needs no change. */
 export function planRow(
   stored: HashRow,
   row: Row,
   { settings }: Config,
   width: number,
-): Change | Left | undefined {
+): Change | Skip | undefined {
   if (row.state === 'unusable') return undefined;
   try {
     const rewrite = planHardening(row, settings);
@@ -75,10 +76,10 @@ export function planRow(
 
     const hasPepper = row.keyId !== undefined;
     const removesPepper = hasPepper && settings.pepper.currentId === undefined;
-    if (rewrite.action !== 'repepper') return { action: rewrite.action, isForGood: true, removesPepper };
-    const action = removesPepper ? 'removePepper' : hasPepper ? 'rotatePepper' : 'addPepper';
-    return { action, isForGood: false, removesPepper };
+    if (rewrite.action !== 'repepper') return { action: rewrite.action, isIrreversible: true, removesPepper };
+    if (removesPepper) return { action: 'removePepper', isIrreversible: false, removesPepper };
+    return { action: hasPepper ? 'rotatePepper' : 'addPepper', isIrreversible: false, removesPepper };
   } catch (error) {
-    return refusal(error, row, stored);
+    return skipForError(error, row, stored);
   }
 }

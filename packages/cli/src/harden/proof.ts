@@ -1,16 +1,17 @@
-// Wrapping is for good, so a `legacy` entry must first be shown to reproduce a real row.
+// Wrapping cannot be undone, so each `legacy` entry must first verify a real row whose password is known.
 import { provedEntries } from '@saltcellar/hasher/internal';
 import type { Config, ListedEntry } from '../config.js';
-import { misuse } from '../errors.js';
+import { usageError } from '../errors.js';
 import type { LiveTable } from '../table.js';
 import { printable } from '../terminal/output.js';
 import { readPasswords } from '../terminal/passwords.js';
-import type { Survey } from './survey.js';
+import type { DryRun } from './dry-run.js';
 
 export interface Proof {
   id: string;
-  /** The password is the account's, by whatever reading. */
+  /** Whether the password matched the row, with or without a `legacy` entry. */
   verifies: boolean;
+  /** The entries that this row shows to be right. */
   entries: ListedEntry[];
   /** The row's format, if it verifies without an entry. */
   format?: string | undefined;
@@ -21,7 +22,7 @@ export async function prove(ids: string[], table: LiveTable, config: Config): Pr
   for (const id of ids) {
     const [stored, another] = await table.scan.find(id);
     if (!stored || another) {
-      throw misuse(
+      throw usageError(
         `--prove: ${stored ? 'several rows have' : 'no row has'} ${printable(id)} in the column ${table.columns.id}.`,
       );
     }
@@ -44,11 +45,13 @@ export async function prove(ids: string[], table: LiveTable, config: Config): Pr
 }
 
 /**
- * An entry that reads no row stays unproved: its rows may be going to another entry, for want of their
- * salt column. One that only repeats a built-in reading has nothing to prove, nor has a custom format,
- * whose rows are never wrapped.
+ * Lists the entries that still need a proof. That includes an entry that reads no row, because a missing salt
+ * column may be sending its rows to another entry.
+ *
+ * An entry that only repeats a built-in format needs no proof. Nor does a custom format, since its rows are
+ * never wrapped.
  */
-export function unprovedEntries({ entries }: Config, found: Survey, proofs: Proof[]): ListedEntry[] {
+export function unprovedEntries({ entries }: Config, found: DryRun, proofs: Proof[]): ListedEntry[] {
   const { used, needed } = found.entries;
   const proved = new Set(proofs.flatMap((proof) => proof.entries));
   return [...entries.values()].filter(

@@ -1,22 +1,23 @@
 import { describeColumns, section } from '../audit/report.js';
 import type { Finding, Source } from '../source.js';
-import { count, duration, printable, rows, someIds } from '../terminal/output.js';
-import type { Action, Cause } from './plan.js';
+import { formatCount, formatDuration, printable, formatRows, formatIds } from '../terminal/output.js';
+import type { Action, SkipCause } from './plan.js';
 
 export interface Report {
   applied: boolean;
   columns: Source['columns'];
-  /** The rows of this shard. */
+  /** The number of rows in this shard. */
   total: number;
   /** What was done, or without --apply what would be. */
   actions: Record<Action, number>;
-  left: ({ cause: Cause } & Finding)[];
+  /** The rows that are left as they are, grouped by reason. */
+  left: ({ cause: SkipCause } & Finding)[];
   howToWiden?: string;
-  /** Without --apply. */
+  /** How long --apply should take. Only a dry run sets it. */
   expectedSeconds?: number;
-  /** With --apply. */
+  /** How long the writing took. Only a run with --apply sets it. */
   seconds?: number;
-  /** What stands in the way of --apply. */
+  /** The reasons why --apply would refuse to run. */
   obstacles: string[];
   notes: string[];
 }
@@ -29,38 +30,38 @@ const ACTIONS: Record<Action, string> = {
   removePepper: 'take the pepper off',
 };
 
-function closing(
+function closingLines(
   { applied, seconds = 0, expectedSeconds = 0, obstacles }: Report,
   changes: number,
 ): string[] {
   if (changes === 0) return ['', 'No row to change.'];
-  if (applied) return ['', `Changed ${rows(changes)} in ${duration(seconds)}.`];
+  if (applied) return ['', `Changed ${formatRows(changes)} in ${formatDuration(seconds)}.`];
   return [
     ...section('Before --apply', obstacles),
     '',
-    `Nothing was changed. Back the table up, then add --apply: expect about ${duration(expectedSeconds)}.`,
+    `Nothing was changed. Back the table up, then add --apply: expect about ${formatDuration(expectedSeconds)}.`,
   ];
 }
 
 export function renderReport(report: Report): string[] {
   const actions = (Object.entries(report.actions) as [Action, number][]).filter(([, number]) => number > 0);
-  const width = count(report.total).length;
+  const width = formatCount(report.total).length;
   return [
-    `${rows(report.total)} (${describeColumns(report.columns)})`,
+    `${formatRows(report.total)} (${describeColumns(report.columns)})`,
     ...section(
       report.applied ? 'Done' : 'To do',
-      actions.map(([action, number]) => `${count(number).padStart(width)}  ${ACTIONS[action]}`),
+      actions.map(([action, number]) => `${formatCount(number).padStart(width)}  ${ACTIONS[action]}`),
     ),
     ...section(
       'Left untouched',
       report.left.flatMap((each) => [
-        `${rows(each.rows)}. ${printable(each.reason)}`,
-        `  ${someIds(each.ids, each.rows)}`,
+        `${formatRows(each.rows)}. ${printable(each.reason)}`,
+        `  ${formatIds(each.ids, each.rows)}`,
       ]),
     ),
     ...section('Widen the column, then run harden again', report.howToWiden ? [report.howToWiden] : []),
     ...section('Notes', report.notes),
-    ...closing(
+    ...closingLines(
       report,
       actions.reduce((sum, [, number]) => sum + number, 0),
     ),

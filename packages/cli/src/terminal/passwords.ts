@@ -1,8 +1,9 @@
-// Passwords never come from an argument, which other users and the shell's history can see.
+// Reads passwords from a prompt or from standard input. They never come from an argument, because other users
+// and the shell's history can see arguments.
 import { isUtf8 } from 'node:buffer';
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { EXIT, misuse } from '../errors.js';
+import { EXIT, usageError } from '../errors.js';
 
 const MAX_INPUT_MIB = 64;
 const LINE_FEED = 0x0a;
@@ -11,8 +12,8 @@ export const isInteractive = (): boolean => process.stdin.isTTY;
 
 /** Asks each question in turn, and shows nothing of what is typed. */
 export async function askHidden(prompts: string[]): Promise<string[]> {
-  const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const terminal = createInterface({ input: process.stdin, output: nowhere, terminal: true, historySize: 0 });
+  const discard = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const terminal = createInterface({ input: process.stdin, output: discard, terminal: true, historySize: 0 });
   terminal.on('SIGINT', () => {
     terminal.close();
     process.stderr.write('\n');
@@ -26,7 +27,7 @@ export async function askHidden(prompts: string[]): Promise<string[]> {
       process.stderr.write(`${prompt}: `);
       const { done, value } = await lines.next();
       process.stderr.write('\n');
-      if (done) throw misuse('Nothing was typed.');
+      if (done) throw usageError('Nothing was typed.');
       answers.push(value);
     }
   } finally {
@@ -40,19 +41,19 @@ export async function readAll(input: AsyncIterable<Buffer>): Promise<Buffer> {
   let size = 0;
   for await (const chunk of input) {
     size += chunk.length;
-    if (size > MAX_INPUT_MIB * 2 ** 20) throw misuse(`The input is larger than ${MAX_INPUT_MIB} MiB.`);
+    if (size > MAX_INPUT_MIB * 2 ** 20) throw usageError(`The input is larger than ${MAX_INPUT_MIB} MiB.`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** Takes a password from the start of the input. Only the line end is dropped: spaces are part of it. */
+/** Takes the first line of the input as a password. Only the line ending is dropped; spaces are kept. */
 export function takePassword(input: Buffer): { password: string; rest: Buffer } {
   const end = input.includes(LINE_FEED) ? input.indexOf(LINE_FEED) + 1 : input.length;
   const line = input.subarray(0, end);
   if (line.length === 0)
-    throw misuse('Standard input has too few passwords. Give one a line, or run in a terminal.');
-  if (!isUtf8(line)) throw misuse('The password on standard input is not UTF-8.');
+    throw usageError('Standard input has too few passwords. Give one a line, or run in a terminal.');
+  if (!isUtf8(line)) throw usageError('The password on standard input is not UTF-8.');
   return { password: line.toString().replace(/\r?\n$/, ''), rest: input.subarray(end) };
 }
 
@@ -67,7 +68,7 @@ export async function readPasswords(prompts: string[]): Promise<string[]> {
     return taken.password;
   });
   if (!/^[\r\n]*$/.test(rest.toString())) {
-    throw misuse(
+    throw usageError(
       `Standard input has more lines than the ${prompts.length} expected. Give one password a line.`,
     );
   }
@@ -79,12 +80,14 @@ export async function readPassword(): Promise<string> {
   return password;
 }
 
-/** A terminal asks twice, because a slip of the finger cannot be seen. */
+/**
+ * Reads a password that is being set. A terminal asks twice, because hidden input also hides typing errors.
+ */
 export async function readNewPassword(): Promise<string> {
   const [password = '', again = password] = await readPasswords(
     isInteractive() ? ['Password', 'Again'] : ['Password'],
   );
-  if (password !== again) throw misuse('The two passwords differ.');
-  if (password === '') throw misuse('The password is empty.');
+  if (password !== again) throw usageError('The two passwords differ.');
+  if (password === '') throw usageError('The password is empty.');
   return password;
 }

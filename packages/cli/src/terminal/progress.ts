@@ -1,22 +1,24 @@
-import { bar, barWidth, count, duration, rows, widthOf } from './output.js';
+import { bar, barWidth, formatCount, formatDuration, formatRows, widthOf } from './output.js';
 
 /** A terminal's line is redrawn in place. A log gets a new line now and then. */
 const INTERVAL_MS = { terminal: 200, log: 10_000 };
 const QUIET_MS = 1000;
 
-/** The line must fit, since a terminal redraws only the last of its rows. */
+/** Draws the progress line. It is cut to the terminal's width, because a wrapped line cannot be redrawn. */
 function draw(text: string, share: number | undefined, elapsedMs: number): void {
   const { stderr } = process;
-  const left = share && share < 1 ? `, ${duration((elapsedMs / 1000 / share) * (1 - share))} left` : '';
+  const left = share && share < 1 ? `, ${formatDuration((elapsedMs / 1000 / share) * (1 - share))} left` : '';
   const width = barWidth(stderr, ` ${text}, 89 min left `);
   const line = share === undefined ? text : `${bar(share, width)} ${text}${left}`;
   stderr.write(stderr.isTTY ? `\r${line.slice(0, widthOf(stderr) - 1)}\x1b[K` : `${line}\n`);
 }
 
-/** Shows the rows on a terminal as they pass, once that has taken a while, and leaves nothing behind. */
+/**
+ * Passes the batches through. After a second it shows their progress on a terminal, and erases it at the end.
+ */
 export async function* withProgress<Row>(
   batches: AsyncIterable<Row[]>,
-  shareRead: () => number | undefined,
+  fractionRead: () => number | undefined,
 ): AsyncGenerator<Row[]> {
   const startedAt = performance.now();
   let drawnAt = 0;
@@ -25,11 +27,11 @@ export async function* withProgress<Row>(
     for await (const batch of batches) {
       yield batch;
       done += batch.length;
-      // No timer, because SQLite never gives the event loop a turn.
+      // A timer would not fire, because reading SQLite never yields to the event loop.
       const elapsedMs = performance.now() - startedAt;
       if (!process.stderr.isTTY || elapsedMs < Math.max(QUIET_MS, drawnAt + INTERVAL_MS.terminal)) continue;
       drawnAt = elapsedMs;
-      draw(rows(done), shareRead(), elapsedMs);
+      draw(formatRows(done), fractionRead(), elapsedMs);
     }
   } finally {
     if (drawnAt > 0) process.stderr.write('\r\x1b[K');
@@ -62,6 +64,10 @@ export class Progress {
   #draw(): void {
     // The app may add rows while the job runs.
     const total = Math.max(this.#total, this.#done);
-    draw(`${count(this.#done)} of ${count(total)}`, this.#done / total, performance.now() - this.#startedAt);
+    draw(
+      `${formatCount(this.#done)} of ${formatCount(total)}`,
+      this.#done / total,
+      performance.now() - this.#startedAt,
+    );
   }
 }

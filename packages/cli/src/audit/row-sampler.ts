@@ -1,4 +1,5 @@
-// What depends on the kind of a row and not on the row: the time of a wrong password, and the room to rewrite it.
+// Measures how long a wrong password takes, and how long a rewritten hash is. Both depend only on a row's
+// algorithms and costs (its kind), so a few sample rows stand for the whole table.
 import { randomUUID } from 'node:crypto';
 import {
   estimateFailureMs,
@@ -12,20 +13,26 @@ import {
 import type { Config } from '../config.js';
 
 const MAX_MEASURED = 8;
-/** Estimates are rough between algorithms, so a kind is measured unless it is this many times quicker. */
+/**
+ * Estimates compare algorithms only roughly. A kind is skipped only if its estimate is this many times below
+ * the slowest one.
+ */
 const ESTIMATE_ERROR = 10;
 const RUNS = 3;
 const TIME_FOR_ONE_KIND_MS = 200;
 const MARGIN = 1.25;
-/** Its loose accent has this password tried both as typed and composed, and an attacker would choose so. */
-const TWO_SPELLINGS = 'cafe\u0301 password';
+/**
+ * A password with a combining accent is tried twice: as typed, and in Unicode's composed form. That is the
+ * slowest failure, so it is the one that an attacker would choose.
+ */
+const DECOMPOSED_PASSWORD = 'cafe\u0301 password';
 
-export class RowKinds {
-  /** The length of what `harden` would write, at its longest. */
+export class RowSampler {
+  /** The length of the longest value that `harden` would write. */
   hardenedLength = 0;
   readonly #config: Config;
   readonly #timed = new Set<string>();
-  /** The costliest row of each mix of algorithms. */
+  /** The most expensive row for each combination of algorithms. */
   readonly #slowest = new Map<string, { row: ReadableRow; estimate: number }>();
 
   constructor(config: Config) {
@@ -47,12 +54,12 @@ export class RowKinds {
       if (rewrite)
         this.hardenedLength = Math.max(this.hardenedLength, preview(rewrite, this.#config.settings).length);
     } catch {
-      // A row that `harden` refuses needs no room.
+      // `harden` would refuse this row, so it has no effect on the column's width.
     }
   }
 
-  /** The hasher keeps the times, as it does for logins. */
-  async #fail(row: Row): Promise<void> {
+  /** Tries a wrong password on a row a few times. The hasher records the timings, as it does for logins. */
+  async #timeFailure(row: Row): Promise<void> {
     const kind = row.state === 'readable' ? kindOfRow(row) : '';
     if (this.#timed.has(kind)) return;
     this.#timed.add(kind);
@@ -62,16 +69,18 @@ export class RowKinds {
     }
   }
 
-  /** Tries a wrong password on those of the slowest kinds that are not timed yet, as a login would. */
+  /** Times the slowest kinds that are not timed yet, and returns the `failureTimeMs` to recommend. */
   async failureTimeMs(): Promise<number> {
     const kinds = [...this.#slowest.values()].sort((a, b) => b.estimate - a.estimate);
-    const least = (kinds[0]?.estimate ?? 0) / ESTIMATE_ERROR;
+    const minimumEstimate = (kinds[0]?.estimate ?? 0) / ESTIMATE_ERROR;
     const measured = kinds.filter(
       ({ row, estimate }, index) =>
-        row.customFormats.length > 0 || (index < MAX_MEASURED && estimate >= least),
+        row.customFormats.length > 0 || (index < MAX_MEASURED && estimate >= minimumEstimate),
     );
-    for (const { row } of measured) await this.#fail(row);
-    if (measured.length === 0) await this.#fail({ state: 'unusable' });
-    return Math.ceil((this.#config.slowestFailure(TWO_SPELLINGS).ms * MARGIN) / 10) * 10;
+    for (const { row } of measured) await this.#timeFailure(row);
+    if (measured.length === 0) await this.#timeFailure({ state: 'unusable' });
+
+    const slowestMs = this.#config.slowestFailure(DECOMPOSED_PASSWORD).ms;
+    return Math.ceil((slowestMs * MARGIN) / 10) * 10;
   }
 }

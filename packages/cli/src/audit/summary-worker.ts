@@ -1,4 +1,5 @@
-// The entry of the thread that shares a large audit. Its first message says that it is ready.
+// The worker thread that takes part of a large audit. Its first message, which is empty, says that it is
+// ready.
 import { parentPort, workerData } from 'node:worker_threads';
 import { createConfig, type ConfigOrigin } from '../config.js';
 import { summarise, type Batch } from './summary.js';

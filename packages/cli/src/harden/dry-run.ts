@@ -1,4 +1,4 @@
-// The pass that writes nothing. Every refusal is decided from it, before the first write.
+// The pass of `harden` that only reads. Every reason to refuse --apply is found here, before the first write.
 import { poolStats } from '@saltcellar/hasher';
 import { namedKeyId, neededEntries } from '@saltcellar/hasher/internal';
 import type { Config, ListedEntry } from '../config.js';
@@ -6,33 +6,36 @@ import type { LiveTable } from '../table.js';
 import { Outcome } from './outcome.js';
 import { isInShard, planRow, type Shard } from './plan.js';
 
-export interface Survey {
+export interface DryRun {
   outcome: Outcome;
   removesPepper: boolean;
-  /** Entries that read some row, and those among them that add something to a built-in reading. */
+  /**
+   * `used` holds the entries that read some row. `needed` holds those that add to what a built-in format
+   * reads.
+   */
   entries: { used: Set<ListedEntry | undefined>; needed: Set<ListedEntry | undefined> };
-  /** The rows to be wrapped, by each entry that they need, or else by their format. */
+  /** The number of rows to wrap for each entry. Rows that need no entry are counted under their format. */
   wraps: Map<ListedEntry | string, number>;
-  /** Rows name the current pepper key, and it opens none of them. */
+  /** True if some rows name the current pepper key, but it decrypts none of them. */
   hasWrongKey: boolean;
 }
 
 const PAGE_ROWS = 2000;
-/** A guess at one UPDATE with its commit, which cannot be timed without writing. */
+/** An estimate for one UPDATE and its commit, which cannot be timed without writing. */
 const WRITE_MS = 2;
 
-export async function survey(table: LiveTable, config: Config, shard: Shard): Promise<Survey> {
+export async function dryRun(table: LiveTable, config: Config, shard: Shard): Promise<DryRun> {
   const { currentId } = config.settings.pepper;
   const outcome = new Outcome(table);
-  const entries: Survey['entries'] = { used: new Set(), needed: new Set() };
-  const wraps: Survey['wraps'] = new Map();
+  const entries: DryRun['entries'] = { used: new Set(), needed: new Set() };
+  const wraps: DryRun['wraps'] = new Map();
   const currentKey = { isNamed: false, opens: false };
   let removesPepper = false;
 
   for await (const page of table.scan.pages(PAGE_ROWS)) {
     for (const stored of page) {
       const row = config.read(stored);
-      // Entries and keys are judged on the whole table, so that every shard comes to the same verdict.
+      // Entries and keys are checked against the whole table, so that every shard reaches the same decision.
       if (currentId !== undefined && row.state !== 'unusable') {
         currentKey.isNamed ||= namedKeyId(stored.hash ?? '') === currentId;
         currentKey.opens ||= row.keyId === currentId;
@@ -62,7 +65,10 @@ export async function survey(table: LiveTable, config: Config, shard: Shard): Pr
   };
 }
 
-/** Times hashes with every thread busy, since they slow each other through the memory bus. */
+/**
+ * Estimates how long --apply will take. Hashes are timed with every thread busy, because they compete for
+ * memory bandwidth.
+ */
 export async function expectedSeconds({ hashes, changes }: Outcome, { hasher }: Config): Promise<number> {
   const writingMs = changes * WRITE_MS;
   if (hashes === 0) return writingMs / 1000;
