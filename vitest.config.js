@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
@@ -11,6 +12,8 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 /** These only end a test that hangs. A slow machine must never reach them. */
 const timeouts = { testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: { timeout: 300_000 } } };
+/** The path is absolute, because each host's project has a root of its own. */
+const setupFiles = [fileURLToPath(new URL('test/support/cheap-costs-warning.js', import.meta.url))];
 /** Tests run the built packages as Node loads them, worker threads included. */
 const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 
@@ -34,6 +37,7 @@ export default defineConfig({
       {
         test: {
           ...timeouts,
+          setupFiles,
           name: 'main',
           include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts', 'test/orms/*.test.ts'],
           server: unprocessed(/\/dist\//),
@@ -58,7 +62,7 @@ export default defineConfig({
               ]
             : [name.replace(/\d+$/, '')],
         },
-        test: { ...timeouts, name, server: unprocessed(/\/dist\/esm\/(hasher|core|sql)\//) },
+        test: { ...timeouts, setupFiles, name, server: unprocessed(/\/dist\/esm\/(hasher|core|sql)\//) },
       })),
     ],
   },
