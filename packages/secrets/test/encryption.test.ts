@@ -1,10 +1,12 @@
 import { poolStats } from '@saltcellar/hasher';
 import { decrypt, decryptBytes, encrypt, encryptBytes } from '@saltcellar/secrets';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
-import { badArgument, badOption, CHEAP, FAILED } from './support.js';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { badArgument, badOption, CHEAP, expectCheapCostsWarning, FAILED } from './support.js';
 
 const SEEDED = { seed: 20, numRuns: 60 };
+
+beforeAll(expectCheapCostsWarning);
 
 describe('a round trip', () => {
   it("uses the hasher's default costs, and only characters that are safe in a shell", async () => {

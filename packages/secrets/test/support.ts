@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect } from 'vitest';
+import { encrypt } from '@saltcellar/secrets';
+import { expect, vi } from 'vitest';
 
 export const CHEAP = { memoryCost: 64, timeCost: 1 };
 export const FAILED = { code: 'SALTCELLAR_DECRYPTION_FAILED' };
@@ -15,3 +16,17 @@ export const badArgument = (name) =>
 
 export const badOption = (words) =>
   expect.objectContaining({ code: 'SALTCELLAR_INVALID_OPTION', message: expect.stringContaining(words) });
+
+/** `encrypt` warns about cheap costs once in a process. A file that uses `CHEAP` runs this before its tests. */
+export async function expectCheapCostsWarning() {
+  const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  try {
+    await encrypt('value', 'password', CHEAP);
+    await encrypt('value', 'password', CHEAP);
+    expect(emitWarning.mock.calls).toEqual([
+      [expect.stringContaining("given to encrypt are below OWASP's minimum"), 'SaltcellarWarning'],
+    ]);
+  } finally {
+    emitWarning.mockRestore();
+  }
+}

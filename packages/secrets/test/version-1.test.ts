@@ -2,8 +2,10 @@
 import { createDecipheriv } from 'node:crypto';
 import { decryptBytes, encrypt } from '@saltcellar/secrets';
 import argon2 from 'argon2';
-import { expect, it } from 'vitest';
-import { CHEAP, readFixture } from './support.js';
+import { beforeAll, expect, it } from 'vitest';
+import { CHEAP, expectCheapCostsWarning, readFixture } from './support.js';
+
+beforeAll(expectCheapCostsWarning);
 
 /** Follows docs/secrets.md alone, on another Argon2 engine than the one that wrote the texts. */
 async function openBySpecification(text, password) {
