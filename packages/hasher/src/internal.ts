@@ -19,7 +19,7 @@ export { exceededLimit, isBelowOwasp, isRunnable, resolveLimits } from './recipe
 export type { Argon2, Derivation } from './recipes/recipe.js';
 export { resolveCurrent } from './formats/writer.js';
 export { estimateFailureMs, namedKeyId, neededEntries, provedEntries } from './tools/describe.js';
-export { kindOfRow } from './verify/failure-costs.js';
+export { kindOfRow } from './verify/row-kind.js';
 export { planHardening, planHash, preview } from './verify/rewrite.js';
 export { inspectRow, type ReadableRow, type Row, type UnreadableRow } from './read/row.js';
 export { loadKeys, seal, unseal } from './support/keys.js';

@@ -1,12 +1,10 @@
-import type { ReadableRow } from '../read/row.js';
-import { compareCost, kindOf } from '../recipes/costs.js';
+import { compareCost } from '../recipes/costs.js';
 import type { Derivation } from '../recipes/recipe.js';
 import type { Settings } from '../settings.js';
 import { attemptsOf } from './match.js';
 import { newPasswordBytes } from './rewrite.js';
+import { kindOfRow, type RowShape } from './row-kind.js';
 import { lengthBand, Series, type Timings } from './timings.js';
-
-export type RowShape = Pick<ReadableRow, 'readings' | 'outer' | 'customFormats'>;
 
 export interface Step {
   derivation: Derivation;
@@ -15,17 +13,6 @@ export interface Step {
 
 const NO_ROW: RowShape = { readings: [], customFormats: [] };
 const MAX_KINDS = 32;
-
-/** The same for rows on which any one wrong password takes the same time. */
-export function kindOfRow({ readings, outer, customFormats }: RowShape): string {
-  return [
-    ...readings.map(
-      ({ format, derivation, spellings }) => `${format} ${kindOf(derivation)} ${spellings.length}`,
-    ),
-    ...customFormats.map(({ id }) => id),
-    outer ? kindOf(outer.derivation) : '',
-  ].join('|');
-}
 
 function stepsOf({ readings, outer }: RowShape, password: string): Step[] {
   return attemptsOf(readings, password).flatMap(({ reading, bytes }) => [

@@ -6,7 +6,7 @@ import type { Writable } from '../formats/writer.js';
 import type { Reading } from '../read/claims.js';
 import type { Row } from '../read/row.js';
 import { digestOf } from '../recipes/algorithms/digests.js';
-import { kindOfRow } from './failure-costs.js';
+import { kindOfRow } from './row-kind.js';
 
 /** What is known about where a stored hash came from. */
 export interface Lineage {
