@@ -83,9 +83,9 @@ async function describeOutcome(
   outcome: Outcome,
   table: LiveTable,
 ): Promise<Omit<Report, 'applied' | 'obstacles' | 'notes'>> {
-  const { total, actions, skipped: left, neededWidth } = outcome;
+  const { total, actions, skipped, neededWidth } = outcome;
   const howToWiden = neededWidth > 0 ? await table.howToWiden(neededWidth) : undefined;
-  return { columns: table.columns, total, actions, left: left.list(), howToWiden };
+  return { columns: table.columns, total, actions, left: skipped.list(), howToWiden };
 }
 
 async function hardenTable(table: LiveTable, config: Config, options: HardenOptions): Promise<number> {
@@ -123,8 +123,8 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
 
   for (const note of wrapWarnings(found, proofs)) printNote(note);
 
-  const permits = ({ isIrreversible: isForGood, removesPepper }: Change): boolean =>
-    (!isForGood || unproved.length === 0) && (!removesPepper || options.removePepper === true);
+  const permits = ({ isIrreversible, removesPepper }: Change): boolean =>
+    (!isIrreversible || unproved.length === 0) && (!removesPepper || options.removePepper === true);
   const start = performance.now();
   const { changes } = found.outcome;
   const outcome = changes > 0 ? await apply({ table, config, shard, permits }, changes) : found.outcome;
