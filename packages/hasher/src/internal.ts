@@ -8,7 +8,7 @@ export {
 } from './recipes/algorithms/digests.js';
 export { encodeText, fromBase64, fromHex, stripPadding, toUnpaddedBase64 } from './support/encoding.js';
 export { assertString, invalidArgument, invalidOption, messageOf } from './support/errors.js';
-export { internalsOf, type HasherInternals } from './verify/machinery.js';
+export { internalsOf, type HasherInternals } from './verify/internals.js';
 export type { Lineage } from './verify/lineage.js';
 export { equalBytes } from './verify/match.js';
 export { checkOptions, defined, is, isRecord, type Rule, type Schema } from './support/options.js';

@@ -1,7 +1,7 @@
 import { createPepper, type Pepper, type PepperOptions } from './envelopes/pepper.js';
 import type { CustomFormat, LegacyEntry } from './formats/entries.js';
-import { checkEntry, isCustom, parserFor, SELF_NAMING_PARSERS, type Parser } from './formats/index.js';
-import { cheapest, resolveCurrent, type CurrentFormat, type Writable } from './formats/writer.js';
+import { checkEntry, isCustom, parserFor, SELF_DESCRIBING_PARSERS, type Parser } from './formats/index.js';
+import { cheapest, resolveCurrent, type CurrentFormat, type WritableDerivation } from './formats/writer.js';
 import { resolveLimits, type Limits } from './recipes/costs.js';
 import type { Argon2Engine } from './recipes/recipe.js';
 import { invalidOption } from './support/errors.js';
@@ -10,23 +10,35 @@ import { isTestMode } from './support/test-mode.js';
 
 /** The options of `createHasher`. None is required. */
 export interface HasherOptions {
-  /** What new hashes are. Default: Argon2id with 64 MiB and three passes. */
+  /** The algorithm and costs of new hashes. The default is Argon2id with 64 MiB and three passes. */
   current?: CurrentFormat;
-  /** The formats in your table that do not name themselves. */
+  /**
+   * The formats in your table that are not self-describing, such as bare MD5. `saltcellar detect` finds the
+   * entry from one known password.
+   */
   legacy?: readonly (LegacyEntry | CustomFormat)[];
+  /**
+   * Keys that encrypt each stored hash, so that a stolen table is useless alone. The default is no pepper.
+   */
   pepper?: PepperOptions;
+  /** The highest costs that a stored value may ask for, so that one row cannot exhaust the server. */
   limits?: Limits;
-  /** Hash passwords in Unicode NFC, so that every keyboard gives the same bytes. Default true. */
+  /**
+   * Whether to hash passwords in Unicode NFC, so that every keyboard gives the same bytes. The default is
+   * true. Turning it off later locks out users whose keyboards send decomposed accents.
+   */
   normalize?: boolean;
-  /** Rehash rows that are costlier than `current`, too. Default false. */
+  /** Whether a login also rehashes a row that is more costly than `current`. The default is false. */
   allowDowngrade?: boolean;
-  /** Default `@node-rs/argon2`, which is faster for the same output. */
+  /**
+   * The package that computes Argon2. The default is `@node-rs/argon2`, which is faster for the same output.
+   */
   engine?: Argon2Engine;
 }
 
 export interface Settings {
   format: CurrentFormat['format'];
-  current: Writable;
+  current: WritableDerivation;
   parsers: Parser[];
   customFormats: CustomFormat[];
   pepper: Pepper;
@@ -34,7 +46,7 @@ export interface Settings {
   normalize: boolean;
   allowDowngrade: boolean;
   engine: Argon2Engine | undefined;
-  /** A .NET app reads the same table, so nothing of our own may be written to it. */
+  /** A .NET app reads the same table, so no wrapped, peppered or normalised hash may be written to it. */
   isShared: boolean;
 }
 
@@ -48,7 +60,10 @@ const SCHEMA: Schema<HasherOptions> = {
   engine: is.oneOf('@node-rs/argon2', 'argon2'),
 };
 
-/** Clear text comes last, and that without a prefix last of all, because it stands back for any other claim. */
+/**
+ * The order in which parsers run. Plaintext is last, and plaintext without a prefix is last of all, because
+ * it is tried only if nothing else claims the value.
+ */
 function rankOf({ entry, yieldsToCustom }: Parser): number {
   if (entry?.format !== 'plaintext') return yieldsToCustom ? 1 : 0;
   return entry.prefix ? 2 : 3;
@@ -76,7 +91,7 @@ export function resolveSettings(options: HasherOptions): Settings {
     get current() {
       return isTestMode() ? cheapest(current) : current;
     },
-    parsers: [...SELF_NAMING_PARSERS, ...listed].sort((a, b) => rankOf(a) - rankOf(b)),
+    parsers: [...SELF_DESCRIBING_PARSERS, ...listed].sort((a, b) => rankOf(a) - rankOf(b)),
     customFormats: legacy.filter(isCustom),
     pepper,
     limits,

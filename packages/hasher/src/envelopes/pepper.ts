@@ -1,29 +1,41 @@
-// The peppered text, as docs/stored-texts.md specifies it.
+// Encrypts a finished hash under a pepper key, and decrypts it again. docs/stored-texts.md specifies the
+// format.
 import { fromBase64 } from '../support/encoding.js';
 import { loadKeys, seal, SEAL_BYTES, unseal } from '../support/keys.js';
 import { checkOptions, is } from '../support/options.js';
 import { malformed, versionProblem, type Problem } from '../support/problem.js';
 
-/** 32 bytes: in base64, as bytes, or in a `Secret` from `saltcellar/secrets`. */
+/** A key of 32 bytes, given as base64, as bytes, or as a `Secret` from `saltcellar/secrets`. */
 export type PepperKey = string | Uint8Array | { reveal(): Uint8Array };
 
-/** Keys that encrypt finished hashes. Keep them out of the database. */
+/**
+ * The keys that encrypt finished hashes, so that a stolen table is useless alone. Keep them out of the
+ * database. If a key is lost, so is every password that is stored under it.
+ */
 export interface PepperOptions {
-  /** The id of the key for new values. Without it, rows are still read, and `harden` takes the pepper off. */
+  /**
+   * The id of the key that encrypts new hashes. Without it, peppered rows are still read, and logins and
+   * `harden` remove their pepper.
+   */
   current?: string;
+  /**
+   * Every key that a stored hash may need, by id. An id is 1 to 32 letters, digits, dots, dashes or
+   * underscores. Make a key with `saltcellar keygen`.
+   */
   keys: Record<string, PepperKey>;
 }
 
-export const PEPPERED_MARK = '$scp$';
+export const PEPPERED_PREFIX = '$scp$';
 
 export interface Pepper {
   currentId: string | undefined;
-  /** Encrypts under the current key, if there is one. */
+  /** Encrypts a hash under the current key. Without a current key, it returns the hash unchanged. */
   apply(text: string): string;
+  /** Decrypts a peppered value with the key that it names. */
   open(text: string): { text: string; keyId: string } | Problem;
 }
 
-const headerFor = (keyId: string): string => `${PEPPERED_MARK}v=1$${keyId}$`;
+const headerFor = (keyId: string): string => `${PEPPERED_PREFIX}v=1$${keyId}$`;
 
 export function createPepper(options: PepperOptions = { keys: {} }): Pepper {
   checkOptions('pepper', options, { current: is.text, keys: is.required(is.object) });

@@ -1,35 +1,41 @@
-// The wrapped text, as docs/stored-texts.md specifies it.
+// A wrapped value is a strong (outer) hash of a weak (inner) hash's digest, stored with what is needed to
+// compute that digest again. docs/stored-texts.md specifies the format.
 import type { Parsed } from '../formats/format.js';
 import { parseArgon2, parseBcrypt, parsePbkdf2, parseScrypt } from '../formats/standard.js';
-import type { Writable } from '../formats/writer.js';
+import type { WritableDerivation } from '../formats/writer.js';
 import { digestOf } from '../recipes/algorithms/digests.js';
 import { malformed, versionProblem, type Problem } from '../support/problem.js';
 
-export const WRAPPED_MARK = '$scw$';
+export const WRAPPED_PREFIX = '$scw$';
 export const MAX_STORED_LENGTH = 8192;
-const HEADER = `${WRAPPED_MARK}v=1`;
+const HEADER = `${WRAPPED_PREFIX}v=1`;
 
-/** What a wrapped row keeps of the old one. */
-export interface Remains {
+/** What a wrapped value keeps of the inner hash: its text with the digest blanked, and its salt column. */
+export interface InnerHash {
   blanked: string;
   salt: string | undefined;
 }
 
-export interface Wrapped extends Remains {
+export interface Wrapped extends InnerHash {
   outer: Parsed;
 }
 
-/** The outer hash takes text of one length, which suits bcrypt too. */
+/** The input of the outer hash. It is text of a fixed length, so that bcrypt can be the outer hash too. */
 export function outerPassword(oldDigest: Uint8Array): Buffer {
   return Buffer.from(digestOf('sha256', oldDigest).toString('base64'));
 }
 
-/** 24 bytes of digest, not 32, so that Identity V3 still fits 255 characters once peppered. */
-export function outerDerivation(current: Writable): Writable {
+/**
+ * The outer digest has 24 bytes, not 32, so that a wrapped and peppered Identity V3 hash fits 255 characters.
+ */
+export function outerDerivation(current: WritableDerivation): WritableDerivation {
   return current.algorithm === 'bcrypt' ? current : { ...current, length: 24 };
 }
 
-/** Escapes all but visible ASCII, then shortens runs, of which the blanked digest is one. */
+/**
+ * Percent-encodes everything except visible ASCII, and then compresses runs of one character, such as the
+ * blanked digest.
+ */
 function pack(field: string): string {
   const escaped = field
     .toWellFormed()
@@ -39,6 +45,9 @@ function pack(field: string): string {
   return escaped.replace(/(.)\1{7,}/g, (run, character: string) => `~${character}${run.length}~`);
 }
 
+/**
+ * Reverses `pack`. Returns undefined if the field is damaged, or would expand past the longest stored value.
+ */
 function unpack(field: string): string | undefined {
   let length = field.length;
   const expanded = field.replace(/~(.)(\d{1,4})~/g, (_, character: string, count: string) => {
@@ -52,7 +61,7 @@ function unpack(field: string): string | undefined {
   }
 }
 
-export function writeWrapped(outerHash: string, { blanked, salt }: Remains): string {
+export function writeWrapped(outerHash: string, { blanked, salt }: InnerHash): string {
   return [HEADER + outerHash, pack(blanked), ...(salt === undefined ? [] : [pack(salt)])].join('|');
 }
 

@@ -4,19 +4,19 @@ import { fromBase64 } from '../support/encoding.js';
 import { is } from '../support/options.js';
 import type { FormatOptions } from './entries.js';
 import {
-  amend,
-  base64Blob,
+  withFields,
+  decodeBase64,
   DAMAGED,
-  endingIn,
-  hexBlob,
+  withTrailingDigest,
+  decodeHex,
   isDigestName,
-  onePass,
+  singleDigest,
   pbkdf2,
   saltThenDigest,
-  type Claim,
+  type ParseResult,
   type Formats,
 } from './format.js';
-import { clearTextAs } from './plaintext.js';
+import { parsedPlaintext } from './plaintext.js';
 import { parseBcrypt } from './standard.js';
 
 /** In the order of Identity's `prf` field. */
@@ -25,18 +25,21 @@ export const MEMBERSHIP_ALGORITHMS = (['sha1', 'sha256', 'sha384', 'sha512', 'md
   (name) => [name, `hmac-${name}`] as const,
 );
 
-/** 0x00, salt, key. */
-function parseIdentityV2(text: string): Claim {
+/** Identity V2 is the byte 0x00, the salt and the key. */
+function parseIdentityV2(text: string): ParseResult {
   if (!/^A[A-P].{64}==$/.test(text)) return undefined;
-  return saltThenDigest(base64Blob(text), { skip: 1, saltLength: 16 }, (salt) =>
+  return saltThenDigest(decodeBase64(text), { skip: 1, saltLength: 16 }, (salt) =>
     pbkdf2('sha1', 1000, salt, 32),
   );
 }
 
-/** 0x01, then prf, iterations and salt length in big-endian, salt, key. */
-function parseIdentityV3(text: string): Claim {
+/**
+ * Identity V3 is the byte 0x01, three big-endian numbers (PRF, iterations, salt length), the salt and the
+ * key.
+ */
+function parseIdentityV3(text: string): ParseResult {
   if (!text.startsWith('AQAAAA')) return undefined;
-  const whole = base64Blob(text);
+  const whole = decodeBase64(text);
   if (!whole || whole.bytes.length < 13) return DAMAGED;
   const [prf = 0, iterations = 0, saltLength = 0] = [1, 5, 9].map((at) => whole.bytes.readUInt32BE(at));
   const digest = IDENTITY_DIGESTS[prf];
@@ -48,37 +51,39 @@ function parseIdentityV3(text: string): Claim {
   );
 }
 
-/** The Password and PasswordSalt columns, or the two joined as `hash|1|salt` or `hash|salt`. */
+/**
+ * Reads Membership's Password and PasswordSalt columns, or the two joined as `hash|1|salt` or `hash|salt`.
+ */
 function parseMembership(
   text: string,
   { algorithm = 'sha1' }: FormatOptions['aspnet-membership'],
   saltColumn: string | undefined,
-): Claim {
+): ParseResult {
   const [, password = text, tail = '', passwordFormat, saltText = saltColumn] =
     /^(.*?)((?:\|([012]))?\|([A-Za-z0-9+/]+={0,2}))$/s.exec(text) ?? [];
   const salt = saltText ? fromBase64(saltText) : undefined;
   if (!salt || !password || passwordFormat === '2') return undefined;
   if (passwordFormat === '0')
-    return { ...clearTextAs(password, `-${tail}`), spellings: [{ edit: 'dotnet-trim' }] };
+    return { ...parsedPlaintext(password, `-${tail}`), transforms: [{ edit: 'dotnet-trim' }] };
 
   const digest = algorithm.replace('hmac-', '') as DigestAlgorithm;
-  const parsed = endingIn('', base64Blob(password), (length) =>
+  const parsed = withTrailingDigest('', decodeBase64(password), (length) =>
     digest === algorithm
-      ? onePass(digest, length, salt)
-      : onePass(digest, length, Buffer.alloc(length > 32 ? 128 : 64, salt), 'hmac-key'),
+      ? singleDigest(digest, length, salt)
+      : singleDigest(digest, length, Buffer.alloc(length > 32 ? 128 : 64, salt), 'hmac-key'),
   );
   return (
     parsed && {
       ...parsed,
       blanked: parsed.blanked + tail,
       usesSaltColumn: tail === '',
-      // SqlMembershipProvider trims; custom providers may not.
-      spellings: [{ edit: 'dotnet-trim', encoding: 'utf16le' }, { encoding: 'utf16le' }],
+      // SqlMembershipProvider trims the password, but custom providers may not, so both are tried.
+      transforms: [{ edit: 'dotnet-trim', encoding: 'utf16le' }, { encoding: 'utf16le' }],
     }
   );
 }
 
-function parseEnhancedBcrypt(text: string, entry: FormatOptions['bcrypt-net-enhanced']): Claim {
+function parseEnhancedBcrypt(text: string, entry: FormatOptions['bcrypt-net-enhanced']): ParseResult {
   const claim = parseBcrypt(text);
   if (typeof claim !== 'object') return claim;
   const { prehash = 'sha384' } = entry;
@@ -87,7 +92,7 @@ function parseEnhancedBcrypt(text: string, entry: FormatOptions['bcrypt-net-enha
   const isOld = isRaw || entry.version === 3;
   return {
     ...claim,
-    spellings: [
+    transforms: [
       { prehash: { digest: isRaw ? 'sha384' : prehash, output: isRaw ? 'raw' : 'base64', afterNul: isOld } },
     ],
     derivation: { ...(claim.derivation as Bcrypt), unterminated: isOld },
@@ -109,13 +114,13 @@ export const dotnetFormats: Formats<
     parseListed: parseEnhancedBcrypt,
   },
 
-  // Version 1 and the iterations in little-endian, salt, key.
+  // The value is the version (1) and the iteration count in little-endian, then the salt and the key.
   'hashing-manager': {
     options: {},
     parseListed(text) {
-      const whole = text.length === 72 ? base64Blob(text) : undefined;
+      const whole = text.length === 72 ? decodeBase64(text) : undefined;
       if (whole?.bytes.length !== 54 || whole.bytes.readInt16LE(0) !== 1) return undefined;
-      // Its first byte is also the mark of Identity V3, whose full structure is the stronger evidence.
+      // Identity V3 also starts with the byte 1. If the value parses as Identity V3, it is taken to be that.
       if (typeof parseIdentityV3(text) === 'object') return undefined;
       const iterations = whole.bytes.readInt32LE(2);
       return saltThenDigest(whole, { skip: 6, saltLength: 16 }, (salt) =>
@@ -127,12 +132,12 @@ export const dotnetFormats: Formats<
   'hope-pbkdf2': {
     options: { algorithm: isDigestName, iterations: is.integer(1), saltLength: is.integer(1, 1024) },
     parseListed(text, { algorithm = 'sha3-512', iterations = 50_000, saltLength = 64 }) {
-      // The library silently raises small arguments to these floors.
-      const whole = hexBlob(text) ? undefined : base64Blob(text);
+      const whole = decodeHex(text) ? undefined : decodeBase64(text);
+      // The library silently raises a smaller salt length, key length or iteration count to these minimums.
       const parsed = saltThenDigest(whole, { saltLength: Math.max(saltLength, 8) }, (salt, length) =>
         length >= 16 ? pbkdf2(algorithm, Math.max(iterations, 100), salt, length) : undefined,
       );
-      return amend(parsed, { spellings: [{ encoding: 'latin1' }] });
+      return withFields(parsed, { transforms: [{ encoding: 'latin1' }] });
     },
   },
 };

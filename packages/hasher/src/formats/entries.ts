@@ -1,39 +1,67 @@
+// The types of the entries in `legacy`. docs/formats.md says which product needs which entry.
 import type { DigestAlgorithm } from '../recipes/algorithms/digests.js';
 import type { NormalForm } from '../recipes/recipe.js';
 import type { TextEncoding } from '../support/encoding.js';
 
+/** The options that every `legacy` entry takes. */
 export interface CommonOptions {
-  /** Text that the old app joined to the end of every password. */
+  /** Text that the old app appended to every password before hashing it. */
   appendedPepper?: string;
-  /** The Unicode form in which the old app put passwords. */
+  /** The Unicode normalisation form that the old app applied to passwords, if it applied one. */
   normalize?: NormalForm;
-  /** No other format is tried on a value that this entry claims. */
+  /**
+   * If true, no other format is tried on a value that this entry can read. The formats that Saltcellar writes
+   * are still tried.
+   */
   exclusive?: boolean;
 }
 
 interface LayoutOptions {
-  /** How salt and digest share one column. Leave it out if the salt has its own. */
+  /** How the salt and the digest share one column. Leave it out if the salt has a column of its own. */
   layout?: 'salt:hash' | 'hash:salt' | 'salt.hash' | 'hash.salt' | 'salt$hash' | 'hash$salt';
-  /** For a value that is the salt and then the digest, in one run of hex or base64: the salt's bytes. */
+  /** The salt's length in bytes, if the value is one run of hex or base64 with the salt before the digest. */
   saltLength?: number;
-  /** How to decode the salt. By default its text is used as it stands. */
+  /** How to decode the salt. The default is `utf8`, which uses its text as it is. */
   saltEncoding?: 'utf8' | 'hex' | 'base64';
 }
 
 type Sha = 'sha1' | 'sha256' | 'sha384' | 'sha512';
 type None = Record<never, never>;
 
+/** The options of the products whose values are not self-describing. */
 export interface ProductOptions {
-  'authlogic-sha512': { iterations?: number; version?: 1 | 2 };
+  'authlogic-sha512': {
+    /** The number of iterations. The default is 20. */
+    iterations?: number;
+    /** 1 hashes the hex of each round's digest, and 2 hashes its bytes. The default is 1. */
+    version?: 1 | 2;
+  };
   'clearance-sha1': None;
   'commerce-server': None;
-  devise: { secret: string };
-  'digest-binary-salt': { algorithm?: DigestAlgorithm; iterations?: number };
+  devise: {
+    /** The `pepper` from Devise's configuration. */
+    secret: string;
+  };
+  'digest-binary-salt': {
+    /** The digest algorithm. The default is `sha512`. */
+    algorithm?: DigestAlgorithm;
+    /** The number of iterations. The default is 1. */
+    iterations?: number;
+  };
   'dotnet-hmacsha512': None;
-  'flask-security-bcrypt': { secret: string };
-  'flask-security-pbkdf2': { secret: string };
+  'flask-security-bcrypt': {
+    /** The old app's `SECURITY_PASSWORD_SALT`. */
+    secret: string;
+  };
+  'flask-security-pbkdf2': {
+    /** The old app's `SECURITY_PASSWORD_SALT`. */
+    secret: string;
+  };
   'gitea-argon2': None;
-  'gitea-pbkdf2': { iterations?: number };
+  'gitea-pbkdf2': {
+    /** The number of iterations. The default is 10,000. */
+    iterations?: number;
+  };
   'hashbytes-binary-salt': None;
   'hashbytes-varchar': None;
   'jasypt-basic': None;
@@ -43,16 +71,33 @@ export interface ProductOptions {
   magento2: None;
   mybb: None;
   opencart: None;
-  'prestashop-md5': { secret: string };
+  'prestashop-md5': {
+    /** The shop's `_COOKIE_KEY_`. */
+    secret: string;
+  };
   redmine: None;
-  'restful-authentication': { secret: string; iterations?: number };
+  'restful-authentication': {
+    /** The old app's site key, or `''` if it had none. */
+    secret: string;
+    /** The number of iterations. The default is 10. */
+    iterations?: number;
+  };
   'secure-password-crypt': None;
-  'sorcery-bcrypt': { secret?: string };
-  'symfony-digest': { algorithm?: DigestAlgorithm; iterations?: number };
+  'sorcery-bcrypt': {
+    /** The old app's pepper, if it had one. */
+    secret?: string;
+  };
+  'symfony-digest': {
+    /** The digest algorithm. The default is `sha512`. */
+    algorithm?: DigestAlgorithm;
+    /** The number of iterations. The default is 5,000. */
+    iterations?: number;
+  };
   vbulletin: None;
   'vbulletin5-bcrypt': None;
 }
 
+/** The options of the products whose values start with a marker of their own. */
 export interface MarkedOptions {
   'atlassian-pkcs5s2': None;
   'defuse-pbkdf2': None;
@@ -60,7 +105,10 @@ export interface MarkedOptions {
   'mediawiki-pbkdf2': None;
   'mssql-pwdencrypt': None;
   'mysql-password': None;
-  nextcloud: { secret?: string };
+  nextcloud: {
+    /** The `passwordsalt` from Nextcloud's configuration, for rows with no version prefix. */
+    secret?: string;
+  };
   'npm-credential': None;
   'npm-password-hash': None;
   'npm-password-hash-and-salt': None;
@@ -76,30 +124,87 @@ export interface FormatOptions extends ProductOptions, MarkedOptions {
   formula: {
     /** How the old app made its digest, such as `"md5(hex(md5(password)) + salt)"`. */
     formula: string;
-    /** The stored text, with `{hash}` and perhaps `{salt}` and `{n}`. Default `'{hash}'`. */
+    /**
+     * The shape of the stored text, with `{hash}` and optionally `{salt}` and `{n}`. The default is
+     * `'{hash}'`.
+     */
     layout?: string;
     /** The old app's site-wide secret, for the formula's `secret`. */
     secret?: string;
   };
-  argon2: { secret?: string };
+  argon2: {
+    /** The secret key that the old app gave to Argon2, if it gave one. */
+    secret?: string;
+  };
   bcrypt: None;
-  pbkdf2: { algorithm: DigestAlgorithm; iterations: number } & LayoutOptions;
-  scrypt: { cost?: number; blockSize?: number; parallelization?: number } & LayoutOptions;
-  digest: { algorithm: DigestAlgorithm; encoding?: TextEncoding; saltPosition?: 'prefix' | 'suffix' };
-  plaintext: { prefix?: string };
+  pbkdf2: {
+    /** The digest inside the HMAC. */
+    algorithm: DigestAlgorithm;
+    /** The number of iterations that the old app used. */
+    iterations: number;
+  } & LayoutOptions;
+  scrypt: {
+    /** scrypt's N, a power of two. The default is 16,384. */
+    cost?: number;
+    /** scrypt's r. The default is 8. */
+    blockSize?: number;
+    /** scrypt's p. The default is 1. */
+    parallelization?: number;
+  } & LayoutOptions;
+  digest: {
+    /** The digest that the old app used, such as `md5`. */
+    algorithm: DigestAlgorithm;
+    /** How text became bytes. The default is `utf8`. .NET's `Encoding.Unicode` is `utf16le`. */
+    encoding?: TextEncoding;
+    /** Whether the salt column went before or after the password. Leave it out if there is no salt. */
+    saltPosition?: 'prefix' | 'suffix';
+  };
+  plaintext: {
+    /** The text before each stored password, such as `{noop}`. Only values that start with it are read. */
+    prefix?: string;
+  };
 
   'aspnet-identity': None;
-  'aspnet-membership': { algorithm?: Sha | 'md5' | `hmac-${Sha | 'md5'}` };
-  'bcrypt-net-enhanced': { version?: 3 | 4; prehash?: 'sha256' | 'sha384' | 'sha512' | 'legacy384' };
+  'aspnet-membership': {
+    /** The provider's hash algorithm. The default is `sha1`. */
+    algorithm?: Sha | 'md5' | `hmac-${Sha | 'md5'}`;
+  };
+  'bcrypt-net-enhanced': {
+    /** The major version of BCrypt.Net that wrote the hashes. The default is 4. */
+    version?: 3 | 4;
+    /** The digest that was applied to the password before bcrypt. The default is `sha384`. */
+    prehash?: 'sha256' | 'sha384' | 'sha512' | 'legacy384';
+  };
   'hashing-manager': None;
-  'hope-pbkdf2': { algorithm?: DigestAlgorithm; iterations?: number; saltLength?: number };
+  'hope-pbkdf2': {
+    /** The digest algorithm. The default is `sha3-512`. */
+    algorithm?: DigestAlgorithm;
+    /** The number of iterations. The default is 50,000. */
+    iterations?: number;
+    /** The salt's length in bytes. The default is 64. */
+    saltLength?: number;
+  };
 
   'adonis-bcrypt': None;
   'better-auth': None;
-  'firebase-scrypt': { signerKey: string; saltSeparator: string; rounds: number; memCost: number };
+  'firebase-scrypt': {
+    /** The `base64_signer_key` from the Firebase project's password hash parameters. */
+    signerKey: string;
+    /** The project's `base64_salt_separator`. */
+    saltSeparator: string;
+    /** The project's `rounds`. */
+    rounds: number;
+    /** The project's `mem_cost`. */
+    memCost: number;
+  };
   lucia: None;
   meteor: None;
-  'passport-local-mongoose': { algorithm?: DigestAlgorithm; iterations?: number };
+  'passport-local-mongoose': {
+    /** The digest inside PBKDF2. The default is `sha256`; version 1 of the package used `sha1`. */
+    algorithm?: DigestAlgorithm;
+    /** The number of iterations. The default is 25,000. */
+    iterations?: number;
+  };
 
   drupal: None;
   phpass: None;
@@ -113,12 +218,19 @@ export interface FormatOptions extends ProductOptions, MarkedOptions {
   keycloak: None;
   spring: None;
   'spring-pbkdf2': {
+    /** The digest inside PBKDF2. The default is `sha1`, or `sha256` for a value from Spring Security 5.8. */
     algorithm?: 'sha1' | 'sha256' | 'sha512';
+    /** The number of iterations. The default is 185,000, or 310,000 for a value from Spring Security 5.8. */
     iterations?: number;
+    /** The salt's length in bytes. The default is 8, or 16 for a value from Spring Security 5.8. */
     saltLength?: number;
+    /** The secret that the encoder was given, if any. */
     secret?: string;
   };
-  'spring-sha256': { secret?: string };
+  'spring-sha256': {
+    /** The secret that the encoder was given, if any. */
+    secret?: string;
+  };
 
   ldap: None;
   'unix-crypt': None;
@@ -126,16 +238,35 @@ export interface FormatOptions extends ProductOptions, MarkedOptions {
 
 export type FormatId = keyof FormatOptions;
 
-/** What a stored value cannot tell about itself. Plain JSON, so it can live in a configuration file. */
-export type LegacyEntry = { [Id in FormatId]: { format: Id } & FormatOptions[Id] & CommonOptions }[FormatId];
+/**
+ * An entry of `legacy`. It names a format, and gives the settings that a stored value does not contain. It is
+ * plain JSON, so it can be kept in a configuration file.
+ */
+export type LegacyEntry = {
+  [Id in FormatId]: {
+    /**
+     * The format's name. docs/formats.md lists them by product, and `saltcellar detect` finds the right one.
+     */
+    format: Id;
+  } & FormatOptions[Id] &
+    CommonOptions;
+}[FormatId];
 
 /** A format of your own. Its rows verify and upgrade at login, but cannot be wrapped. */
 export interface CustomFormat {
+  /** The name that `inspect`, reports and errors use for this format. */
   id: string;
-  /** Whether the value is in this format. Keep it quick: it is asked about every row. */
+  /** Returns whether a stored value is in this format. Keep it fast, because it is called for every row. */
   claims(stored: { hash: string; salt?: string }): boolean;
-  /** Runs on the main thread. Compare with `crypto.timingSafeEqual`. */
+  /**
+   * Returns exactly `true` if the password matches. It runs on the main thread, outside the hashing queue.
+   * Compare digests with `crypto.timingSafeEqual`. The typed password becomes the new hash, so do not accept
+   * a shortened or altered one.
+   */
   verify(password: string, stored: { hash: string; salt?: string }): boolean | Promise<boolean>;
-  /** No other format is tried on a value that this one claims. */
+  /**
+   * If true, no other format is tried on a value that this one claims. The formats that Saltcellar writes are
+   * still tried.
+   */
   exclusive?: boolean;
 }

@@ -1,12 +1,12 @@
-// The `formula` entry. Whatever is wrong with it is found at start-up.
+// The `formula` entry of `legacy`. Every mistake in it is reported at start-up.
 import { exceededLimit, isRunnable } from '../recipes/costs.js';
-import { explain, Mistake } from '../recipes/formula/syntax.js';
+import { formatFormulaError, FormulaError } from '../recipes/formula/syntax.js';
 import { invalidOption } from '../support/errors.js';
 import { is } from '../support/options.js';
 import { dotnetFormats } from './dotnet.js';
 import type { FormatOptions } from './entries.js';
-import type { Claim, Formats } from './format.js';
-import { compile, derivationOf, readBy, type Scheme } from './formula.js';
+import type { ParseResult, Formats } from './format.js';
+import { compile, derivationOf, parseWithCompiled, type CompiledFormula } from './formula.js';
 import { javaFormats } from './java.js';
 import { nodeFormats } from './node.js';
 import { pythonFormats } from './python.js';
@@ -14,6 +14,7 @@ import { parseArgon2, parseBcrypt, parsePbkdf2, parseScrypt } from './standard.j
 
 type Entry = FormatOptions['formula'];
 
+/** Other stacks' ways to write bcrypt, Argon2, PBKDF2 and scrypt, which `standard(x)` also reads. */
 const DIALECTS = [
   dotnetFormats['aspnet-identity'],
   pythonFormats.django,
@@ -23,25 +24,25 @@ const DIALECTS = [
   nodeFormats['adonis-bcrypt'],
 ];
 
-/** A bcrypt, Argon2, PBKDF2 or scrypt value that names itself, and hashes its input as it is given. */
-export function parseStandard(text: string): Claim {
+/** Parses a self-describing bcrypt, Argon2, PBKDF2 or scrypt value whose format applies no pre-hash. */
+export function parseStandard(text: string): ParseResult {
   const common = parseBcrypt(text) ?? parseArgon2(text) ?? parsePbkdf2(text) ?? parseScrypt(text);
   const claim =
     common ?? DIALECTS.map((format) => format.parse?.(text)).find((each) => typeof each === 'object');
-  if (typeof claim !== 'object' || claim.spellings.some(({ prehash }) => prehash)) return undefined;
+  if (typeof claim !== 'object' || claim.transforms.some(({ prehash }) => prehash)) return undefined;
   return ['bcrypt', 'argon2', 'pbkdf2', 'scrypt'].includes(claim.derivation.algorithm) ? claim : undefined;
 }
 
-function schemeOf({ formula, layout = '{hash}', secret }: Entry, where: string): Scheme {
+function compileEntry({ formula, layout = '{hash}', secret }: Entry, where: string): CompiledFormula {
   let withLayout: ReturnType<typeof compile> | undefined;
   try {
     withLayout = compile(formula, secret);
     return withLayout(layout);
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
+    if (!(error instanceof FormulaError)) throw error;
     const place = withLayout
       ? `"layout", at character ${error.at + 1}: ${error.message}`
-      : `"formula", ${explain(error, formula)}`;
+      : `"formula", ${formatFormulaError(error, formula)}`;
     throw invalidOption(`${where}: ${place}`);
   }
 }
@@ -51,22 +52,22 @@ export const formulaFormats: Formats<'formula'> = {
     options: { formula: is.required(is.text), layout: is.text, secret: is.text },
 
     prepare(entry, where, limits) {
-      const scheme = schemeOf(entry, where);
-      const { value, binder } = scheme.sample;
+      const compiled = compileEntry(entry, where);
+      const { value, binder } = compiled.sample;
       const sample = derivationOf(value, binder, new Uint8Array(0));
       const exceeded = exceededLimit(sample, limits);
-      const fault = [
+      const problem = [
         binder.used.has('secret') && !entry.secret && 'The formula uses secret. Give the entry a "secret".',
         !binder.used.has('secret') && entry.secret && 'The formula does not use the "secret" that is given.',
-        binder.used.has('n') && !scheme.layout.hasN && 'The formula uses n. Put {n} in the "layout".',
+        binder.used.has('n') && !compiled.layout.hasN && 'The formula uses n. Put {n} in the "layout".',
         !binder.used.has('n') &&
           !isRunnable(sample) &&
           "The formula's costs cannot be run. scrypt's N is a power of two; Argon2 needs 8 KiB a lane, and 8 bytes of salt.",
         exceeded && `The formula is too costly: ${exceeded}. Raise that limit if you mean it.`,
       ].find(Boolean);
-      if (fault) throw invalidOption(`${where}: ${fault}`);
-      const reader = scheme.isStandard ? { parseStandard } : {};
-      return (text, salt) => readBy(scheme, { text, salt, secret: entry.secret }, reader);
+      if (problem) throw invalidOption(`${where}: ${problem}`);
+      const reader = compiled.isStandard ? { parseStandard } : {};
+      return (text, salt) => parseWithCompiled(compiled, { text, salt, secret: entry.secret }, reader);
     },
   },
 };

@@ -1,18 +1,19 @@
-// What apps assemble themselves from a digest, PBKDF2 or scrypt. The settings live in their source code.
+// Formats that apps build by hand from a digest, PBKDF2 or scrypt. Their settings are in the app's source
+// code and not in the value, so the `legacy` entry gives them.
 import type { Derivation } from '../recipes/recipe.js';
 import { encodeText, fromBase64, fromHex } from '../support/encoding.js';
 import { is } from '../support/options.js';
 import type { FormatOptions } from './entries.js';
 import {
-  amend,
-  anyBlob,
-  endingIn,
+  withFields,
+  decodeHexOrBase64,
+  withTrailingDigest,
   isDigestName,
-  onePass,
+  singleDigest,
   pbkdf2,
   saltThenDigest,
   scrypt,
-  type Claim,
+  type ParseResult,
   type Formats,
 } from './format.js';
 import { parsePbkdf2, parseScrypt } from './standard.js';
@@ -39,13 +40,18 @@ const LAYOUT_OPTIONS = {
   saltEncoding: is.oneOf(...Object.keys(SALT_DECODERS)),
 };
 
-export function parseLayout(
+/**
+ * Finds the salt and the digest, which may be in one run of bytes, on two sides of a separator, or in two
+ * columns.
+ */
+export function parseSaltAndDigest(
   text: string,
   { layout, saltLength, saltEncoding = 'utf8' }: Layout,
   saltColumn: string | undefined,
   derivation: (salt: Buffer, length: number) => Derivation,
-): Claim {
-  if (saltLength && !layout) return saltThenDigest(anyBlob(text), { saltLength }, derivation);
+): ParseResult {
+  if (saltLength && !layout) return saltThenDigest(decodeHexOrBase64(text), { saltLength }, derivation);
+  // "salt" and "hash" both have four letters, so the separator is always the fifth character.
   const separator = layout?.charAt(4);
   const fields = separator ? text.split(separator) : [saltColumn, text];
   const isDigestFirst = layout?.startsWith('hash');
@@ -53,8 +59,12 @@ export function parseLayout(
   if (fields.length !== 2 || !saltText || !digestText) return undefined;
 
   const salt = SALT_DECODERS[saltEncoding](saltText);
-  const parsed = endingIn('', anyBlob(digestText), (length) => salt && derivation(salt, length));
-  if (!parsed || !separator) return amend(parsed, { usesSaltColumn: true });
+  const parsed = withTrailingDigest(
+    '',
+    decodeHexOrBase64(digestText),
+    (length) => salt && derivation(salt, length),
+  );
+  if (!parsed || !separator) return withFields(parsed, { usesSaltColumn: true });
   const blanked = isDigestFirst ? [parsed.blanked, saltText] : [saltText, parsed.blanked];
   return { ...parsed, blanked: blanked.join(separator) };
 }
@@ -69,7 +79,7 @@ export const handWrittenFormats: Formats<'pbkdf2' | 'scrypt' | 'digest'> = {
     parse: parsePbkdf2,
     parseListed: (text, entry, saltColumn) =>
       parsePbkdf2(text) ??
-      parseLayout(text, entry, saltColumn, (salt, length) =>
+      parseSaltAndDigest(text, entry, saltColumn, (salt, length) =>
         pbkdf2(entry.algorithm, entry.iterations, salt, length),
       ),
   },
@@ -90,7 +100,7 @@ export const handWrittenFormats: Formats<'pbkdf2' | 'scrypt' | 'digest'> = {
       const { cost = 16384, blockSize = 8, parallelization = 1 } = entry;
       return (
         parseScrypt(text) ??
-        parseLayout(text, entry, saltColumn, (salt, length) =>
+        parseSaltAndDigest(text, entry, saltColumn, (salt, length) =>
           scrypt([cost, blockSize, parallelization], salt, length),
         )
       );
@@ -104,13 +114,15 @@ export const handWrittenFormats: Formats<'pbkdf2' | 'scrypt' | 'digest'> = {
       saltPosition: is.oneOf('prefix', 'suffix'),
     },
     parseListed(text, { algorithm, encoding = 'utf8', saltPosition }, saltColumn) {
-      // Claiming a salted row without its salt would let `harden` wrap it beyond recovery.
+      // A salted row is not claimed without its salt column, or `harden` could wrap it beyond recovery.
       if (saltPosition && saltColumn === undefined) return undefined;
       const salt = encodeText((saltPosition && saltColumn) ?? '', encoding);
       // SQL Server exports a binary column as 0x and hex.
-      const blob = anyBlob(text.replace(/^0x(?=[0-9a-fA-F]+$)/, ''));
-      const parsed = endingIn('', blob, (length) => onePass(algorithm, length, salt, saltPosition));
-      return amend(parsed, { spellings: [{ encoding }], usesSaltColumn: saltPosition !== undefined });
+      const blob = decodeHexOrBase64(text.replace(/^0x(?=[0-9a-fA-F]+$)/, ''));
+      const parsed = withTrailingDigest('', blob, (length) =>
+        singleDigest(algorithm, length, salt, saltPosition),
+      );
+      return withFields(parsed, { transforms: [{ encoding }], usesSaltColumn: saltPosition !== undefined });
     },
   },
 };

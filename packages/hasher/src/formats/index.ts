@@ -43,12 +43,15 @@ const COMMON_OPTIONS: Schema<CommonOptions & { format: string }> = {
 export interface Parser {
   format: FormatId;
   entry?: LegacyEntry;
-  /** It reads what apps once had to write a format of their own for, and stands back for such a format. */
+  /**
+   * The parser is skipped for a value that a custom format claims. Apps may have written their own format for
+   * such values, and that one must keep working.
+   */
   yieldsToCustom?: boolean;
   parse: Parse;
 }
 
-export const SELF_NAMING_PARSERS: Parser[] = FORMAT_IDS.flatMap((id) => {
+export const SELF_DESCRIBING_PARSERS: Parser[] = FORMAT_IDS.flatMap((id) => {
   const format = FORMATS[id];
   const parse: Parse = (text) => format.parse?.(text);
   return format.parse ? [{ format: id, yieldsToCustom: id in markedFormats, parse }] : [];
@@ -66,12 +69,12 @@ export function parserFor(entry: LegacyEntry, where: string, limits: Required<Li
     parse(text, salt) {
       const claim = parse(text, salt);
       if (typeof claim !== 'object' || (!append && !normalize)) return claim;
-      const spellings = claim.spellings.map((each) => ({
+      const transforms = claim.transforms.map((each) => ({
         ...each,
         append,
         normalize: normalize ?? each.normalize,
       }));
-      return { ...claim, spellings };
+      return { ...claim, transforms };
     },
   };
 }

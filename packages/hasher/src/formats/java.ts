@@ -3,20 +3,20 @@ import { fromBase64 } from '../support/encoding.js';
 import { is, isRecord } from '../support/options.js';
 import type { FormatOptions } from './entries.js';
 import {
-  anyBlob,
-  base64Blob,
-  behind,
+  decodeHexOrBase64,
+  decodeBase64,
+  parseAfterPrefix,
   DAMAGED,
-  endingIn,
-  onePass,
+  withTrailingDigest,
+  singleDigest,
   pbkdf2,
   saltThenDigest,
   scrypt,
   splitDigest,
-  type Claim,
+  type ParseResult,
   type Formats,
 } from './format.js';
-import { read } from './spec.js';
+import { parseWithFormula } from './formula-cache.js';
 import { parseArgon2, parseBcrypt } from './standard.js';
 import { parseLdap } from './unix.js';
 
@@ -25,25 +25,27 @@ const SPRING_PBKDF2_V5_8 = { algorithm: 'sha256', iterations: 310_000, saltLengt
 const V5_8 = '@SpringSecurity_v5_8';
 
 /** The hex number packs log2(N), r and p. */
-function parseSpringScrypt(text: string): Claim {
+function parseSpringScrypt(text: string): ParseResult {
   const [, packed, saltText = ''] = /^\$([0-9a-f]{5,6})\$([^$]+)\$[^$]*$/.exec(text) ?? [];
   if (!packed) return undefined;
   const costs = Number.parseInt(packed, 16);
   const salt = fromBase64(saltText);
   const [head, digest] = splitDigest(text);
-  return endingIn(head, base64Blob(digest), (length) =>
+  return withTrailingDigest(head, decodeBase64(digest), (length) =>
     salt ? scrypt([2 ** (costs >> 16), (costs >> 8) & 255, costs & 255], salt, length) : undefined,
   );
 }
 
-/** An optional `{salt}`, hashed with its braces, then the digest. */
-function parseMessageDigest(text: string, digest: 'md5' | 'sha1' | 'sha256'): Claim {
+/** Reads an optional `{salt}` followed by the digest. The salt is hashed together with its braces. */
+function parseMessageDigest(text: string, digest: 'md5' | 'sha1' | 'sha256'): ParseResult {
   const salt = /^\{[^}]*\}/.exec(text)?.[0] ?? '';
-  const blob = anyBlob(text.slice(salt.length));
-  return endingIn(salt, blob, (length) => onePass(digest, length, Buffer.from(salt), 'suffix'));
+  const blob = decodeHexOrBase64(text.slice(salt.length));
+  return withTrailingDigest(salt, blob, (length) =>
+    singleDigest(digest, length, Buffer.from(salt), 'suffix'),
+  );
 }
 
-const SPRING_ENCODERS = new Map<string, (rest: string) => Claim>([
+const SPRING_ENCODERS = new Map<string, (rest: string) => ParseResult>([
   ['{bcrypt}', parseBcrypt],
   ['{argon2}', parseArgon2],
   [`{argon2${V5_8}}`, parseArgon2],
@@ -57,19 +59,21 @@ const SPRING_ENCODERS = new Map<string, (rest: string) => Claim>([
 
 const markerOf = (text: string): string => /^\{[\w@-]+\}/.exec(text)?.[0] ?? '';
 
-function parseSpring(text: string): Claim {
+function parseSpring(text: string): ParseResult {
   const marker = markerOf(text);
   const encoder = SPRING_ENCODERS.get(marker);
-  // In base64 and without a salt, {MD5} is LDAP's scheme too, and that format reads it.
+  // An unsalted {MD5} value in base64 is also an LDAP hash, so it is left to the LDAP format.
   if (/^\{MD5\}[^{]{22}==$/.test(text)) return undefined;
-  return encoder ? behind(marker, text, encoder) : parseSpringScrypt(text);
+  return encoder ? parseAfterPrefix(marker, text, encoder) : parseSpringScrypt(text);
 }
 
-/** With no entry, only a value of the default size is claimed: another size shows other settings. */
-function parseSpringPbkdf2(text: string, entry?: FormatOptions['spring-pbkdf2']): Claim {
+/**
+ * Without an entry, only a value of the default size is claimed, because another size means other settings.
+ */
+function parseSpringPbkdf2(text: string, entry?: FormatOptions['spring-pbkdf2']): ParseResult {
   const marker = markerOf(text);
   if (marker !== '{pbkdf2}' && marker !== `{pbkdf2${V5_8}}` && (marker || !entry)) return undefined;
-  const whole = anyBlob(text.slice(marker.length));
+  const whole = decodeHexOrBase64(text.slice(marker.length));
   const isNewer = marker ? marker.includes(V5_8) : whole?.bytes.length === 48;
   const defaults = isNewer ? SPRING_PBKDF2_V5_8 : SPRING_PBKDF2;
   const { algorithm = defaults.algorithm, iterations = defaults.iterations } = entry ?? {};
@@ -86,12 +90,15 @@ function parseSpringPbkdf2(text: string, entry?: FormatOptions['spring-pbkdf2'])
   return parsed && { ...parsed, blanked: marker + parsed.blanked };
 }
 
-function parseSpringSha256(text: string, secret?: string): Claim {
+function parseSpringSha256(text: string, secret?: string): ParseResult {
   const formula = 'hex(repeat(1024, salt + secret + password, sha256(last)))';
-  return read({ formula, layout: '{salt+hash}', saltLength: 8 }, { text, secret });
+  return parseWithFormula({ formula, layout: '{salt+hash}', saltLength: 8 }, { text, secret });
 }
 
-/** An export holds these objects as JSON inside JSON; a query over the two columns may not. */
+/**
+ * Returns the value as an object, parsing it if it is JSON text. A Keycloak export nests JSON text inside
+ * JSON, whereas a query over its two columns may give objects.
+ */
 export function jsonObject(value: unknown): Record<string, unknown> {
   try {
     const parsed: unknown = typeof value === 'string' ? JSON.parse(value) : value;
@@ -129,16 +136,16 @@ function keycloakDerivation(
   };
 }
 
-function parseKeycloak(text: string): Claim {
+function parseKeycloak(text: string): ParseResult {
   if (!text.startsWith('{') || !text.includes('"secretData"')) return undefined;
   const credential = jsonObject(text);
   const { value, salt: saltText } = jsonObject(credential.secretData);
   const credentialData = jsonObject(credential.credentialData);
   if (typeof value !== 'string' || typeof saltText !== 'string') return DAMAGED;
   const salt = fromBase64(saltText);
-  const parsed = endingIn(
+  const parsed = withTrailingDigest(
     '',
-    base64Blob(value),
+    decodeBase64(value),
     (length) => salt && keycloakDerivation(credentialData, salt, length),
   );
   if (!parsed) return DAMAGED;
@@ -166,8 +173,9 @@ export const javaFormats: Formats<'keycloak' | 'spring' | 'spring-pbkdf2' | 'spr
 
   'spring-sha256': {
     options: { secret: is.anyText },
-    parse: (text) => behind('{sha256}', text, parseSpringSha256),
+    parse: (text) => parseAfterPrefix('{sha256}', text, parseSpringSha256),
     parseListed: (text, { secret }) =>
-      behind('{sha256}', text, (rest) => parseSpringSha256(rest, secret)) ?? parseSpringSha256(text, secret),
+      parseAfterPrefix('{sha256}', text, (rest) => parseSpringSha256(rest, secret)) ??
+      parseSpringSha256(text, secret),
   },
 };

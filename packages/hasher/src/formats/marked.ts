@@ -1,43 +1,49 @@
-// Products whose values name themselves, read by the same machinery as a `formula` entry.
+// Products whose values start with a marker, and so need no `legacy` entry. Most are defined by a formula.
 import { digestOf } from '../recipes/algorithms/digests.js';
 import { fromBase64, fromHex } from '../support/encoding.js';
 import { is } from '../support/options.js';
 import type { MarkedOptions } from './entries.js';
 import {
   AS_TYPED,
-  base64Blob,
-  behind,
+  decodeBase64,
+  parseAfterPrefix,
   DAMAGED,
-  endingIn,
+  withTrailingDigest,
   pbkdf2,
   scrypt,
-  type Claim,
+  type ParseResult,
   type Format,
   type Formats,
 } from './format.js';
 import { jsonObject } from './java.js';
-import { read, type Spec } from './spec.js';
+import { parseWithFormula, type FormulaSpec } from './formula-cache.js';
 import { parseArgon2, parseBcrypt, parseScrypt } from './standard.js';
 
-/** `pattern` finds the mark at the start of a value, and its groups choose how the rest is read. */
-function marked(pattern: RegExp, specOf: (...groups: string[]) => Spec): Format<object> {
+/**
+ * Makes a format from a `pattern` that matches the marker. `specOf` gets its groups, and returns the formula
+ * for the rest of the value.
+ */
+function marked(pattern: RegExp, specOf: (...groups: string[]) => FormulaSpec): Format<object> {
   return {
     options: {},
     parse(text) {
       const [mark, ...groups] = pattern.exec(text) ?? [];
       return mark === undefined
         ? undefined
-        : behind(mark, text, (rest) => read(specOf(...groups), { text: rest }));
+        : parseAfterPrefix(mark, text, (rest) => parseWithFormula(specOf(...groups), { text: rest }));
     },
   };
 }
 
-const pbkdf2Fields = (digest: string, bytes: string): Spec => ({
+const pbkdf2Fields = (digest: string, bytes: string): FormulaSpec => ({
   formula: `pbkdf2-${digest}(password, unbase64(salt), n, ${bytes})`,
   layout: `{n}:${bytes}:{salt}:{hash}`,
 });
 
-/** The template comes from the row, so its text goes into the formula as hex, which nothing can break out of. */
+/**
+ * The template comes from the row and is untrusted. Its text enters the formula as hex, so it cannot inject
+ * terms.
+ */
 function oryFormula(digest: string, template: string): string {
   const pieces = (fromBase64(template)?.toString('latin1') ?? '')
     .split(/\{(SALT|PASSWORD)\}/)
@@ -48,15 +54,15 @@ function oryFormula(digest: string, template: string): string {
   return `${digest}(${pieces.join(' + ')})`;
 }
 
-function parseNextcloud(text: string): Claim {
+function parseNextcloud(text: string): ParseResult {
   const mark = /^[123]\|(?=\$(2[aby]\$|argon2))/.exec(text)?.[0];
   return mark === undefined
     ? undefined
-    : behind(mark, text, (rest) => parseBcrypt(rest) ?? parseArgon2(rest));
+    : parseAfterPrefix(mark, text, (rest) => parseBcrypt(rest) ?? parseArgon2(rest));
 }
 
-/** Authlogic joins its salt column to the password. */
-function parseRubyScrypt(text: string, saltColumn?: string): Claim {
+/** Reads a value of Ruby's scrypt gem. Authlogic appends its salt column to the password first. */
+function parseRubyScrypt(text: string, saltColumn?: string): ParseResult {
   const [, head = '', ...fields] =
     /^(([0-9a-f]{1,8})\$([0-9a-f]{1,2})\$([0-9a-f]{1,2})\$([0-9a-f]{16,64}))\$[0-9a-f]{32,}$/.exec(text) ??
     [];
@@ -68,31 +74,34 @@ function parseRubyScrypt(text: string, saltColumn?: string): Claim {
   const formula = isOld
     ? `sha1(scrypt(${input}, secret, ${costs}, 256))`
     : `scrypt(${input}, secret, ${costs})`;
-  // The gem's own salt goes by the name `secret` here, since `salt` is the column.
+  // The formula's `salt` is the column, so the gem's own salt is passed as `secret`.
   const secret = isOld ? Buffer.from(head) : fromHex(saltText.replace(/^(00)+/, ''));
   return (
-    secret && behind(`${head}$`, text, (rest) => read(formula, { text: rest, salt: saltColumn, secret }))
+    secret &&
+    parseAfterPrefix(`${head}$`, text, (rest) =>
+      parseWithFormula(formula, { text: rest, salt: saltColumn, secret }),
+    )
   );
 }
 
-/** A header with the costs and salt, its checksum, and an HMAC of both. */
-function parseScryptKdf(text: string): Claim {
+/** The value is a header with the costs and the salt, then its checksum, then an HMAC of both. */
+function parseScryptKdf(text: string): ParseResult {
   if (!text.startsWith('c2NyeXB0A')) return undefined;
-  const whole = base64Blob(text);
+  const whole = decodeBase64(text);
   if (whole?.bytes.length !== 96) return DAMAGED;
   const { bytes } = whole;
   if (!digestOf('sha256', bytes.subarray(0, 48)).subarray(0, 16).equals(bytes.subarray(48, 64)))
     return DAMAGED;
   const costs = [2 ** bytes.readUInt8(7), bytes.readUInt32BE(8), bytes.readUInt32BE(12)];
   const derivation = { ...scrypt(costs, bytes.subarray(16, 48), 64), signs: bytes.subarray(0, 64) };
-  return { spellings: AS_TYPED, derivation, digest: bytes.subarray(64), blanked: whole.blank(64) };
+  return { transforms: AS_TYPED, derivation, digest: bytes.subarray(64), blanked: whole.blank(64) };
 }
 
-function parseCredential(text: string): Claim {
+function parseCredential(text: string): ParseResult {
   if (!text.startsWith('{') || !text.includes('"hashMethod"')) return undefined;
   const { hash, salt, keyLength, hashMethod, iterations } = jsonObject(text);
   if (typeof hash !== 'string' || typeof salt !== 'string' || hashMethod !== 'pbkdf2') return DAMAGED;
-  const parsed = endingIn('', base64Blob(hash), (length) =>
+  const parsed = withTrailingDigest('', decodeBase64(hash), (length) =>
     length === keyLength && typeof iterations === 'number'
       ? pbkdf2('sha1', iterations, Buffer.from(salt), length)
       : undefined,
@@ -121,7 +130,7 @@ export const markedFormats: Formats<keyof MarkedOptions> = {
     layout: '{salt+hash}',
   })),
   'mysql-password': marked(/^\*(?=[0-9A-F]{40}$)/i, () => 'hex(sha1(sha1(password)))'),
-  // Rows from before it kept a count are Werkzeug's HMAC, and that format reads them.
+  // Older values of this package have no count. They equal Werkzeug's HMAC values, so that format reads them.
   'npm-password-hash': marked(/^(md5|sha(?:1|224|256|384|512))\$(?=[^$]+\$\d+\$[0-9a-f]+$)/, (digest) => ({
     formula: `repeat(n, password, hex(hmac-${digest}(salt, last)))`,
     layout: '{salt}${n}${hash}',
@@ -145,9 +154,12 @@ export const markedFormats: Formats<keyof MarkedOptions> = {
     parseListed: (text, { secret }) =>
       parseNextcloud(text) ??
       (secret
-        ? read({ formula: 'standard(password + secret)', parseStandard: parseBcrypt }, { text, secret })
+        ? parseWithFormula(
+            { formula: 'standard(password + secret)', parseStandard: parseBcrypt },
+            { text, secret },
+          )
         : undefined) ??
-      read('hex(sha1(password))', { text }),
+      parseWithFormula('hex(sha1(password))', { text }),
   },
   'npm-credential': { options: {}, parse: parseCredential },
   'ory-scrypt': { options: {}, parseListed: parseScrypt },

@@ -1,35 +1,35 @@
 import { fromBase64 } from '../support/encoding.js';
 import { is } from '../support/options.js';
 import {
-  amend,
-  base64Blob,
-  behind,
+  withFields,
+  decodeBase64,
+  parseAfterPrefix,
   DAMAGED,
-  endingIn,
+  withTrailingDigest,
   isDigestName,
   pbkdf2,
   scrypt,
   splitDigest,
-  type Claim,
+  type ParseResult,
   type Formats,
 } from './format.js';
-import { parseLayout } from './hand-written.js';
+import { parseSaltAndDigest } from './hand-written.js';
 import { parseArgon2, parseBcrypt } from './standard.js';
 
 const isBase64 = is.rule('base64', (value) => typeof value === 'string' && fromBase64(value) !== undefined);
 
-function parseLuciaScrypt(text: string, blockSize: number): Claim {
+function parseLuciaScrypt(text: string, blockSize: number): ParseResult {
   if (!/^[A-Za-z0-9]{16,32}:[0-9a-fA-F]{128}$/.test(text)) return undefined;
-  const claim = parseLayout(text, { layout: 'salt:hash' }, undefined, (salt, length) =>
+  const claim = parseSaltAndDigest(text, { layout: 'salt:hash' }, undefined, (salt, length) =>
     scrypt([16384, blockSize, 1], salt, length),
   );
-  return amend(claim, { spellings: [{ normalize: 'NFKC' }] });
+  return withFields(claim, { transforms: [{ normalize: 'NFKC' }] });
 }
 
 export const nodeFormats: Formats<
   'adonis-bcrypt' | 'better-auth' | 'firebase-scrypt' | 'lucia' | 'meteor' | 'passport-local-mongoose'
 > = {
-  // bcrypt's salt and digest in standard base64.
+  // This is bcrypt, with its salt and digest in standard base64.
   'adonis-bcrypt': {
     options: {},
     parse(text) {
@@ -37,7 +37,7 @@ export const nodeFormats: Formats<
       const [head, digest] = splitDigest(text);
       const [, cost, saltText = ''] = /^\$bcrypt\$(?:v=9[78]\$)?r=(\d\d?)\$([^$]+)\$$/.exec(head) ?? [];
       const salt = fromBase64(saltText);
-      const parsed = endingIn(head, base64Blob(digest), (length) =>
+      const parsed = withTrailingDigest(head, decodeBase64(digest), (length) =>
         salt && length === 23 ? { algorithm: 'bcrypt', cost: Number(cost), salt } : undefined,
       );
       return parsed ?? DAMAGED;
@@ -49,7 +49,7 @@ export const nodeFormats: Formats<
   lucia: {
     options: {},
     parseListed: (text) =>
-      behind('s2:', text, (rest) => parseLuciaScrypt(rest, 16)) ??
+      parseAfterPrefix('s2:', text, (rest) => parseLuciaScrypt(rest, 16)) ??
       // The earliest releases wrote a 16-character salt and no marker, with r=8.
       parseLuciaScrypt(text, text.indexOf(':') === 16 ? 8 : 16),
   },
@@ -58,9 +58,9 @@ export const nodeFormats: Formats<
     options: {},
     parseListed(text) {
       const prehash = { digest: 'sha256', output: 'hex' } as const;
-      // A client that is not JavaScript sends the digest of true UTF-8.
-      return amend(parseBcrypt(text) ?? parseArgon2(text), {
-        spellings: [{ encoding: 'cesu8', prehash }, { prehash }],
+      // Meteor's JavaScript client hashes CESU-8. Other clients hash real UTF-8, so both are tried.
+      return withFields(parseBcrypt(text) ?? parseArgon2(text), {
+        transforms: [{ encoding: 'cesu8', prehash }, { prehash }],
       });
     },
   },
@@ -69,7 +69,9 @@ export const nodeFormats: Formats<
     options: { algorithm: isDigestName, iterations: is.integer(1) },
     parseListed: (text, { algorithm = 'sha256', iterations = 25_000 }, saltColumn) =>
       /^[0-9a-f]{1024}$/i.test(text)
-        ? parseLayout(text, {}, saltColumn, (salt, length) => pbkdf2(algorithm, iterations, salt, length))
+        ? parseSaltAndDigest(text, {}, saltColumn, (salt, length) =>
+            pbkdf2(algorithm, iterations, salt, length),
+          )
         : undefined,
   },
 
@@ -85,10 +87,10 @@ export const nodeFormats: Formats<
       const userSalt = saltColumn ? fromBase64(saltColumn) : undefined;
       if (!userSalt) return undefined;
       const salt = Buffer.concat([userSalt, Buffer.from(saltSeparator, 'base64')]);
-      const parsed = endingIn('', base64Blob(text), (length) =>
+      const parsed = withTrailingDigest('', decodeBase64(text), (length) =>
         length === encrypts.length ? { ...scrypt([2 ** memCost, rounds, 1], salt, 32), encrypts } : undefined,
       );
-      return amend(parsed, { usesSaltColumn: true });
+      return withFields(parsed, { usesSaltColumn: true });
     },
   },
 };

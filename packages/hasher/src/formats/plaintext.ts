@@ -2,19 +2,22 @@ import { digestOf } from '../recipes/algorithms/digests.js';
 import type { Digest } from '../recipes/recipe.js';
 import { stripPadding } from '../support/encoding.js';
 import { is } from '../support/options.js';
-import { AS_TYPED, onePass, type Formats, type Parsed } from './format.js';
+import { AS_TYPED, singleDigest, type Formats, type Parsed } from './format.js';
 
-/** What tables hold in place of a password to say that there is none, less any punctuation. */
-const MARKER_WORD =
+/** Words that tables store to mean "no password". They are matched after punctuation is removed. */
+const PLACEHOLDER_WORD =
   /^(null|nil|none|undefined|nan|false|n|na|x+|0|lk|np|(account)?(locked|disabled)|deleted|deactivated|inactive|blocked|banned|suspended|expired|invalid|unusable|unset|empty|redacted|removed|external|sso|oauth2?|saml|ldap|nopassword|nologin|notset)$/i;
 
-export function isMarker(text: string): boolean {
+export function isPlaceholder(text: string): boolean {
   const word = text.replace(/[\0-/:-@[-`{-~]/g, '');
-  // Punctuation alone is a marker if it is like "-", "--" or "********".
-  return word === '' ? new Set(text.trim()).size <= 2 : MARKER_WORD.test(word) || /^[-*]1\s*$/.test(text);
+  // Text that is all punctuation is a placeholder if it has at most two distinct characters, as "********"
+  // has.
+  return word === ''
+    ? new Set(text.trim()).size <= 2
+    : PLACEHOLDER_WORD.test(word) || /^[-*]1\s*$/.test(text);
 }
 
-const HASH_MARKS = [
+const HASH_PATTERNS = [
   /^[A-Za-z0-9_]{0,16}\$[\w-]{1,32}[$,].{8}/, // $id$..., and Django's name$cost$...
   /^\{[\w@.-]+\}./, // {SSHA}, {bcrypt}
   /^(pbkdf2|scrypt|argon2|bcrypt|plain|crypt|sha\d*|md\d)[\w-]*[$:]/i,
@@ -28,7 +31,7 @@ const HASH_MARKS = [
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
-/** Random base64 keeps changing between capitals, small letters and digits. Words do not. */
+/** Random base64 keeps switching between capitals, small letters and digits, which words do not. */
 function looksRandom(text: string): boolean {
   const [capitals, small] = [countOf(text, /[A-Z]/g), countOf(text, /[a-z]/g)];
   const runs = countOf(text, /[A-Z]+|[a-z]+|[^A-Za-z]+/g);
@@ -39,16 +42,21 @@ function looksRandom(text: string): boolean {
 const RANDOM_SHAPES =
   /[\w+/.-]{27,}|^[\w+/-]{21}[AQgw]$|^[./0-9A-Za-z]{12}[.26AEIMQUYcgkosw]$|^_[./0-9A-Za-z]{19}$/g;
 
-/** A stolen hash must not be a password, whether or not we can read its format. */
+/**
+ * Whether the text looks like a hash, even in a format that we cannot read. Such a value is never treated as
+ * plaintext, or a stolen hash would work as the password.
+ */
 export function looksLikeHash(text: string): boolean {
-  return (text.match(RANDOM_SHAPES) ?? []).some(looksRandom) || HASH_MARKS.some((mark) => mark.test(text));
+  return (text.match(RANDOM_SHAPES) ?? []).some(looksRandom) || HASH_PATTERNS.some((mark) => mark.test(text));
 }
 
-/** Compares digests of the two texts, so that the time taken does not show the stored length. */
-export function clearTextAs(password: string, blanked: string): Parsed {
+/**
+ * Describes a plaintext password by its SHA-256, so that the time of a comparison does not reveal its length.
+ */
+export function parsedPlaintext(password: string, blanked: string): Parsed {
   return {
-    spellings: AS_TYPED,
-    derivation: onePass('sha256', 32) as Digest,
+    transforms: AS_TYPED,
+    derivation: singleDigest('sha256', 32) as Digest,
     digest: digestOf('sha256', Buffer.from(password)),
     blanked,
   };
@@ -60,9 +68,11 @@ export const plaintextFormats: Formats<'plaintext'> = {
     parseListed(text, { prefix }) {
       const isClaimed = prefix
         ? text.startsWith(prefix)
-        : !isMarker(text) && !looksLikeHash(stripPadding(text).trimStart());
+        : !isPlaceholder(text) && !looksLikeHash(stripPadding(text).trimStart());
       const password = text.slice(prefix?.length);
-      return isClaimed && password !== '' ? { ...clearTextAs(password, ''), clearText: password } : undefined;
+      return isClaimed && password !== ''
+        ? { ...parsedPlaintext(password, ''), clearText: password }
+        : undefined;
     },
   },
 };

@@ -1,12 +1,12 @@
-// Products whose values do not name themselves. Each is a formula, or a few of which the first to fit counts.
+// Products whose values are not self-describing. Each is a list of formulas, and the first that fits is used.
 import { is, type Schema } from '../support/options.js';
 import type { FormatOptions, ProductOptions } from './entries.js';
-import { amend, isDigestName, type Claim, type Format, type Formats } from './format.js';
-import { read, type Spec } from './spec.js';
+import { withFields, isDigestName, type ParseResult, type Format, type Formats } from './format.js';
+import { parseWithFormula, type FormulaSpec } from './formula-cache.js';
 import { parseArgon2, parseBcrypt, parsePbkdf2 } from './standard.js';
 
 function product<Options extends object>(
-  specsOf: Spec[] | ((entry: Options, salt: string | undefined) => Spec[]),
+  specsOf: FormulaSpec[] | ((entry: Options, salt: string | undefined) => FormulaSpec[]),
   options: Partial<Schema<Options>> = {},
 ): Format<Options> {
   return {
@@ -14,7 +14,7 @@ function product<Options extends object>(
     parseListed(text, entry, salt) {
       const { secret } = entry as { secret?: string };
       for (const spec of Array.isArray(specsOf) ? specsOf : specsOf(entry, salt)) {
-        const claim = read(spec, { text, salt, secret });
+        const claim = parseWithFormula(spec, { text, salt, secret });
         if (claim) return claim;
       }
       return undefined;
@@ -23,33 +23,36 @@ function product<Options extends object>(
 }
 
 const SECRET = { secret: is.required(is.text) };
-const STRETCHES = { iterations: is.integer(1) };
-const DIGEST = { algorithm: isDigestName, ...STRETCHES };
+const ITERATIONS = { iterations: is.integer(1) };
+const DIGEST = { algorithm: isDigestName, ...ITERATIONS };
 const FLASK = 'standard(base64(hmac-sha512(secret, password)))';
 const SQL_SERVER = ['md5', 'sha1', 'sha256', 'sha512'];
-/** Later releases of Magento 1 wrote bcrypt, and Magento 2 took it over with a version after it. */
-const MAGENTO_BCRYPT: Spec = {
+/** Later releases of Magento 1 wrote bcrypt. Magento 2 keeps those hashes, and appends a version. */
+const MAGENTO_BCRYPT: FormulaSpec = {
   formula: 'standard(password)',
   layout: '{hash}:0',
   parseStandard: parseBcrypt,
 };
 
-const overBcrypt = (formula: string): Spec => ({ formula, parseStandard: parseBcrypt });
+const overBcrypt = (formula: string): FormulaSpec => ({ formula, parseStandard: parseBcrypt });
 const giteaSalt = (salt: string | undefined): string => (salt?.length === 10 ? 'salt' : 'unhex(salt)');
 
 function jasypt(digest: string, count: number, saltLength: number): Format<object> {
   const formula = `base64(repeat(${count}, salt + password, ${digest}(last)))`;
-  const parse = (text: string): Claim => read({ formula, layout: '{salt+hash}', saltLength }, { text });
+  const parse = (text: string): ParseResult =>
+    parseWithFormula({ formula, layout: '{salt+hash}', saltLength }, { text });
   return {
     options: {},
-    parseListed: (text) => amend(parse(text), { spellings: [{ normalize: 'NFC' }, {}] }),
+    parseListed: (text) => withFields(parse(text), { transforms: [{ normalize: 'NFC' }, {}] }),
   };
 }
 
-/** `digest:salt:versions`, where each version was applied to the result of the one before. */
-function parseMagento2(text: string): Claim {
+/**
+ * Reads `digest:salt:versions`. Each version names a hash that was applied to the result of the one before.
+ */
+function parseMagento2(text: string): ParseResult {
   const [, saltText, versions] = /^[0-9a-f]+:([^:]+)((?::(?:[012]|3_\d+_\d+_\d+))+)$/.exec(text) ?? [];
-  if (!saltText || !versions) return read(MAGENTO_BCRYPT, { text });
+  if (!saltText || !versions) return parseWithFormula(MAGENTO_BCRYPT, { text });
   const formula = versions
     .split(':')
     .slice(1)
@@ -58,8 +61,11 @@ function parseMagento2(text: string): Claim {
       const [, bytes = 32, passes = 2, memory = 2 ** 26] = version.split('_').map(Number);
       return `hex(argon2id(${inner}, secret, ${Math.floor(memory / 1024)}, ${passes}, 1, ${bytes}))`;
     }, 'password');
-  // Argon2 gets the salt cut or repeated to 16 bytes. The product has no secret, so that name is free.
-  return read({ formula, layout: `{hash}:{salt}${versions}` }, { text, secret: Buffer.alloc(16, saltText) });
+  // Argon2 gets the salt cut or repeated to 16 bytes. That is passed as `secret`, which Magento does not use.
+  return parseWithFormula(
+    { formula, layout: `{hash}:{salt}${versions}` },
+    { text, secret: Buffer.alloc(16, saltText) },
+  );
 }
 
 export const productFormats: Formats<keyof ProductOptions> = {
@@ -91,7 +97,7 @@ export const productFormats: Formats<keyof ProductOptions> = {
     ({ iterations = 20, version = 1 }) => [
       `repeat(${iterations}, password + salt, ${version === 1 ? 'hex(sha512(last))' : 'sha512(last)'})`,
     ],
-    { ...STRETCHES, version: is.oneOf(1, 2) },
+    { ...ITERATIONS, version: is.oneOf(1, 2) },
   ),
   'clearance-sha1': product(["hex(sha1('--' + salt + '--' + password + '--'))"]),
   devise: product([overBcrypt('standard(password + secret)')], SECRET),
@@ -100,7 +106,7 @@ export const productFormats: Formats<keyof ProductOptions> = {
     ({ iterations = 10 }) => [
       `repeat(${iterations}, secret, hex(sha1(last + '--' + salt + '--' + password + '--' + secret)))`,
     ],
-    { ...STRETCHES, secret: is.required(is.anyText) },
+    { ...ITERATIONS, secret: is.required(is.anyText) },
   ),
   'sorcery-bcrypt': product<FormatOptions['sorcery-bcrypt']>(
     [overBcrypt('standard(password + salt + secret)')],
@@ -138,7 +144,7 @@ export const productFormats: Formats<keyof ProductOptions> = {
     ({ iterations = 10_000 }, salt) => [
       `hex(pbkdf2-sha256(password, ${giteaSalt(salt)}, ${iterations}, 50))`,
     ],
-    STRETCHES,
+    ITERATIONS,
   ),
   'jasypt-basic': jasypt('md5', 1000, 8),
   'jasypt-strong': jasypt('sha256', 100_000, 16),

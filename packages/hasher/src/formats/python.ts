@@ -1,36 +1,40 @@
 import { digestLength, isDigestAlgorithm } from '../recipes/algorithms/digests.js';
 import type { Derivation } from '../recipes/recipe.js';
 import {
-  amend,
-  base64Blob,
-  behind,
+  withFields,
+  decodeBase64,
+  parseAfterPrefix,
   DAMAGED,
-  endingIn,
-  hexBlob,
-  onePass,
+  withTrailingDigest,
+  decodeHex,
+  singleDigest,
   pbkdf2,
   scrypt,
   splitDigest,
-  type Claim,
+  type ParseResult,
   type Formats,
 } from './format.js';
 import { bcryptParts, parseArgon2, parseBcrypt } from './standard.js';
 
-function parseDjango(text: string): Claim {
+function parseDjango(text: string): ParseResult {
   const name = /^(argon2|bcrypt(?:_sha256)?|pbkdf2_sha(?:1|256)|scrypt|sha1|md5)\$/.exec(text)?.[1];
   if (!name) return undefined;
-  if (name === 'argon2') return behind(name, text, parseArgon2);
-  if (name === 'bcrypt') return behind('bcrypt$', text, parseBcrypt);
+  if (name === 'argon2') return parseAfterPrefix(name, text, parseArgon2);
+  if (name === 'bcrypt') return parseAfterPrefix('bcrypt$', text, parseBcrypt);
   if (name === 'bcrypt_sha256') {
     const prehash = { digest: 'sha256', output: 'hex' } as const;
-    return amend(behind('bcrypt_sha256$', text, parseBcrypt), { spellings: [{ prehash }] });
+    return withFields(parseAfterPrefix('bcrypt_sha256$', text, parseBcrypt), { transforms: [{ prehash }] });
   }
 
   const [head, digest] = splitDigest(text);
   if (name === 'sha1' || name === 'md5') {
     const salt = /^\w+\$([^$]*)\$$/.exec(head)?.[1];
     if (salt === undefined) return DAMAGED;
-    return endingIn(head, hexBlob(digest), (length) => onePass(name, length, Buffer.from(salt))) ?? DAMAGED;
+    return (
+      withTrailingDigest(head, decodeHex(digest), (length) =>
+        singleDigest(name, length, Buffer.from(salt)),
+      ) ?? DAMAGED
+    );
   }
 
   const [, cost, saltText = '', r, p] = /^\w+\$(\d+)\$([^$]+)\$(?:(\d+)\$(\d+)\$)?$/.exec(head) ?? [];
@@ -40,7 +44,7 @@ function parseDjango(text: string): Claim {
     const prf = name === 'pbkdf2_sha1' ? 'sha1' : 'sha256';
     return length === digestLength(prf) ? pbkdf2(prf, Number(cost), salt, length) : undefined;
   };
-  return endingIn(head, base64Blob(digest), derivation) ?? DAMAGED;
+  return withTrailingDigest(head, decodeBase64(digest), derivation) ?? DAMAGED;
 }
 
 function werkzeugDerivation(method: string, salt: Buffer, length: number): Derivation | undefined {
@@ -56,23 +60,24 @@ function werkzeugDerivation(method: string, salt: Buffer, length: number): Deriv
     return isWhole ? pbkdf2(prf, Number(iterations), salt, length) : undefined;
   }
   return isDigestAlgorithm(name)
-    ? onePass(name, length, salt, salt.length > 0 ? 'hmac-key' : 'prefix')
+    ? singleDigest(name, length, salt, salt.length > 0 ? 'hmac-key' : 'prefix')
     : undefined;
 }
 
-/** Its `sha1$` and `md5$` values look exactly like Django's, so both formats claim them. */
-function parseWerkzeug(text: string): Claim {
+/** Werkzeug's `sha1$` and `md5$` values look exactly like Django's, so both formats claim them. */
+function parseWerkzeug(text: string): ParseResult {
   if (!/^(pbkdf2:|scrypt:|(md5|sha\d+|sha3_\d+|blake2[bs]|ripemd160|sm3)\$)/.test(text)) return undefined;
   const [head, digest] = splitDigest(text);
   const [, method = '', salt = ''] = /^([\w:]+)\$([^$]*)\$$/.exec(head) ?? [];
   return (
-    endingIn(head, hexBlob(digest), (length) => werkzeugDerivation(method, Buffer.from(salt), length)) ??
-    DAMAGED
+    withTrailingDigest(head, decodeHex(digest), (length) =>
+      werkzeugDerivation(method, Buffer.from(salt), length),
+    ) ?? DAMAGED
   );
 }
 
 /** Version 1 pre-hashes with SHA-256, and version 2 with an HMAC keyed by the salt's characters. */
-function parsePasslibBcrypt(text: string): Claim {
+function parsePasslibBcrypt(text: string): ParseResult {
   if (!text.startsWith('$bcrypt-sha256$')) return undefined;
   const [, version2, cost, salt = '', digest = ''] =
     /^\$bcrypt-sha256\$(?:2[ab],|(v=2,t=2b,r=))(\d\d?)\$([./A-Za-z0-9]{22})\$([./A-Za-z0-9]{31})$/.exec(
@@ -80,7 +85,7 @@ function parsePasslibBcrypt(text: string): Claim {
     ) ?? [];
   if (!cost) return DAMAGED;
   const prehash = { digest: 'sha256', output: 'base64', ...(version2 && { hmacKey: salt }) } as const;
-  return amend(bcryptParts(text.slice(0, -31), cost, salt, digest), { spellings: [{ prehash }] });
+  return withFields(bcryptParts(text.slice(0, -31), cost, salt, digest), { transforms: [{ prehash }] });
 }
 
 export const pythonFormats: Formats<'django' | 'passlib' | 'werkzeug'> = {

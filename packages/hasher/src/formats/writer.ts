@@ -1,3 +1,4 @@
+// Checks the `current` option, and writes new hashes in its format.
 import { compareCost, isBelowOwasp, isRunnable, memoryKiB, owaspIterations } from '../recipes/costs.js';
 import type { Argon2, Bcrypt, Derivation, Pbkdf2, Scrypt } from '../recipes/recipe.js';
 import { toBcrypt64, toUnpaddedBase64 } from '../support/encoding.js';
@@ -7,13 +8,51 @@ import { IDENTITY_DIGESTS } from './dotnet.js';
 
 /** The format and costs of new hashes. Whatever is left out has a safe default. */
 export type CurrentFormat =
-  | { format: 'argon2'; memoryCost?: number; timeCost?: number; parallelism?: number }
-  | { format: 'scrypt'; cost?: number; blockSize?: number; parallelization?: number }
-  | { format: 'pbkdf2'; algorithm?: 'sha256' | 'sha512'; iterations?: number }
-  | { format: 'bcrypt'; cost?: number }
-  | { format: 'aspnet-identity'; algorithm?: 'sha256' | 'sha512'; iterations?: number };
+  | {
+      /** Argon2id, which is the default and the best choice for a new table. */
+      format: 'argon2';
+      /** The memory for one hash, in KiB. The default is 65,536 (64 MiB). */
+      memoryCost?: number;
+      /** The number of passes over that memory. The default is 3. */
+      timeCost?: number;
+      /** The number of lanes. The default is 1. */
+      parallelism?: number;
+    }
+  | {
+      /** scrypt, written as `$scrypt$ln=…`, which passlib also reads. */
+      format: 'scrypt';
+      /** scrypt's N, a power of two. The default is 131,072. */
+      cost?: number;
+      /** scrypt's r. The default is 8. */
+      blockSize?: number;
+      /** scrypt's p. The default is 1. */
+      parallelization?: number;
+    }
+  | {
+      /** PBKDF2, for when FIPS compliance is required. */
+      format: 'pbkdf2';
+      /** The digest inside the HMAC. The default is `sha256`. */
+      algorithm?: 'sha256' | 'sha512';
+      /** The default is OWASP's minimum: 600,000 for `sha256`, and 220,000 for `sha512`. */
+      iterations?: number;
+    }
+  | {
+      /** bcrypt. It refuses a password of more than 72 bytes, or one that contains a NUL. */
+      format: 'bcrypt';
+      /** The base-2 logarithm of the number of rounds, from 4 to 31. The default is 12. */
+      cost?: number;
+    }
+  | {
+      /** ASP.NET Identity V3, for a table shared with .NET. It is never normalised, wrapped or peppered. */
+      format: 'aspnet-identity';
+      /** The digest inside PBKDF2. The default is `sha512`. */
+      algorithm?: 'sha256' | 'sha512';
+      /** The default is OWASP's minimum: 220,000 for `sha512`, and 600,000 for `sha256`. */
+      iterations?: number;
+    };
 
-export type Writable = Argon2 | Scrypt | Pbkdf2 | Bcrypt;
+/** A derivation that `current` can name. */
+export type WritableDerivation = Argon2 | Scrypt | Pbkdf2 | Bcrypt;
 
 const PBKDF2_OPTIONS = { algorithm: is.oneOf('sha256', 'sha512'), iterations: is.integer(1) };
 const OPTIONS: Record<CurrentFormat['format'], Schema> = {
@@ -27,7 +66,7 @@ const OPTIONS: Record<CurrentFormat['format'], Schema> = {
 const SALT_BYTES = 16;
 let hasWarnedOfCheapCosts = false;
 
-function derivationOf(current: CurrentFormat): Writable {
+function derivationOf(current: CurrentFormat): WritableDerivation {
   const salt = new Uint8Array(SALT_BYTES);
   switch (current.format) {
     case 'argon2': {
@@ -62,8 +101,8 @@ function derivationOf(current: CurrentFormat): Writable {
   }
 }
 
-/** Checks `current`, and gives its derivation with a blank salt. */
-export function resolveCurrent(current: CurrentFormat): Writable {
+/** Checks `current`, and returns its derivation with a salt of zeros as a placeholder. */
+export function resolveCurrent(current: CurrentFormat): WritableDerivation {
   const format: unknown = current.format;
   if (typeof format !== 'string' || !Object.hasOwn(OPTIONS, format)) {
     const names = Object.keys(OPTIONS);
@@ -91,15 +130,18 @@ export function resolveCurrent(current: CurrentFormat): Writable {
   return derivation;
 }
 
-/** The same algorithm at next to no cost. */
-export function cheapest(current: Writable): Writable {
+/** The same algorithm at its lowest cost, for test mode. */
+export function cheapest(current: WritableDerivation): WritableDerivation {
   if (current.algorithm === 'argon2') return { ...current, memoryCost: 8, timeCost: 1, parallelism: 1 };
   if (current.algorithm === 'scrypt') return { ...current, cost: 2, parallelization: 1 };
   return current.algorithm === 'bcrypt' ? { ...current, cost: 4 } : { ...current, iterations: 1 };
 }
 
-/** The current derivation, at the costs of the old one where those are higher: an upgrade never weakens. */
-export function atLeast(current: Writable, old: Derivation): Writable {
+/**
+ * Returns the current derivation, raised to the old one's costs where those are higher, so that an upgrade
+ * never weakens a hash.
+ */
+export function raiseCostsTo(current: WritableDerivation, old: Derivation): WritableDerivation {
   if (compareCost(old, current) !== 'more') return current;
   if (current.algorithm === 'argon2' && old.algorithm === 'argon2') {
     return {
@@ -138,11 +180,15 @@ function identityV3({ digest: prf, iterations, salt }: Pbkdf2, digest: Uint8Arra
   return Buffer.concat([header, salt, digest]).toString('base64');
 }
 
-export function writeHash(format: CurrentFormat['format'], derivation: Writable, digest: Uint8Array): string {
+export function writeHash(
+  format: CurrentFormat['format'],
+  derivation: WritableDerivation,
+  digest: Uint8Array,
+): string {
   const tail = `${toUnpaddedBase64(derivation.salt)}$${toUnpaddedBase64(digest)}`;
   switch (derivation.algorithm) {
     case 'argon2':
-      // PHP's verifier needs this order.
+      // PHP's verifier needs the parameters in this order.
       return `$argon2id$v=19$m=${derivation.memoryCost},t=${derivation.timeCost},p=${derivation.parallelism}$${tail}`;
     case 'scrypt':
       return `$scrypt$ln=${Math.log2(derivation.cost)},r=${derivation.blockSize},p=${derivation.parallelization}$${tail}`;

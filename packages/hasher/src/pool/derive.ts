@@ -3,8 +3,8 @@ import { estimateMs, memoryKiB } from '../recipes/costs.js';
 import { takeTurn } from './queue.js';
 import { execute } from './threads.js';
 
-/** Runs one job in a turn of its own. */
+/** Waits in the queue for a thread, and runs one job on it. */
 export function derive(job: Job): Promise<JobResult> {
-  const demand = { expectedMs: estimateMs(job.derivation), memoryKiB: memoryKiB(job.derivation) };
-  return takeTurn(demand, () => execute(job));
+  const cost = { expectedMs: estimateMs(job.derivation), memoryKiB: memoryKiB(job.derivation) };
+  return takeTurn(cost, () => execute(job));
 }

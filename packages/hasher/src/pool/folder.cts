@@ -1,3 +1,3 @@
-// A CommonJS file in both builds, because `import.meta` does not compile in one and `__dirname` is
-// missing in the other. A bundle may have neither.
+// Gives this folder's path, to find the worker's file. It is CommonJS in both builds, because `import.meta`
+// does not compile in CommonJS and ESM has no `__dirname`. A bundle may have neither.
 export const folder: string | undefined = typeof __dirname === 'string' ? __dirname : undefined;

@@ -1,59 +1,75 @@
-import { Lines, type Ranked } from './lines.js';
+// The queue in front of the hashing threads. A "turn" is the use of one thread and a share of the memory
+// budget, for as many hashes as one operation needs. A request, such as a login, can be refused with `busy`.
+// A direct call, such as `hasher.hash`, always waits.
+import { PriorityQueue, type Ranked } from './priority-queue.js';
 import { poolSettings } from './settings.js';
 import { usesWorkerThreads } from './threads.js';
 
-/** The hashing pool at this moment. The counts and totals only grow, as metrics systems expect. */
+/**
+ * A snapshot of the hashing pool. `running`, `waiting` and `expectedWaitMs` are gauges. The other counts and
+ * totals only grow, as metrics systems expect of counters.
+ */
 export interface PoolStats {
+  /** The most hashes that may run at once. */
   threads: number;
-  /** False before the first hash, and where hashing runs in process, as in a bundle. */
+  /**
+   * Whether worker threads are in use. False before the first hash, and where there are none, as in a bundle.
+   */
   workerThreads: boolean;
+  /** The operations that are hashing now. */
   running: number;
-  /** The depth of the queue. */
+  /** The operations that are waiting in the queue. */
   waiting: number;
+  /** How long an operation that joined the back of the queue now should wait. */
   expectedWaitMs: number;
+  /** The operations that have finished. */
   completed: number;
-  /** Logins answered `busy`. */
+  /** The requests that were answered `busy`. */
   refused: number;
-  /** Logins whose client hung up while they waited. */
+  /** The requests whose client disconnected while they waited. */
   abandoned: number;
+  /** The time that operations have waited for a thread, added up. */
   totalWaitMs: number;
+  /** The time that finished operations have held a thread, added up. */
   totalRunMs: number;
 }
 
-export interface Demand {
+/** The time and memory that one turn is expected to need. */
+export interface TurnCost {
   expectedMs: number;
   memoryKiB: number;
 }
 
-/** The queue is full, or the caller left it. */
+/** The answer when the queue is full, or when the caller gave up waiting. */
 export interface Busy {
   busy: true;
   retryAfterMs: number;
 }
 
-/** What a request brings to the queue. */
-export interface Request {
+/** How a request waits in the queue. */
+export interface QueueOptions {
   /** Aborting it gives up the wait. */
   signal?: AbortSignal | undefined;
   /** A lower rank goes first, and is dropped last. Default 0. */
   rank?: number | undefined;
 }
 
-interface Waiter extends Demand, Ranked {
+interface Waiter extends TurnCost, Ranked {
   queuedAt: number;
   /** False for a direct call, which is never refused. */
   mayDrop: boolean;
-  /** Ends the wait: with nothing when the turn has come. */
+  /** Ends the wait. It is called with no argument when the turn has come. */
   settle(busy?: Busy): void;
 }
 
-const waiting = new Lines<Waiter>();
+const waiting = new PriorityQueue<Waiter>();
 const load = { running: 0, runningKiB: 0 };
 const totals = { completed: 0, refused: 0, abandoned: 0, totalWaitMs: 0, totalRunMs: 0 };
 
+/** How long it takes the running threads to get through this much work. */
 const waitMsBehind = (workMs: number): number => workMs / Math.max(load.running, 1);
 
-function fits({ memoryKiB }: Demand): boolean {
+function fits({ memoryKiB }: TurnCost): boolean {
   const settings = poolSettings();
   // A hash larger than the whole budget runs alone.
   if (load.running === 0) return true;
@@ -71,21 +87,26 @@ function drop(waiter: Waiter): void {
   waiter.settle(busy);
 }
 
-/** Makes room for a newcomer at the cost of those who rank worse, the worst first. */
+/**
+ * Drops waiting requests that rank worse than a new one, the worst first, until the wait is within its limit.
+ */
 function dropWorst({ rank }: Waiter): void {
-  for (const line of waiting.behind(rank)) {
-    for (const waiter of line) {
+  for (const bucket of waiting.bucketsAfter(rank)) {
+    for (const waiter of bucket) {
       if (waitMsBehind(waiting.workMs()) <= poolSettings().maxWaitMs) return;
       if (waiter.mayDrop) drop(waiter);
     }
   }
 }
 
-/** No one is overtaken for longer than the longest wait: a request is then refused, and a direct call is next. */
-function endLongWaits(overtaker: Waiter): void {
+/**
+ * Prevents starvation. A waiter that has been overtaken for longer than `maxWaitMs` is refused if it is a
+ * request, and is moved to the front if it is a direct call.
+ */
+function preventStarvation(overtaker: Waiter): void {
   const limit = Math.min(overtaker.queuedAt, performance.now() - poolSettings().maxWaitMs);
-  for (const line of waiting.behind(overtaker.rank)) {
-    for (const waiter of line) {
+  for (const bucket of waiting.bucketsAfter(overtaker.rank)) {
+    for (const waiter of bucket) {
       if (waiter.queuedAt >= limit) break;
       if (waiter.mayDrop) drop(waiter);
       else waiting.move(waiter, -Infinity);
@@ -99,19 +120,22 @@ function startWhatFits(): void {
     load.running++;
     load.runningKiB += waiter.memoryKiB;
     waiter.settle();
-    endLongWaits(waiter);
+    preventStarvation(waiter);
   }
 }
 
-/** Resolves to nothing when the turn has come. Without a request, it always does. */
-function wait(demand: Demand, queuedAt: number, request?: Request): Promise<Busy | undefined> {
+/**
+ * Resolves to undefined when the turn has come, or to `Busy`. A direct call has no `request`, and is never
+ * refused.
+ */
+function wait(cost: TurnCost, queuedAt: number, request?: QueueOptions): Promise<Busy | undefined> {
   const { signal, rank = 0 } = request ?? {};
   return new Promise((resolve) => {
     const settle = (busy?: Busy): void => {
       signal?.removeEventListener('abort', abandon);
       resolve(busy);
     };
-    const waiter: Waiter = { ...demand, rank, queuedAt, mayDrop: request !== undefined, settle };
+    const waiter: Waiter = { ...cost, rank, queuedAt, mayDrop: request !== undefined, settle };
     const abandon = (): void => {
       totals.abandoned++;
       waiting.delete(waiter);
@@ -127,7 +151,7 @@ function wait(demand: Demand, queuedAt: number, request?: Request): Promise<Busy
 }
 
 async function run<Result>(
-  demand: Demand,
+  cost: TurnCost,
   queuedAt: number,
   work: (waitMs: number) => Promise<Result>,
 ): Promise<Result> {
@@ -139,38 +163,38 @@ async function run<Result>(
     totals.completed++;
     totals.totalRunMs += performance.now() - startedAt;
     load.running--;
-    load.runningKiB -= demand.memoryKiB;
+    load.runningKiB -= cost.memoryKiB;
     startWhatFits();
   }
 }
 
 /** Waits for a thread, however long that takes, and holds it while `work` runs. */
-export async function takeTurn<Result>(demand: Demand, work: () => Promise<Result>): Promise<Result> {
+export async function takeTurn<Result>(cost: TurnCost, work: () => Promise<Result>): Promise<Result> {
   const queuedAt = performance.now();
-  await wait(demand, queuedAt);
-  return run(demand, queuedAt, work);
+  await wait(cost, queuedAt);
+  return run(cost, queuedAt, work);
 }
 
-/** Says so if a turn asked for now would wait too long behind those who rank as well or better. */
-export function refusal(expectedMs: number, rank = 0): Busy | undefined {
+/** Returns `Busy` if a new request would wait too long behind those of the same or a better rank. */
+export function refuseIfFull(expectedMs: number, rank = 0): Busy | undefined {
   const { threads, maxWaitMs } = poolSettings();
   if (waiting.size === 0 && load.running < threads) return undefined;
   const expectedWaitMs = waitMsBehind(waiting.workMs(rank) + expectedMs);
   return expectedWaitMs <= maxWaitMs ? undefined : refuse(expectedWaitMs);
 }
 
-/** A turn for a request: refused when the queue is full, and given up when the client leaves. */
+/** Runs `work` for a request. It is refused if the queue is full, and abandoned if the client disconnects. */
 export async function tryTurn<Result>(
-  demand: Demand,
-  request: Request,
+  cost: TurnCost,
+  request: QueueOptions,
   work: (waitMs: number) => Promise<Result>,
 ): Promise<Result | Busy> {
   const queuedAt = performance.now();
-  const busy = refusal(demand.expectedMs, request.rank) ?? (await wait(demand, queuedAt, request));
-  return busy ?? run(demand, queuedAt, work);
+  const busy = refuseIfFull(cost.expectedMs, request.rank) ?? (await wait(cost, queuedAt, request));
+  return busy ?? run(cost, queuedAt, work);
 }
 
-/** Queue depth and timings of the process's hashing pool, for metrics. */
+/** Returns the queue depth and timings of the process's hashing pool, for metrics. */
 export function poolStats(): PoolStats {
   return {
     threads: poolSettings().threads,

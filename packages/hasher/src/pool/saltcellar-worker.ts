@@ -4,9 +4,10 @@ import { fastEngineFor } from '../recipes/algorithms/argon2.js';
 import { runJob, type Job, type JobResult } from '../recipes/algorithms/index.js';
 import { partsOf } from '../recipes/costs.js';
 import { messageOf } from '../support/errors.js';
-import type { Answer } from './threads.js';
+import type { WorkerReply } from './threads.js';
 
-// On Linux this lowers the calling thread alone. Elsewhere it would lower the whole process.
+// Hashing runs at a lower priority than the event loop. Only Linux sets a priority for one thread; elsewhere
+// this would slow the whole process.
 if (process.platform === 'linux') {
   try {
     setPriority(
@@ -17,15 +18,16 @@ if (process.platform === 'linux') {
   }
 }
 
-/** Resolves to nothing for a job that the main thread must start. */
+/** Resolves to undefined for a job that the main thread must start. */
 async function run(job: Job): Promise<JobResult | undefined> {
-  // The `argon2` package aborts the process if its worker ends in mid-hash. It runs on libuv anyway.
+  // The `argon2` package aborts the process if its worker ends during a hash. It hashes on libuv's threads
+  // anyway, so the main thread starts those jobs.
   for (const part of partsOf(job.derivation))
     if (part.algorithm === 'argon2' && !(await fastEngineFor(part, job.engine))) return undefined;
   return runJob(job, true);
 }
 
-const answer = (message: Answer): void => parentPort?.postMessage(message);
+const answer = (message: WorkerReply): void => parentPort?.postMessage(message);
 
 parentPort?.on('message', (job: Job) => {
   run(job).then(

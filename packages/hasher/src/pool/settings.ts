@@ -1,13 +1,15 @@
 import { usableCores, usableMemoryKiB } from '../support/machine.js';
 import { checkOptions, defined, is, type Schema } from '../support/options.js';
 
-/** Settings of the one hashing pool that a process has. */
+/** The settings of the hashing pool, which every hasher in the process shares. */
 export interface PoolOptions {
-  /** How many hashes run at once. Default: the cores that the container may use. */
+  /** How many hashes may run at once. The default is the number of cores that the container may use. */
   threads?: number;
-  /** The memory that running hashes may take together. Default: half of the container's. */
+  /**
+   * The memory that running hashes may use together, in KiB. The default is half of the container's memory.
+   */
   memoryKiB?: number;
-  /** A login that would wait longer than this is answered `busy`. Default 5,000. */
+  /** A login that would wait longer than this many milliseconds is answered `busy`. The default is 5,000. */
   maxWaitMs?: number;
 }
 

@@ -6,33 +6,41 @@ import { messageOf, SaltcellarError } from '../support/errors.js';
 import { isTestMode } from '../support/test-mode.js';
 import { folder } from './folder.cjs';
 
-/** A worker's answer. With neither field, the main thread must start the job itself. */
-export interface Answer {
+/** A worker's reply. If it has neither field, the main thread must run the job itself. */
+export interface WorkerReply {
   result?: JobResult | undefined;
   failure?: string;
 }
 
-/** The flags without which a worker might not find its modules: Yarn's resolver, and the rule for links. */
+/**
+ * The flags that a worker may need to find its modules: Yarn's Plug'n'Play resolver, and --preserve-symlinks.
+ */
 const RESOLVER_FLAGS =
   /--(?:require|experimental-loader)[ =](?:"[^"]*\.pnp\.[^"]*"|[^\s"]*\.pnp\.\S*)|--preserve-symlinks\S*/g;
 
-/** A worker would run the preloads in NODE_OPTIONS again, and many of them fail off the main thread. */
+/**
+ * Keeps only the resolver flags of NODE_OPTIONS. A worker would otherwise run the app's preloads again, and
+ * many of those fail off the main thread.
+ */
 function workerEnv(): Record<string, string> {
   return { ...process.env, NODE_OPTIONS: process.env.NODE_OPTIONS?.match(RESOLVER_FLAGS)?.join(' ') ?? '' };
 }
 
-/** Idle threads are kept: one that had to start again would make one failure slower than the others. */
+/** Idle threads are never stopped. Restarting one would make one failed login slower than the others. */
 const idle = new Set<Thread>();
 
-/** One worker, with one job at a time. Its death fails that job alone, and the next job makes a new one. */
+/**
+ * A worker that runs one job at a time. If it dies, only that job fails, and the next job starts a new
+ * worker.
+ */
 class Thread {
   readonly #worker: Worker;
-  #answer: ((answer: Answer) => void) | undefined;
+  #answer: ((answer: WorkerReply) => void) | undefined;
 
   constructor(filename: string) {
     // The app's own flags, such as loaders or --input-type, would slow or break a worker.
     this.#worker = new Worker(filename, { execArgv: [], env: workerEnv() })
-      .on('message', (answer: Answer) => {
+      .on('message', (answer: WorkerReply) => {
         this.#worker.unref();
         idle.add(this);
         this.#answer?.(answer);
@@ -48,7 +56,7 @@ class Thread {
     this.#answer?.({ failure });
   }
 
-  run(job: Job): Promise<Answer> {
+  run(job: Job): Promise<WorkerReply> {
     return new Promise((resolve) => {
       this.#worker.postMessage(job);
       this.#answer = resolve;
@@ -62,7 +70,7 @@ let canUseThreads: boolean | undefined;
 let hasStartedThread = false;
 export const usesWorkerThreads = (): boolean => hasStartedThread;
 
-/** Gives nothing where threads cannot be had: in a bundle, or under Node's permission model. */
+/** Returns undefined where workers are not available: in a bundle, or under Node's permission model. */
 function startThread(): Thread | undefined {
   const filename = join(folder ?? '', 'saltcellar-worker.js');
   try {
@@ -71,7 +79,7 @@ function startThread(): Thread | undefined {
     hasStartedThread = canUseThreads;
     return thread;
   } catch {
-    // This job runs in process. A shortage of threads may pass, so the next one tries again.
+    // This job runs without a worker. A shortage of threads may be temporary, so the next job tries again.
     return undefined;
   }
 }
@@ -84,7 +92,7 @@ async function runOnThread(job: Job): Promise<JobResult | undefined> {
   return result;
 }
 
-/** In process, these run on libuv's threads and leave the event loop alone. */
+/** Without a worker, these algorithms run on libuv's threads and do not block the event loop. */
 const NATIVE = new Set<string>(['argon2', 'bcrypt', 'scrypt']);
 let isFirstJob = true;
 
@@ -95,13 +103,17 @@ async function runFirst(job: Job): Promise<JobResult> {
   return result;
 }
 
-/** Runs one job. Call it only inside a turn, which is what bounds the threads and memory in use. */
+/**
+ * Runs one job. Call it only during a turn of the queue, because the queue limits the threads and memory in
+ * use.
+ */
 export async function execute(job: Job): Promise<JobResult> {
   const run = isFirstJob && NATIVE.has(job.derivation.algorithm) ? runFirst : runOnThread;
   isFirstJob = false;
   try {
-    // Fake timers can stall a thread's start.
-    return (isTestMode() ? undefined : await run(job)) ?? (await runJob(job, false));
+    // Test mode uses no worker, because fake timers can stall a thread's start.
+    const result = isTestMode() ? undefined : await run(job);
+    return result ?? (await runJob(job, false));
   } catch (cause) {
     throw new SaltcellarError('SALTCELLAR_HASHING_FAILED', `Hashing failed: ${messageOf(cause)}`, { cause });
   }

@@ -1,4 +1,5 @@
-// Asks every enabled format about a value, and settles which of them are to be tried.
+// Offers a stored value to every enabled format, and decides which results to try. A format "claims" a value
+// when it can parse it. Several formats may claim the same value, and each result is called a reading.
 import type { CustomFormat, FormatId, LegacyEntry } from '../formats/entries.js';
 import { DAMAGED, type Parsed } from '../formats/format.js';
 import type { Parser } from '../formats/index.js';
@@ -7,10 +8,10 @@ import type { Settings } from '../settings.js';
 import { stripPadding } from '../support/encoding.js';
 import { malformed, unknown, type Problem } from '../support/problem.js';
 
-/** One format's account of a stored value. */
+/** A stored value as one format parsed it. */
 export interface Reading extends Parsed {
   format: FormatId;
-  /** Absent if the value names itself. */
+  /** The `legacy` entry that enabled the format. Undefined for a self-describing value. */
   entry: LegacyEntry | undefined;
 }
 
@@ -21,10 +22,13 @@ export interface Claims {
   isAmbiguous: boolean;
 }
 
-export interface Value {
+export interface StoredValue {
   text: string;
   salt: string | undefined;
-  /** The text with its padding. Given only for a value straight from the table, which may be clear text. */
+  /**
+   * The text before its padding was removed. It is set only for a value that is neither wrapped nor peppered,
+   * since only such a value may be plaintext.
+   */
   unstripped?: string;
 }
 
@@ -35,8 +39,8 @@ const PHC_FORMATS: FormatId[] = ['argon2', 'scrypt', 'pbkdf2'];
 /** The formats in which a hasher may have written a password in NFC. */
 const NORMALIZED_FORMATS: FormatId[] = [...PHC_FORMATS, 'bcrypt'];
 
-/** Why this must not be computed, if it must not. */
-export function refuse(parsed: Parsed, format: string, { limits }: Settings): Problem | undefined {
+/** Checks the digest's size and the costs before any work is done. Returns the problem, if there is one. */
+export function checkLimits(parsed: Parsed, format: string, { limits }: Settings): Problem | undefined {
   const { digest, derivation } = parsed;
   if (digest.length < MIN_DIGEST_BYTES || digest.length > MAX_DIGEST_BYTES || !isRunnable(derivation)) {
     return malformed(format);
@@ -47,28 +51,30 @@ export function refuse(parsed: Parsed, format: string, { limits }: Settings): Pr
   return { code: 'SALTCELLAR_COST_LIMIT', grade: 'malformed', format, message };
 }
 
-function customClaims({ customFormats }: Settings, { text, salt }: Value): CustomFormat[] {
+function customClaims({ customFormats }: Settings, { text, salt }: StoredValue): CustomFormat[] {
   return customFormats.filter((format) => {
     try {
-      return format.claims(storedFor(text, salt));
+      return format.claims(customFormatInput(text, salt));
     } catch {
-      // A parser that trips over another format's row must not lock that row's owner out.
+      // A custom format that throws on another format's row must not lock that row's owner out.
       return false;
     }
   });
 }
 
-export function storedFor(hash: string, salt: string | undefined): { hash: string; salt?: string } {
+/** The argument that a custom format's functions get. */
+export function customFormatInput(hash: string, salt: string | undefined): { hash: string; salt?: string } {
   return salt === undefined ? { hash } : { hash, salt: stripPadding(salt) };
 }
 
-function textFor({ format, entry }: Parser, value: Value, isClaimed: boolean): string | undefined {
+/** The text to give to a parser, or undefined to skip that parser. */
+function textFor({ format, entry }: Parser, value: StoredValue, isClaimed: boolean): string | undefined {
   if (format !== 'plaintext') return value.text;
-  // Bare clear text is what is left when nothing else recognises the value.
+  // Plaintext without a prefix is tried only if no other format recognises the value.
   return isClaimed && !(entry && 'prefix' in entry && entry.prefix) ? undefined : value.unstripped;
 }
 
-export function claimsOf(value: Value, settings: Settings): Claims | Problem {
+export function claimsOf(value: StoredValue, settings: Settings): Claims | Problem {
   // A salt's trailing spaces are nearly always padding, but the old app may have hashed them.
   const salts = value.salt === undefined ? [undefined] : [...new Set([stripPadding(value.salt), value.salt])];
   let customFormats = customClaims(settings, value);
@@ -84,35 +90,37 @@ export function claimsOf(value: Value, settings: Settings): Claims | Problem {
       const claim = parser.parse(text, salt);
       if (claim === DAMAGED) problem ??= malformed(format);
       if (typeof claim !== 'object') break;
-      // A layout with no marker fits short clear text too, such as "Pa$word".
+      // A layout with no prefix can also match a short plaintext password, such as "Pa$word".
       if (entry && claim.digest.length < MIN_DIGEST_BYTES) break;
       const triesNfc = settings.normalize && !entry && NORMALIZED_FORMATS.includes(format);
-      const spellings = triesNfc ? [{ normalize: 'NFC' } as const, ...claim.spellings] : claim.spellings;
-      // Field by field: spreading objects of many shapes is slow, and an audit does this for every row.
+      const transforms = triesNfc ? [{ normalize: 'NFC' } as const, ...claim.transforms] : claim.transforms;
+      // The fields are listed because spreading objects of many shapes is slow, and an audit does this for
+      // each row.
       const { derivation, digest, blanked, usesSaltColumn, clearText } = claim;
-      found.push({ spellings, derivation, digest, blanked, usesSaltColumn, clearText, format, entry });
+      found.push({ transforms, derivation, digest, blanked, usesSaltColumn, clearText, format, entry });
       if (!claim.usesSaltColumn) break;
     }
   }
 
-  // An exclusive entry decides what is tried, but is no licence to wrap a value that names another layout.
-  const selfNamed = found.filter(({ entry }) => !entry);
+  // An exclusive entry limits what is tried. But if the value also describes itself with another layout, it
+  // is still ambiguous and must not be wrapped, so those readings are remembered here.
+  const selfDescribed = found.filter(({ entry }) => !entry);
   if (found.some(({ entry }) => entry?.exclusive) || customFormats.some(({ exclusive }) => exclusive)) {
-    // No entry may hide hashes that we write, or once wrote: their owners would be locked out.
+    // No entry may hide a format that we write, or once wrote, because its rows' owners would be locked out.
     const isOurs = (format: FormatId): boolean => format === settings.format || PHC_FORMATS.includes(format);
     found = found.filter(({ entry, format }) => (entry ? entry.exclusive : isOurs(format)));
     customFormats = customFormats.filter(({ exclusive }) => exclusive);
   }
 
   const readings = found.filter((reading) => {
-    const refusal = refuse(reading, reading.format, settings);
+    const refusal = checkLimits(reading, reading.format, settings);
     problem ??= refusal;
     return !refusal;
   });
   if (readings.length + customFormats.length === 0) return problem ?? unknown(value.text);
 
   const isAmbiguous =
-    [...found, ...selfNamed].some(({ blanked }) => blanked !== found[0]?.blanked) ||
+    [...found, ...selfDescribed].some(({ blanked }) => blanked !== found[0]?.blanked) ||
     (readings.length > 0 && customFormats.length > 0);
   return { readings, customFormats, isAmbiguous };
 }

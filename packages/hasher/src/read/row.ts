@@ -1,6 +1,7 @@
-// Opens a stored value layer by layer: padding, pepper, wrapping, and then the formats.
-import { PEPPERED_MARK } from '../envelopes/pepper.js';
-import { MAX_STORED_LENGTH, parseWrapped, WRAPPED_MARK } from '../envelopes/wrap.js';
+// Reads a stored value by removing its layers in order: padding, pepper and wrapping. The formats parse what
+// is left.
+import { PEPPERED_PREFIX } from '../envelopes/pepper.js';
+import { MAX_STORED_LENGTH, parseWrapped, WRAPPED_PREFIX } from '../envelopes/wrap.js';
 import type { Parsed } from '../formats/format.js';
 import { compareCost, isBelowOwasp } from '../recipes/costs.js';
 import type { Settings } from '../settings.js';
@@ -8,13 +9,23 @@ import { stripPadding } from '../support/encoding.js';
 import { invalidArgument } from '../support/errors.js';
 import { isRecord } from '../support/options.js';
 import { malformed, type Problem } from '../support/problem.js';
-import { claimsOf, refuse, type Claims, type Reading } from './claims.js';
+import { claimsOf, checkLimits, type Claims, type Reading } from './claims.js';
 
-/** A stored hash, with its salt column if the table has one. A missing value verifies nothing. */
+/** A stored hash, with its salt column if the table has one. No password matches a missing value. */
 export type Stored =
-  string | { hash: string | null | undefined; salt?: string | null | undefined } | null | undefined;
+  | string
+  | {
+      /** The value of the hash column. */
+      hash: string | null | undefined;
+      /** The value of the salt column, for a format that keeps its salt apart from its hash. */
+      salt?: string | null | undefined;
+    }
+  | null
+  | undefined;
 
 /**
+ * How strong a stored hash is.
+ *
  * - `current`: as `current` writes it, or costlier.
  * - `outdated`: sound, and replaced at the next login.
  * - `weak`: below OWASP's minimum; `harden` wraps it.
@@ -25,20 +36,21 @@ export type Stored =
  */
 export type Grade = 'current' | 'outdated' | 'weak' | 'wrapped' | 'unusable' | 'malformed' | 'unknown';
 
-interface Opened {
+interface Unpeppered {
   /** The value without padding or pepper. */
   text: string;
+  /** The pepper key that the value was encrypted with, if any. */
   keyId?: string;
 }
 
-export interface ReadableRow extends Opened, Claims {
+export interface ReadableRow extends Unpeppered, Claims {
   state: 'readable';
   salt: string | undefined;
-  /** In a wrapped row, the readings are of the blanked text, and this is the hash to match. */
+  /** For a wrapped row, the outer hash that must match. The readings then describe the blanked inner hash. */
   outer?: Parsed;
 }
 
-export interface UnreadableRow extends Partial<Opened> {
+export interface UnreadableRow extends Partial<Unpeppered> {
   state: 'unreadable';
   problem: Problem;
 }
@@ -53,14 +65,14 @@ export function columnsOf(stored: Stored): { hash: string; salt: string | undefi
   return { hash: (hash as string | null) ?? '', salt: salt ?? undefined };
 }
 
-function readWrapped(opened: Opened, saltColumn: string | undefined, settings: Settings): Row {
+function readWrapped(opened: Unpeppered, saltColumn: string | undefined, settings: Settings): Row {
   const wrapped = parseWrapped(opened.text);
   if ('code' in wrapped) return { state: 'unreadable', ...opened, problem: wrapped };
-  // A row that was wrapped without its salt can still be saved, while the column has it.
+  // A row that was wrapped without its salt still verifies, as long as the salt column has it.
   const { outer, blanked, salt = saltColumn } = wrapped;
-  // A format of the app's own compares for itself, and would be handed a blank digest.
+  // Custom formats are left out. They do their own comparison, and would be given a blanked digest.
   const claims =
-    refuse(outer, 'wrapped', settings) ??
+    checkLimits(outer, 'wrapped', settings) ??
     claimsOf({ text: blanked, salt }, { ...settings, customFormats: [] });
   if ('code' in claims) return { state: 'unreadable', ...opened, problem: { ...claims, format: 'wrapped' } };
   return { state: 'readable', ...opened, ...claims, salt, outer };
@@ -74,10 +86,10 @@ export function readRow(stored: Stored, settings: Settings): Row {
     return { state: 'unreadable', problem: malformed() };
   }
 
-  const isPeppered = stripped.startsWith(PEPPERED_MARK);
-  const opened: Opened | Problem = isPeppered ? settings.pepper.open(stripped) : { text: stripped };
+  const isPeppered = stripped.startsWith(PEPPERED_PREFIX);
+  const opened: Unpeppered | Problem = isPeppered ? settings.pepper.open(stripped) : { text: stripped };
   if ('code' in opened) return { state: 'unreadable', problem: opened };
-  if (opened.text.startsWith(WRAPPED_MARK)) return readWrapped(opened, salt, settings);
+  if (opened.text.startsWith(WRAPPED_PREFIX)) return readWrapped(opened, salt, settings);
 
   const claims = claimsOf({ text: opened.text, salt, unstripped: isPeppered ? undefined : hash }, settings);
   if ('code' in claims) return { state: 'unreadable', ...opened, problem: claims };
@@ -102,11 +114,11 @@ export function isCurrent({ format, entry, derivation }: Reading, settings: Sett
   return cost === 'equal' || (cost === 'more' && !settings.allowDowngrade);
 }
 
-/** The grade of the hash itself, whatever its pepper. */
+/** The grade of the hash itself, ignoring its pepper. */
 export function strengthOf(row: ReadableRow, settings: Settings): Grade {
   if (row.outer) return 'wrapped';
   if (row.readings.some((reading) => isCurrent(reading, settings))) return 'current';
-  // We cannot vouch for a format that we do not know.
+  // A custom format counts as weak, because its strength is unknown.
   const isWeak =
     row.customFormats.length > 0 || row.readings.some(({ derivation }) => isBelowOwasp(derivation));
   return isWeak ? 'weak' : 'outdated';

@@ -1,25 +1,35 @@
+// What a derivation costs: its limits, its strength against OWASP's minimum, and its expected time.
 import { usableMemoryKiB } from '../support/machine.js';
 import { checkOptions, defined, is, type Schema } from '../support/options.js';
 import { isJavaScriptDigest, digestLength, type DigestAlgorithm } from './algorithms/digests.js';
 import type { Derivation, Formula, Pbkdf2 } from './recipe.js';
 
-/** The most that a stored value may ask for. Costs come from the database, so they are untrusted. */
+/**
+ * The highest costs that a stored value may ask for. Costs come from the database, so they are untrusted. A
+ * value above a limit is `malformed`. The limits never exclude `current`.
+ */
 export interface Limits {
-  /** Argon2 and scrypt memory. Default 1,048,576 (1 GiB), or half the container's memory if that is less. */
+  /**
+   * The most memory for Argon2 and scrypt, in KiB. The default is 1,048,576 (1 GiB), or half of the
+   * container's memory if that is less.
+   */
   memoryKiB?: number;
-  /** That memory times the passes over it. Default 4,194,304. */
+  /**
+   * The most work for Argon2 and scrypt: the memory in KiB times the passes over it. The default is
+   * 4,194,304.
+   */
   workKiB?: number;
-  /** Default 16. */
+  /** The highest bcrypt cost. The default is 16. */
   bcryptCost?: number;
-  /** Iterations times output blocks. Default 10,000,000. */
+  /** The most PBKDF2 iterations, multiplied by the number of output blocks. The default is 10,000,000. */
   pbkdf2Iterations?: number;
-  /** phpass, Unix crypt and the digests of a formula. Default 1,048,576. */
+  /** The most rounds for phpass, Unix crypt and the digests of a formula. The default is 1,048,576. */
   cryptRounds?: number;
 }
 
-type Demand = Required<Limits>;
+type ResolvedLimits = Required<Limits>;
 
-export const DEFAULT_LIMITS: Demand = {
+export const DEFAULT_LIMITS: ResolvedLimits = {
   memoryKiB: 2 ** 20,
   workKiB: 2 ** 22,
   bcryptCost: 16,
@@ -39,7 +49,7 @@ export function owaspIterations(digest: DigestAlgorithm): number {
   return digest === 'sha1' || digest === 'md5' ? 1_400_000 : 600_000;
 }
 
-/** The slow functions of a formula, or else the derivation itself. */
+/** For a formula, the slow functions in it. For any other derivation, that derivation alone. */
 export function partsOf(derivation: Derivation): Derivation[] {
   return derivation.algorithm === 'formula' ? derivation.parts.map((part) => part.derivation) : [derivation];
 }
@@ -60,11 +70,11 @@ function pbkdf2Work({ digest, iterations, length }: Pbkdf2): number {
   return iterations * Math.ceil(length / digestLength(digest)) * slowdown;
 }
 
-/** Work adds up over a formula's parts. Memory does not, since they run in turn. */
-function formulaDemand(formula: Formula): Limits {
+/** Work is added up over a formula's parts. Memory is not, since the parts run one after another. */
+function formulaResources(formula: Formula): Limits {
   const sum = (name: keyof Limits): number =>
     formula.parts.reduce(
-      (total, { derivation, times }) => total + times * (demandOf(derivation)[name] ?? 0),
+      (total, { derivation, times }) => total + times * (resourcesOf(derivation)[name] ?? 0),
       0,
     );
   return {
@@ -76,10 +86,10 @@ function formulaDemand(formula: Formula): Limits {
   };
 }
 
-function demandOf(derivation: Derivation): Limits {
+function resourcesOf(derivation: Derivation): Limits {
   switch (derivation.algorithm) {
     case 'formula':
-      return formulaDemand(derivation);
+      return formulaResources(derivation);
     case 'argon2':
     case 'scrypt':
       return { memoryKiB: memoryKiB(derivation), workKiB: memoryKiB(derivation) * passes(derivation) };
@@ -92,22 +102,25 @@ function demandOf(derivation: Derivation): Limits {
   }
 }
 
-/** The limits never exclude `current`: a hasher must read what it writes. */
-export function resolveLimits(limits: Limits = {}, current?: Derivation): Demand {
+/**
+ * Applies the defaults, and raises each limit to what `current` needs, since a hasher must read what it
+ * writes.
+ */
+export function resolveLimits(limits: Limits = {}, current?: Derivation): ResolvedLimits {
   checkOptions('limits', limits, LIMITS_SCHEMA);
-  // One row must not be able to get a small container killed.
+  // A single row must not be able to make a small container run out of memory.
   const affordableKiB = Math.min(DEFAULT_LIMITS.memoryKiB, Math.floor(usableMemoryKiB() / 2));
   const resolved = { ...DEFAULT_LIMITS, memoryKiB: affordableKiB, ...defined(limits) };
-  const own = current ? demandOf(current) : {};
+  const own = current ? resourcesOf(current) : {};
   for (const name of LIMIT_NAMES) resolved[name] = Math.max(resolved[name], own[name] ?? 0);
   return resolved;
 }
 
 /** Says which limit the derivation exceeds, if any. */
-export function exceededLimit(derivation: Derivation, limits: Demand): string | undefined {
-  const demand = demandOf(derivation);
-  const name = LIMIT_NAMES.find((each) => (demand[each] ?? 0) > limits[each]);
-  return name && `it asks for ${demand[name]}, and limits.${name} is ${limits[name]}`;
+export function exceededLimit(derivation: Derivation, limits: ResolvedLimits): string | undefined {
+  const needed = resourcesOf(derivation);
+  const name = LIMIT_NAMES.find((each) => (needed[each] ?? 0) > limits[each]);
+  return name && `it asks for ${needed[name]}, and limits.${name} is ${limits[name]}`;
 }
 
 /** Whether the algorithm can run with these parameters at all. */
@@ -162,16 +175,16 @@ export function isBelowOwasp(derivation: Derivation): boolean {
   }
 }
 
-/** Measures of an attacker's cost. They compare only within one algorithm. */
+/** Measures of what a guess costs an attacker. They can be compared only within one algorithm. */
 function strengths(derivation: Derivation): number[] {
   if (derivation.algorithm === 'bcrypt') return [derivation.cost];
   if (derivation.algorithm === 'pbkdf2') return [derivation.iterations / owaspIterations(derivation.digest)];
-  // Time, and time multiplied by chip area: more memory can make up for fewer passes.
+  // The two measures are time, and time multiplied by chip area. So more memory can make up for fewer passes.
   const work = memoryKiB(derivation) * passes(derivation);
   return [work, work * memoryKiB(derivation)];
 }
 
-/** How a derivation stands to the current one, or nothing if their algorithms differ. */
+/** Compares a derivation's cost with that of the current one. Undefined if their algorithms differ. */
 export function compareCost(
   derivation: Derivation,
   current: Derivation,
@@ -184,7 +197,10 @@ export function compareCost(
   return differences.every((difference) => difference === 0) ? 'equal' : 'less';
 }
 
-/** The same for derivations that take the same time. */
+/**
+ * A key that is equal for derivations that take the same time. It names the algorithm and costs, not the
+ * salt.
+ */
 export function kindOf(derivation: Derivation): string {
   switch (derivation.algorithm) {
     case 'formula': {
@@ -206,7 +222,7 @@ export function kindOf(derivation: Derivation): string {
   }
 }
 
-/** A rough time on one server core, for use until there is a measurement. */
+/** A rough estimate of the time on one server core, for use until there is a measurement. */
 export function estimateMs(derivation: Derivation, passwordBytes: number = 0): number {
   switch (derivation.algorithm) {
     case 'formula':

@@ -1,4 +1,5 @@
-// Recipes are plain data, so that they can cross to a worker thread.
+// A recipe says how to get from a typed password to a digest. It is plain data, so that it can be sent to a
+// worker thread.
 import type { TextEncoding } from '../support/encoding.js';
 import type { DigestAlgorithm } from './algorithms/digests.js';
 
@@ -43,7 +44,7 @@ export interface Bcrypt {
   algorithm: 'bcrypt';
   cost: number;
   salt: Uint8Array;
-  /** BCrypt.Net 3: no NUL ends the key. */
+  /** For BCrypt.Net 3: the key has no terminating NUL. */
   unterminated?: boolean;
 }
 
@@ -55,7 +56,7 @@ export interface Digest {
   saltPosition: 'prefix' | 'suffix' | 'hmac-key';
 }
 
-/** These give their digest as it is stored: text in the crypt alphabet, `length` characters long. */
+/** The crypt family. The result is the digest as it is stored: `length` characters of the crypt alphabet. */
 export interface Crypt {
   algorithm: 'phpass' | 'md5-crypt' | 'apr1' | 'sha-crypt';
   digest: 'md5' | 'sha256' | 'sha512';
@@ -87,25 +88,28 @@ export interface Formula {
   step: Step;
   salt: Uint8Array;
   parts: Part[];
-  /** The work besides `parts`, in digests, and what each byte of the password adds to it. */
+  /** The work apart from `parts`, counted in digest calls. */
   rounds: number;
+  /** The digest calls that each byte of the password adds. */
   roundsPerByte: number;
   maxPasswordBytes: number;
-  /** No function at OWASP's minimum stands between the password and the result. */
+  /** True unless the password goes through a function that meets OWASP's minimum. */
   isWeak: boolean;
-  /** The longest password of which a match proves every byte. */
+  /** A match proves the whole password only if it has at most this many bytes. It is -1 if no match does. */
   provedBytes: number;
-  /** The password reaches a function that does not tell every NUL apart. */
+  /** The password reaches a function that ignores some NUL bytes, such as bcrypt or an HMAC's key. */
   dropsNul: boolean;
-  /** For `standard(x)`. If `x` hides the password, `prehash` is the pattern of its text. */
+  /** Set for `standard(x)`. If `x` hashes the password, `prehash` is a pattern that matches its output. */
   standard?: { prehash: string | undefined };
 }
 
 /** Which algorithm runs, with what salt and costs. */
 export type Derivation = Argon2 | Scrypt | Pbkdf2 | Bcrypt | Digest | Crypt | Formula;
 
-/** How the typed password becomes bytes. The steps run in this order. */
-export interface Spelling {
+/**
+ * How a typed password is turned into the bytes that are hashed. The steps run in the order of the fields.
+ */
+export interface PasswordTransform {
   edit?: 'dotnet-trim' | 'php-trim' | 'wordpress' | 'wordpress-unslashed' | 'phpbb';
   normalize?: NormalForm;
   append?: string;
@@ -119,7 +123,7 @@ export interface Spelling {
 }
 
 export interface Recipe {
-  /** Each is tried; for most passwords they all give the same bytes. */
-  spellings: Spelling[];
+  /** Each transform is tried. For most passwords they all give the same bytes, which are then hashed once. */
+  transforms: PasswordTransform[];
   derivation: Derivation;
 }

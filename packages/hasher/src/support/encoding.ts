@@ -12,7 +12,9 @@ export function encodeText(text: string, encoding: TextEncoding): Buffer {
   return Buffer.from(text.toWellFormed(), encoding);
 }
 
-/** Node would drop the high byte of any other character, and so accept look-alikes. */
+/**
+ * Returns undefined for text outside Latin-1. Node would drop each high byte, so other passwords would match.
+ */
 export function toLatin1(text: string): Buffer | undefined {
   return /[\u0100-\uffff]/.test(text) ? undefined : Buffer.from(text, 'latin1');
 }
@@ -55,7 +57,10 @@ export function toCrypt64(bytes: Buffer): string {
   return text;
 }
 
-/** A loop, because a pattern anchored at the end takes quadratic time on hostile text. */
+/**
+ * This uses a loop, because a regular expression that is anchored at the end takes quadratic time on hostile
+ * text.
+ */
 export function trimEnd(text: string, characters: string): string {
   let end = text.length;
   while (end > 0 && characters.includes(text.charAt(end - 1))) end--;

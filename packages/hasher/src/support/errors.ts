@@ -21,9 +21,13 @@ export type ErrorCode =
   | 'SALTCELLAR_UNREADABLE_SECOND_FACTOR'
   | 'SALTCELLAR_BREACH_CHECK_FAILED';
 
-/** Misuse or an outage. A wrong password is a result, never an error. No message holds a secret. */
+/**
+ * The error for misuse or an outage. A wrong password is a result, never an error. No message contains a
+ * password, a hash or a key.
+ */
 export class SaltcellarError extends Error {
   override readonly name: string = 'SaltcellarError';
+  /** What went wrong. Check this and not the message, which may change. docs/errors.md lists the codes. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
@@ -45,14 +49,17 @@ export function assertString(value: unknown, name: string): asserts value is str
   if (typeof value !== 'string') throw invalidArgument(name, 'a string');
 }
 
-/** Native packages keep their binaries in optional dependencies, and `argon2` is one itself. */
+/**
+ * The error for a native package that did not load. The usual cause is an install without optional
+ * dependencies, which hold the binaries and the `argon2` package itself.
+ */
 export function notLoaded(name: string, cause?: unknown): Error {
   const advice = 'Install on the platform that runs the app, and without --omit=optional or --no-optional.';
   return new Error(`The package "${name}" or its binary did not load. ${advice}`, { cause });
 }
 
 export function messageOf(error: unknown): string {
-  // Not instanceof: under Jest, Node's own errors come from another realm.
+  // `instanceof Error` is avoided, because under Jest, Node's own errors come from another realm.
   const message = (error as { message?: unknown } | null | undefined)?.message;
   return typeof message === 'string' ? message : String(error);
 }

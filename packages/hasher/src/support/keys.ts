@@ -9,17 +9,17 @@ const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 export const SEAL_BYTES: number = NONCE_BYTES + TAG_BYTES;
 
-/** A copy, for the caller to wipe. */
+/** Returns a copy of the key's bytes, which the caller should wipe. */
 function keyBytes(key: unknown): Uint8Array | undefined {
   if (typeof key === 'string') return fromBase64(key.trim());
   if (ArrayBuffer.isView(key)) return Uint8Array.from(key as Uint8Array);
   if (!isRecord(key) || typeof key.reveal !== 'function') return undefined;
   const held = (key as { reveal(): Uint8Array }).reveal();
-  // A holder may have been given the key's base64 text.
+  // A `Secret` may hold the key's base64 text and not its bytes.
   return keyBytes(held.length === KEY_BYTES ? held : new TextDecoder().decode(held));
 }
 
-/** `where` names the option, for its errors. */
+/** Checks the keys and loads them. `where` is the option's name, for error messages. */
 export function loadKeys(
   where: string,
   { current, keys }: { current?: string; keys: Record<string, unknown> },
@@ -29,7 +29,7 @@ export function loadKeys(
     if (!/^[\w.-]{1,32}$/.test(id)) {
       throw invalidOption(`${where}.keys: an id is 1 to 32 letters, digits, dots, dashes or underscores.`);
     }
-    // Advice to make a new key would be wrong here: the table may be under the one that is missing.
+    // This message must not suggest a new key, because the table may be encrypted with the missing one.
     if (!key) throw invalidOption(`${where}.keys.${id} is empty. Is its environment variable set?`);
     const bytes = keyBytes(key);
     if (bytes?.length !== KEY_BYTES) {
@@ -39,28 +39,35 @@ export function loadKeys(
     bytes.fill(0);
   }
   if (current !== undefined && !loaded.has(current)) {
-    // A longer value is more likely a key put in the wrong place than an id.
+    // A longer value is probably a key in the wrong place, so it is not shown.
     const shown = current.length <= 32 ? ` ("${current}")` : '';
     throw invalidOption(`${where}.current${shown} must be the id of a key in ${where}.keys.`);
   }
   return loaded;
 }
 
-/** Unpadded base64 of the nonce, the ciphertext and the tag. `bound` is authenticated and not stored. */
-export function seal(key: KeyObject, bound: string, plaintext: Uint8Array): string {
+/**
+ * Encrypts, and returns the nonce, ciphertext and tag as unpadded base64. `associatedData` is authenticated,
+ * but is not part of the result.
+ */
+export function seal(key: KeyObject, associatedData: string, plaintext: Uint8Array): string {
   const nonce = randomBytes(NONCE_BYTES);
-  const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(Buffer.from(bound));
+  const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(Buffer.from(associatedData));
   return toUnpaddedBase64(
     Buffer.concat([nonce, cipher.update(plaintext), cipher.final(), cipher.getAuthTag()]),
   );
 }
 
-export function unseal(key: KeyObject, bound: string, payload: Buffer): Buffer | undefined {
+/**
+ * Decrypts what `seal` made. Returns undefined if the key or the associated data is wrong, or the payload is
+ * damaged.
+ */
+export function unseal(key: KeyObject, associatedData: string, payload: Buffer): Buffer | undefined {
   if (payload.length <= SEAL_BYTES) return undefined;
   const decipher = createDecipheriv('aes-256-gcm', key, payload.subarray(0, NONCE_BYTES), {
     authTagLength: TAG_BYTES,
   });
-  decipher.setAAD(Buffer.from(bound)).setAuthTag(payload.subarray(-TAG_BYTES));
+  decipher.setAAD(Buffer.from(associatedData)).setAuthTag(payload.subarray(-TAG_BYTES));
   try {
     return Buffer.concat([decipher.update(payload.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]);
   } catch {

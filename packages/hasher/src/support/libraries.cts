@@ -1,4 +1,5 @@
-// Loaded at first use. CommonJS in both builds, because `require` is synchronous, and quicker than `import`.
+// Libraries that are loaded on first use. This file is CommonJS in both builds, because `require` is
+// synchronous and faster than `import`.
 export const fastArgon2 = (): typeof import('@node-rs/argon2') => require('@node-rs/argon2');
 export const blake2 = (): typeof import('@noble/hashes/blake2.js') => require('@noble/hashes/blake2.js');
 export const hmac = (): typeof import('@noble/hashes/hmac.js') => require('@noble/hashes/hmac.js');

@@ -11,8 +11,8 @@ function read(file: string): string {
 }
 
 /**
- * Where a group's limits may be: a quota on any ancestor binds too, and a container's mount leaves out
- * the start of the path.
+ * Lists the folders that may hold a cgroup's limits. A quota on any ancestor also applies, and a container's
+ * mount omits the start of the path, so every contiguous part of the path is tried.
  */
 function foldersOf(mount: string, group: string = ''): string[] {
   const names = group.split('/').filter(Boolean);
@@ -39,7 +39,7 @@ function cpuQuota(): number {
 }
 
 export function usableCores(): number {
-  // Rounded down: overrunning a quota pauses the whole process, event loop included.
+  // The quota is rounded down, because exceeding it pauses the whole process, including the event loop.
   return Math.max(1, Math.min(availableParallelism(), Math.floor(cpuQuota())));
 }
 

@@ -6,7 +6,7 @@ export interface Rule {
   expected: string;
   accepts(value: unknown): boolean;
   required?: boolean;
-  /** The names that it accepts, to suggest the nearest. */
+  /** The strings that the rule accepts, so that an error can suggest the nearest. */
   names?: string[];
 }
 
@@ -52,7 +52,7 @@ export function didYouMean(typed: string, names: readonly string[]): string {
   const lowered = names.map((name) => name.toLowerCase());
   const nearest = closest(typed.toLowerCase(), lowered);
   const name = names[lowered.indexOf(nearest)];
-  // A guess at a word that is like none of them would mislead.
+  // A suggestion would mislead if the word is not close to any name.
   const isNear = distance(typed.toLowerCase(), nearest) <= Math.max(typed.length, nearest.length) / 2;
   return isNear ? `Did you mean "${name}"?` : `The choices are ${names.join(', ')}.`;
 }

@@ -1,12 +1,14 @@
 import { SaltcellarError, type ErrorCode } from './errors.js';
 
-/** Why a stored value cannot be read. Not an Error, whose stack would slow an audit of a million rows. */
+/**
+ * Why a stored value cannot be read. It is not an Error, because capturing stacks would slow a large audit.
+ */
 export interface Problem {
   code: ErrorCode;
   grade: 'malformed' | 'unknown';
   format?: string;
   message: string;
-  /** We know the algorithm, and no `legacy` entry reads it. */
+  /** The algorithm is recognised, but no `legacy` entry can read it. */
   isUnsupported?: true | undefined;
 }
 
@@ -35,7 +37,7 @@ export function unknown(text: string): Problem {
   };
 }
 
-/** For our own texts, which begin `$id$v=N$`: what is wrong unless the version is 1. */
+/** Checks the version of a wrapped or peppered value, which begins `$id$v=N$`. Only version 1 can be read. */
 export function versionProblem(text: string, format: string): Problem | undefined {
   const version = Number(/^\$\w+\$v=(\d{1,9})\$/.exec(text)?.[1]);
   if (version === 1) return undefined;

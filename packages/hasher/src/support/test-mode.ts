@@ -1,6 +1,6 @@
 import { invalidOption } from './errors.js';
 
-/** On the global object, so that it reaches both builds of every package. */
+/** The flag is on the global object, so that the ESM and CommonJS builds of every package all see it. */
 const TEST_MODE = Symbol.for('saltcellar.testMode');
 
 function isUnderTest(): boolean {
@@ -13,8 +13,8 @@ function isUnderTest(): boolean {
 export const isTestMode = (): boolean => Reflect.get(globalThis, TEST_MODE) === true && isUnderTest();
 
 /**
- * For your own tests: new hashes are cheap, the throttle and the failure delay are off, and nothing waits on a
- * timer or a thread. It throws outside a test run. Call the function that it returns to switch it off.
+ * Makes your own tests fast. New hashes are cheap, rate limits and the failure delay are off, and nothing
+ * waits for a timer or a thread. It throws outside a test run. Returns a function that turns test mode off.
  */
 export function enableTestMode(): () => void {
   if (!isUnderTest()) {

@@ -4,19 +4,26 @@ import { poolSettings } from '../pool/settings.js';
 import { DEFAULT_LIMITS } from '../recipes/costs.js';
 import { checkOptions, is } from '../support/options.js';
 
-/** The budget for one hash. */
+/** The time and memory that one hash may take. */
 export interface CalibrateOptions {
-  /** Default 100. */
+  /** How long one hash should take, in milliseconds, from 1 to 10,000. The default is 100. */
   targetMs?: number;
-  /** At least 7,168. Default: 256 MiB, or each thread's share of the pool's memory if that is less. */
+  /**
+   * The most memory for one hash, in KiB, and at least 7,168. The default is 256 MiB, or one thread's share
+   * of the pool's memory if that is less.
+   */
   maxMemoryKiB?: number;
 }
 
 /** Argon2id costs, ready to pass as `current`. */
 export interface Calibration {
+  /** Always `argon2`, which writes Argon2id. */
   format: 'argon2';
+  /** The memory for one hash, in KiB. */
   memoryCost: number;
+  /** The number of passes over that memory. */
   timeCost: number;
+  /** The number of lanes, which is always 1. */
   parallelism: number;
 }
 
@@ -27,7 +34,7 @@ const MINIMUMS = [
   [9216, 4],
   [7168, 5],
 ] as const;
-const LEAST_MEMORY_KIB = 7168;
+const MIN_MEMORY_KIB = 7168;
 const WANTED_PASSES = 3;
 
 const costs = (memoryCost: number, timeCost: number): Calibration => ({
@@ -43,21 +50,24 @@ async function medianMs(candidate: Calibration): Promise<number> {
   return times.sort((a, b) => a - b)[1] ?? 0;
 }
 
-/** Spends the work on memory first, since that is what costs an attacker most. */
-function fit(workKiB: number, maxMemoryKiB: number, least: Calibration): Calibration {
+/** Chooses costs for an amount of work. Memory is raised before passes, since it costs an attacker more. */
+function costsForWork(workKiB: number, maxMemoryKiB: number, least: Calibration): Calibration {
   const memoryCost = Math.min(maxMemoryKiB, Math.floor(workKiB / WANTED_PASSES / 1024) * 1024);
   if (memoryCost < least.memoryCost) return least;
   return costs(memoryCost, Math.max(least.timeCost, Math.floor(workKiB / memoryCost)));
 }
 
-/** Measures this machine and returns Argon2id costs for the budget, never under OWASP's minimum. */
+/**
+ * Measures this machine, and returns Argon2id costs that fit the budget and are never below OWASP's minimum.
+ * Run it once and keep the result: instances that each calibrated would keep rehashing each other's rows.
+ */
 export async function calibrate(options: CalibrateOptions = {}): Promise<Calibration> {
   checkOptions('calibrate', options, {
     targetMs: is.integer(1, 10_000),
-    maxMemoryKiB: is.integer(LEAST_MEMORY_KIB),
+    maxMemoryKiB: is.integer(MIN_MEMORY_KIB),
   });
   const pool = poolSettings();
-  const share = Math.max(LEAST_MEMORY_KIB, Math.floor(pool.memoryKiB / pool.threads));
+  const share = Math.max(MIN_MEMORY_KIB, Math.floor(pool.memoryKiB / pool.threads));
   const { targetMs = 100, maxMemoryKiB = Math.min(262144, share) } = options;
   const [memoryCost, timeCost] = MINIMUMS.find(([memory]) => memory <= maxMemoryKiB) ?? MINIMUMS[3];
   const least = costs(memoryCost, timeCost);
@@ -66,7 +76,7 @@ export async function calibrate(options: CalibrateOptions = {}): Promise<Calibra
   let best = least;
   for (let round = 0; round < 3; round++) {
     const workKiB = (best.memoryCost * best.timeCost * targetMs) / (await medianMs(best));
-    best = fit(
+    best = costsForWork(
       Math.min(workKiB, DEFAULT_LIMITS.workKiB),
       Math.min(maxMemoryKiB, DEFAULT_LIMITS.memoryKiB),
       least,

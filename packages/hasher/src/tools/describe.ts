@@ -1,6 +1,6 @@
-// What the command line reports of a row. Nothing here changes what a login accepts.
+// Facts about a row that the command line reports. Nothing here affects what a login accepts.
 import { isDeepStrictEqual } from 'node:util';
-import { PEPPERED_MARK } from '../envelopes/pepper.js';
+import { PEPPERED_PREFIX } from '../envelopes/pepper.js';
 import type { CustomFormat, LegacyEntry } from '../formats/entries.js';
 import { derive } from '../pool/derive.js';
 import type { Reading } from '../read/claims.js';
@@ -10,16 +10,16 @@ import type { Settings } from '../settings.js';
 import { findMatch } from '../verify/match.js';
 
 /** Whether an entry's reading computes something that no built-in reading of the row does. */
-function addsAnything({ derivation, spellings }: Reading, { readings }: ReadableRow): boolean {
+function addsAnything({ derivation, transforms }: Reading, { readings }: ReadableRow): boolean {
   return !readings.some(
     (other) =>
       !other.entry &&
-      spellings.every((spelling) => other.spellings.some((each) => isDeepStrictEqual(each, spelling))) &&
+      transforms.every((transform) => other.transforms.some((each) => isDeepStrictEqual(each, transform))) &&
       isDeepStrictEqual(other.derivation, derivation),
   );
 }
 
-/** The `legacy` entries without which this row's owner might not log in. */
+/** The `legacy` entries that this row may need in order to verify. */
 export function neededEntries(row: ReadableRow): (LegacyEntry | CustomFormat)[] {
   const needed: (LegacyEntry | CustomFormat)[] = [...row.customFormats];
   for (const reading of row.readings) {
@@ -29,7 +29,7 @@ export function neededEntries(row: ReadableRow): (LegacyEntry | CustomFormat)[] 
   return needed;
 }
 
-/** The entries that a known password shows to be right. None, if it matches without any of them. */
+/** The entries under which a known password matches. The list is empty if it matches without any entry. */
 export async function provedEntries(
   row: ReadableRow,
   password: string,
@@ -52,7 +52,7 @@ export async function provedEntries(
   return proved;
 }
 
-/** A guess at the time of one wrong password, good for ranking rows of one algorithm. */
+/** Estimates the time of one wrong password. It is good enough to rank the rows of one algorithm. */
 export function estimateFailureMs({ readings, outer }: ReadableRow): number {
   const outerMs = outer ? estimateMs(outer.derivation) : 0;
   return readings.reduce((sum, { derivation }) => sum + estimateMs(derivation) + outerMs, 0);
@@ -60,5 +60,5 @@ export function estimateFailureMs({ readings, outer }: ReadableRow): number {
 
 /** The id of the pepper key that a stored text names, whether or not that key opens it. */
 export function namedKeyId(text: string): string | undefined {
-  return text.startsWith(PEPPERED_MARK) ? text.split('$', 4)[3] : undefined;
+  return text.startsWith(PEPPERED_PREFIX) ? text.split('$', 4)[3] : undefined;
 }

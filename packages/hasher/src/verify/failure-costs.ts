@@ -1,3 +1,4 @@
+// Works out what a wrong password costs, so that a failed login does not reveal what kind of row it met.
 import { compareCost } from '../recipes/costs.js';
 import type { Derivation } from '../recipes/recipe.js';
 import type { Settings } from '../settings.js';
@@ -6,7 +7,7 @@ import { newPasswordBytes } from './rewrite.js';
 import { kindOfRow, type RowShape } from './row-kind.js';
 import { lengthBand, Series, type Timings } from './timings.js';
 
-export interface Step {
+export interface HashStep {
   derivation: Derivation;
   password: Uint8Array;
 }
@@ -14,25 +15,31 @@ export interface Step {
 const NO_ROW: RowShape = { readings: [], customFormats: [] };
 const MAX_KINDS = 32;
 
-function stepsOf({ readings, outer }: RowShape, password: string): Step[] {
+function stepsOf({ readings, outer }: RowShape, password: string): HashStep[] {
   return attemptsOf(readings, password).flatMap(({ reading, bytes }) => [
     { derivation: reading.derivation, password: bytes },
     ...(outer ? [{ derivation: outer.derivation, password: new Uint8Array(0) }] : []),
   ]);
 }
 
-/** The dummy hashes that bring a failure up to the work of one on a current row. */
-export function paddingSteps(row: RowShape = NO_ROW, password: string, settings: Settings): Step[] {
+/**
+ * The dummy hashes to run after a failure, so that it does at least as much work as a failure on a current
+ * row.
+ */
+export function dummyHashes(row: RowShape = NO_ROW, password: string, settings: Settings): HashStep[] {
   const bytes = newPasswordBytes(password, settings);
-  const spellings = bytes.equals(Buffer.from(password)) ? 1 : 2;
+  // A current row is hashed twice if normalising changes the password: once in NFC, and once as typed.
+  const hashesOnCurrentRow = bytes.equals(Buffer.from(password)) ? 1 : 2;
   const done = stepsOf(row, password).filter(({ derivation }) =>
     ['equal', 'more'].includes(compareCost(derivation, settings.current) ?? ''),
   );
-  const length = Math.max(0, spellings - done.length);
+  const length = Math.max(0, hashesOnCurrentRow - done.length);
   return Array.from({ length }, () => ({ derivation: settings.current, password: bytes }));
 }
 
-/** Remembers the kinds of row seen, to say how long a wrong password would take on the slowest. */
+/**
+ * Remembers the kinds of row that logins have met, to predict how long a wrong password takes on the slowest.
+ */
 export class FailureCosts {
   readonly #kinds = new Map<string, RowShape>();
   readonly #customTimes = new Map<string, Series>();
@@ -47,11 +54,11 @@ export class FailureCosts {
   remember(row: RowShape): void {
     const kind = kindOfRow(row);
     if (this.#kinds.has(kind)) return;
-    // Only the recipes are needed. A digest or a clear-text password must not linger here.
-    const forgotten = { digest: new Uint8Array(0), clearText: undefined };
+    // Only the recipes are needed. A digest or a plaintext password must not stay in memory here.
+    const withoutSecrets = { digest: new Uint8Array(0), clearText: undefined };
     this.#kinds.set(kind, {
-      readings: row.readings.map((reading) => ({ ...reading, ...forgotten })),
-      outer: row.outer && { ...row.outer, ...forgotten },
+      readings: row.readings.map((reading) => ({ ...reading, ...withoutSecrets })),
+      outer: row.outer && { ...row.outer, ...withoutSecrets },
       customFormats: row.customFormats,
     });
     if (this.#kinds.size <= MAX_KINDS) return;
@@ -66,7 +73,7 @@ export class FailureCosts {
   }
 
   costOf(row: RowShape, password: string): { ms: number; steps: number } {
-    const steps = [...stepsOf(row, password), ...paddingSteps(row, password, this.#settings)];
+    const steps = [...stepsOf(row, password), ...dummyHashes(row, password, this.#settings)];
     const times = [
       ...steps.map((step) => this.#timings.expectedMs(step.derivation, step.password.length)),
       ...row.customFormats.map(({ id }) => this.#customTimes.get(id)?.median(0) ?? 0),
@@ -74,10 +81,14 @@ export class FailureCosts {
     return { ms: times.reduce((sum, ms) => sum + ms, 0), steps: times.length };
   }
 
-  /** Passwords in one `band` cost about the same. Neither figure depends on the row being tried. */
+  /**
+   * How long this password would take to fail on the slowest kind of row. Passwords in the same `band` cost
+   * about the same. Neither result depends on the row that is being tried.
+   */
   slowest(password: string): { band: string; ms: number } {
     const costs = [NO_ROW, ...this.#kinds.values()].map((row) => this.costOf(row, password));
-    // Counted against a plain password, so that meeting a quicker kind of row does not change the band.
+    // The steps are counted relative to a plain password, so that meeting a faster kind of row keeps the same
+    // band.
     const extraSteps = [NO_ROW, ...this.#kinds.values()].map(
       (row, index) => (costs[index]?.steps ?? 0) - this.costOf(row, 'a').steps,
     );

@@ -2,7 +2,7 @@
 // one that the app stored itself. Both replace the hash. To tell them apart, a rehash starts its salt with
 // a few bytes that name the hash it came from, which a hash of a new password does not.
 import { randomBytes } from 'node:crypto';
-import type { Writable } from '../formats/writer.js';
+import type { WritableDerivation } from '../formats/writer.js';
 import type { Reading } from '../read/claims.js';
 import type { Row } from '../read/row.js';
 import { digestOf } from '../recipes/algorithms/digests.js';
@@ -54,7 +54,10 @@ export function saltPrefixFor(row: Row): Buffer {
 }
 
 /** Gives the derivation a salt that begins with `prefix`. The rest, at least 80 bits, is random. */
-export function withNewSalt(derivation: Writable, prefix: Uint8Array = new Uint8Array(0)): Writable {
+export function withNewSalt(
+  derivation: WritableDerivation,
+  prefix: Uint8Array = new Uint8Array(0),
+): WritableDerivation {
   return {
     ...derivation,
     salt: Buffer.concat([prefix, randomBytes(derivation.salt.length - prefix.length)]),

@@ -3,11 +3,14 @@ import { kindOf } from '../recipes/costs.js';
 
 export type RowShape = Pick<ReadableRow, 'readings' | 'outer' | 'customFormats'>;
 
-/** The same for rows on which any one wrong password takes the same time. */
+/**
+ * A key for a row's formats and costs. Any one wrong password takes the same time on all rows with the same
+ * key.
+ */
 export function kindOfRow({ readings, outer, customFormats }: RowShape): string {
   return [
     ...readings.map(
-      ({ format, derivation, spellings }) => `${format} ${kindOf(derivation)} ${spellings.length}`,
+      ({ format, derivation, transforms }) => `${format} ${kindOf(derivation)} ${transforms.length}`,
     ),
     ...customFormats.map(({ id }) => id),
     outer ? kindOf(outer.derivation) : '',

@@ -1,14 +1,14 @@
 import { estimateMs, kindOf } from '../recipes/costs.js';
 import type { Derivation } from '../recipes/recipe.js';
-import { growsWithPassword } from '../recipes/spelling.js';
+import { growsWithPassword } from '../recipes/password-transform.js';
 
 const KEPT_SAMPLES = 9;
-/** Fewer samples than this may all be one stall, so they are believed only for a while. */
+/** With fewer samples than this, one stall could explain them all, so they are trusted only for a while. */
 const TRUSTED_SAMPLES = 3;
 const PROVISIONAL_MS = 10 * 60_000;
 const MAX_SERIES = 1024;
 
-/** The last few durations of one thing. Their median forgets a stall. */
+/** The last few durations of one operation. Taking their median hides an occasional stall. */
 export class Series {
   readonly #samples: number[] = [];
   #updatedAt = 0;
@@ -22,7 +22,7 @@ export class Series {
     return this.#samples.length >= TRUSTED_SAMPLES;
   }
 
-  /** `estimate` caps what one or two old samples say. */
+  /** The median duration. If there are only one or two old samples, it is capped at twice `estimate`. */
   median(estimate: number = Infinity): number {
     const { length } = this.#samples;
     const median = this.#samples.toSorted((a, b) => a - b)[(length - 1) >> 1] ?? 0;
@@ -31,7 +31,10 @@ export class Series {
   }
 }
 
-/** Each band of password length is 1.4 times as wide as the last, which the floor's margin covers. */
+/**
+ * Groups password lengths into bands. Each band ends at 1.4 times the length of the one before, and the
+ * margin of the minimum failure time covers that difference.
+ */
 export const lengthBand = (bytes: number): number => Math.ceil(2 * Math.log2(Math.max(bytes, 64) / 64));
 const bandBytes = (band: number): number => 64 * 2 ** (band / 2);
 
@@ -42,7 +45,7 @@ export class Timings {
   record(derivation: Derivation, passwordBytes: number, ms: number): void {
     const kind = kindOf(derivation);
     const bands = this.#byKind.get(kind) ?? new Map<number, Series>();
-    // Re-inserting keeps the map in order of use, so the least used kind is the one to go.
+    // Re-inserting keeps the map in order of use, so that the least recently used kind is evicted.
     this.#byKind.delete(kind);
     this.#byKind.set(kind, bands);
     if (this.#byKind.size > MAX_SERIES) this.#byKind.delete(this.#byKind.keys().next().value ?? '');
@@ -60,7 +63,8 @@ export class Timings {
       ([a], [b]) => Math.abs(a - band) - Math.abs(b - band),
     );
     if (!nearest) return estimateFor(band);
-    // A length not yet tried is scaled from the nearest one, so that its first probe is covered too.
+    // An unmeasured length is scaled from the nearest measured one, so that even its first attempt is
+    // covered.
     const [measuredBand, series] = nearest;
     return (series.median(estimateFor(measuredBand)) * estimateFor(band)) / estimateFor(measuredBand);
   }

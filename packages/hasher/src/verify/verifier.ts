@@ -1,20 +1,31 @@
-// Runs checks and rewrites in turns of the hashing queue.
-import { refusal, takeTurn, tryTurn, type Busy, type Demand, type Request } from '../pool/queue.js';
+// Runs password checks and rewrites through the hashing queue, and records how long they take.
+import {
+  refuseIfFull,
+  takeTurn,
+  tryTurn,
+  type Busy,
+  type TurnCost,
+  type QueueOptions,
+} from '../pool/queue.js';
 import { execute } from '../pool/threads.js';
 import type { ReadableRow, Row } from '../read/row.js';
 import { memoryKiB } from '../recipes/costs.js';
 import type { Settings } from '../settings.js';
 import type { SaltcellarError } from '../support/errors.js';
 import { toError } from '../support/problem.js';
-import { FailureCosts, paddingSteps } from './failure-costs.js';
-import { findMatch, matchesCustom, type Run } from './match.js';
-import { perform, planUpgrade, type Rewrite } from './rewrite.js';
+import { FailureCosts, dummyHashes } from './failure-costs.js';
+import { findMatch, matchesCustom, type RunDerivation } from './match.js';
+import { performRewrite, planUpgrade, type Rewrite } from './rewrite.js';
 import { Timings } from './timings.js';
 
 /** The result of `check`. */
 export interface CheckResult {
+  /** Whether the password matches. */
   valid: boolean;
-  /** A better value to store in place of the one checked. Only ever given with `valid: true`. */
+  /**
+   * A stronger value to store in place of the one that was checked. It is set only when `valid` is true.
+   * Store it only if the row still holds the value that was checked.
+   */
   upgrade?: string;
 }
 
@@ -26,11 +37,11 @@ export interface LoginCheck extends CheckResult {
   workMs: number;
 }
 
-export interface LoginOptions extends Request {
+export interface LoginOptions extends QueueOptions {
   upgrade: boolean;
 }
 
-/** How far one turn moves the running average by which the queue judges its wait. */
+/** The weight of each login in the moving average from which the queue estimates its wait. */
 const SMOOTHING = 0.2;
 
 export class Verifier {
@@ -44,7 +55,8 @@ export class Verifier {
     this.failureCosts = new FailureCosts(settings, this.#timings);
   }
 
-  #runner(spent: { ms: number } = { ms: 0 }): Run {
+  /** Makes a function that runs derivations, records their timings, and adds their time to `spent`. */
+  #runner(spent: { ms: number } = { ms: 0 }): RunDerivation {
     return async (derivation, password) => {
       const { digest, ms } = await execute({ derivation, password, engine: this.#settings.engine });
       this.#timings.record(derivation, password.length, ms);
@@ -57,14 +69,14 @@ export class Verifier {
     return this.#averageLoginMs ?? this.#timings.expectedMs(this.#settings.current);
   }
 
-  /** The time asked for never depends on the row, or `busy` would tell rows apart. */
-  #demand(row?: ReadableRow): Demand {
+  /** The expected time must not depend on the row, or a `busy` answer would reveal what kind of row it is. */
+  #turnCost(row?: ReadableRow): TurnCost {
     const recipes = [...(row?.readings ?? []), ...(row?.outer ? [row.outer] : [])];
     const derivations = [this.#settings.current, ...recipes.map(({ derivation }) => derivation)];
     return { expectedMs: this.#expectedMs(), memoryKiB: Math.max(...derivations.map(memoryKiB)) };
   }
 
-  /** Runs before the turn: a format that called a hasher from inside one could wait for itself. */
+  /** Custom formats run before the turn starts. One that called a hasher during a turn could deadlock. */
   async #matchesCustom(
     row: ReadableRow,
     password: string,
@@ -81,12 +93,12 @@ export class Verifier {
     return false;
   }
 
-  /** Resolves to false, or to what should be stored now that the password is known. */
+  /** Resolves to false if the password is wrong. Otherwise it gives the rewrite to store, if one is due. */
   async #match(
     row: ReadableRow,
     password: string,
     isCustomMatch: boolean,
-    run: Run,
+    run: RunDerivation,
   ): Promise<false | { rewrite?: Rewrite }> {
     const match = isCustomMatch ? undefined : await findMatch(row, password, run);
     if (!match && !isCustomMatch) return false;
@@ -94,50 +106,56 @@ export class Verifier {
   }
 
   busy(rank?: number): Busy | undefined {
-    return refusal(this.#expectedMs(), rank);
+    return refuseIfFull(this.#expectedMs(), rank);
   }
 
   write(rewrite: Rewrite): Promise<string> {
-    const work = (): Promise<string> => perform(rewrite, this.#settings, this.#runner());
-    return rewrite.action === 'repepper' ? work() : takeTurn(this.#demand(), work);
+    const work = (): Promise<string> => performRewrite(rewrite, this.#settings, this.#runner());
+    return rewrite.action === 'repepper' ? work() : takeTurn(this.#turnCost(), work);
   }
 
-  tryWrite(rewrite: Rewrite, request: Request): Promise<string | Busy> {
-    return tryTurn(this.#demand(), request, () => perform(rewrite, this.#settings, this.#runner()));
+  tryWrite(rewrite: Rewrite, request: QueueOptions): Promise<string | Busy> {
+    return tryTurn(this.#turnCost(), request, () => performRewrite(rewrite, this.#settings, this.#runner()));
   }
 
   async check(row: Row, password: string, upgrade: boolean): Promise<CheckResult> {
     if (row.state === 'unusable') return { valid: false };
     if (row.state === 'unreadable') throw toError(row.problem);
     const isCustomMatch = await this.#matchesCustom(row, password);
-    return takeTurn(this.#demand(row), async () => {
+    return takeTurn(this.#turnCost(row), async () => {
       const run = this.#runner();
       const matched = await this.#match(row, password, isCustomMatch, run);
       if (!matched || !matched.rewrite || !upgrade) return { valid: matched !== false };
-      return { valid: true, upgrade: await perform(matched.rewrite, this.#settings, run) };
+      return { valid: true, upgrade: await performRewrite(matched.rewrite, this.#settings, run) };
     });
   }
 
-  /** A check in one turn that does at least the current work, whatever the row is or lacks. */
+  /**
+   * Checks a password for a login. A failure does at least the work of a current hash, even if the row is
+   * cheaper, unreadable or missing.
+   */
   async login(row: Row, password: string, { upgrade, ...request }: LoginOptions): Promise<LoginCheck | Busy> {
     const readable = row.state === 'readable' ? row : undefined;
     const spent = { ms: 0 };
     const run = this.#runner(spent);
     let error = row.state === 'unreadable' ? toError(row.problem) : undefined;
-    const keepError = (thrown: unknown): undefined => void (error = thrown as SaltcellarError);
+    const keepError = (thrown: unknown): undefined => {
+      error = thrown as SaltcellarError;
+      return undefined;
+    };
 
     if (readable) this.failureCosts.remember(readable);
     const isCustomMatch = readable && (await this.#matchesCustom(readable, password, spent).catch(keepError));
 
-    return tryTurn(this.#demand(readable), request, async (waitMs) => {
+    return tryTurn(this.#turnCost(readable), request, async (waitMs) => {
       const start = performance.now();
       const matched = readable && (await this.#match(readable, password, isCustomMatch ?? false, run));
       let upgraded: string | undefined;
       if (!matched) {
-        for (const step of paddingSteps(readable, password, this.#settings))
+        for (const step of dummyHashes(readable, password, this.#settings))
           await run(step.derivation, step.password);
       } else if (matched.rewrite && upgrade) {
-        upgraded = await perform(matched.rewrite, this.#settings, run).catch(keepError);
+        upgraded = await performRewrite(matched.rewrite, this.#settings, run).catch(keepError);
       }
       const expectedMs = this.#expectedMs();
       this.#averageLoginMs = expectedMs + SMOOTHING * (performance.now() - start - expectedMs);

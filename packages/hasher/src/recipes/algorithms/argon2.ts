@@ -7,7 +7,10 @@ const VARIANT_NUMBER = { argon2d: 0, argon2i: 1, argon2id: 2 } as const;
 
 let fastEngine: Promise<typeof import('@node-rs/argon2') | undefined> | undefined;
 
-/** Resolves to nothing if the second engine is asked for or needed: for associated data, or for want of a binary. */
+/**
+ * Loads `@node-rs/argon2`. Resolves to undefined if the `argon2` package must be used instead: because the
+ * options ask for it, the hash has associated data, or there is no binary for this platform.
+ */
 export async function fastEngineFor(
   { data }: Argon2,
   preferred: Argon2Engine | undefined,
@@ -18,13 +21,13 @@ export async function fastEngineFor(
     .catch(() => undefined));
 }
 
-async function withSecondEngine(
+async function withArgon2Package(
   recipe: Argon2,
   password: Uint8Array,
   preferred?: Argon2Engine,
 ): Promise<Uint8Array> {
   const engine = await import('argon2').catch((cause: unknown) => {
-    // Where it only stands in for the first engine, that is the one to mend.
+    // If `argon2` was only the fallback, the error names the default engine, which is the one to fix.
     throw notLoaded(preferred === 'argon2' || recipe.data ? 'argon2' : '@node-rs/argon2', cause);
   });
   const { memoryCost, timeCost, parallelism, version, secret, data } = recipe;
@@ -49,7 +52,7 @@ export async function argon2(
   preferred?: Argon2Engine,
 ): Promise<Uint8Array> {
   const engine = await fastEngineFor(recipe, preferred);
-  if (!engine) return withSecondEngine(recipe, password, preferred);
+  if (!engine) return withArgon2Package(recipe, password, preferred);
 
   const { memoryCost, timeCost, parallelism, salt, secret } = recipe;
   return (mayBlock ? engine.hashRawSync : engine.hashRaw)(password, {

@@ -7,7 +7,7 @@ import { digestOf } from './digests.js';
 
 type Hash = (...parts: Uint8Array[]) => Buffer;
 
-const NOTHING = Buffer.alloc(0);
+const EMPTY = Buffer.alloc(0);
 const ROUNDS_BETWEEN_PAUSES = 256;
 
 /** The order in which each scheme writes out the bytes of its last digest. */
@@ -24,7 +24,7 @@ const BYTE_ORDER = {
   ],
 };
 
-/** One part for each bit of the password's length, from the low end. */
+/** Picks one of two parts for each bit of the password's length, starting from the lowest bit. */
 function byBitsOf(length: number, ifSet: Uint8Array, ifClear: Uint8Array): Uint8Array[] {
   const parts: Uint8Array[] = [];
   for (let bits = length; bits > 0; bits >>= 1) parts.push(bits & 1 ? ifSet : ifClear);
@@ -36,14 +36,15 @@ interface Loop {
   next(previous: Buffer, round: number): Buffer;
 }
 
-function mixing(hash: Hash, first: Buffer, password: Uint8Array, salt: Uint8Array): Loop {
+/** The main loop that MD5-crypt and SHA-crypt share. */
+function cryptLoop(hash: Hash, first: Buffer, password: Uint8Array, salt: Uint8Array): Loop {
   return {
     first,
     next: (previous, round) =>
       hash(
         round % 2 ? password : previous,
-        round % 3 ? salt : NOTHING,
-        round % 7 ? password : NOTHING,
+        round % 3 ? salt : EMPTY,
+        round % 7 ? password : EMPTY,
         round % 2 ? previous : password,
       ),
   };
@@ -59,14 +60,19 @@ function loopOf({ algorithm, salt }: Crypt, password: Uint8Array, hash: Hash): L
   if (algorithm !== 'sha-crypt') {
     const magic = Buffer.from(algorithm === 'apr1' ? '$apr1$' : '$1$');
     const tail = byBitsOf(length, Buffer.of(0), password.subarray(0, 1));
-    return mixing(hash, hash(password, magic, salt, stretched, ...tail), password, salt);
+    return cryptLoop(hash, hash(password, magic, salt, stretched, ...tail), password, salt);
   }
 
   // Ulrich Drepper, "Unix crypt using SHA-256 and SHA-512", steps 1 to 20.
   const first = hash(password, salt, stretched, ...byBitsOf(length, alternate, password));
   const digestOfCopies = (bytes: Uint8Array, copies: number): Buffer =>
     Buffer.alloc(bytes.length, hash(...Array.from({ length: copies }, () => bytes)));
-  return mixing(hash, first, digestOfCopies(password, length), digestOfCopies(salt, 16 + first.readUInt8(0)));
+  return cryptLoop(
+    hash,
+    first,
+    digestOfCopies(password, length),
+    digestOfCopies(salt, 16 + first.readUInt8(0)),
+  );
 }
 
 export async function crypt(recipe: Crypt, password: Uint8Array, mayBlock: boolean): Promise<Uint8Array> {

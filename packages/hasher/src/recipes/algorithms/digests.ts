@@ -23,16 +23,17 @@ const NATIVE = {
 const KECCAK_PADDING = 0x01;
 const SHAKE_PADDING = 0x1f;
 
-type OnDemand = [implement: () => CHash, length: number];
+/** A digest whose implementation is loaded on first use, and its output length. */
+type LazyDigest = [implement: () => CHash, length: number];
 
-const sponge = (padding: number, bits: number): OnDemand => [
+const keccak = (padding: number, bits: number): LazyDigest => [
   () => {
     const { Keccak } = sha3();
     return utils().createHasher(() => new Keccak(200 - bits / 4, padding, bits / 8));
   },
   bits / 8,
 ];
-const sized = (name: 'blake2b' | 'blake2s', bits: number): OnDemand => [
+const truncatedBlake2 = (name: 'blake2b' | 'blake2s', bits: number): LazyDigest => [
   () => {
     const blake = blake2()[name];
     return utils().createHasher(() => blake.create({ dkLen: bits / 8 }) as ReturnType<CHash['create']>);
@@ -47,22 +48,22 @@ type JavaScriptDigest =
   | `shake${128 | 256}`;
 
 // Node has SHAKE, but its HMAC and PBKDF2 refuse it.
-const JAVASCRIPT: Record<JavaScriptDigest, OnDemand> = {
-  'blake2b-160': sized('blake2b', 160),
-  'blake2b-256': sized('blake2b', 256),
-  'blake2b-384': sized('blake2b', 384),
-  'blake2s-160': sized('blake2s', 160),
-  'keccak-128': sponge(KECCAK_PADDING, 128),
-  'keccak-224': sponge(KECCAK_PADDING, 224),
-  'keccak-256': sponge(KECCAK_PADDING, 256),
-  'keccak-288': sponge(KECCAK_PADDING, 288),
-  'keccak-384': sponge(KECCAK_PADDING, 384),
-  'keccak-512': sponge(KECCAK_PADDING, 512),
-  shake128: sponge(SHAKE_PADDING, 128),
-  shake256: sponge(SHAKE_PADDING, 256),
+const JAVASCRIPT: Record<JavaScriptDigest, LazyDigest> = {
+  'blake2b-160': truncatedBlake2('blake2b', 160),
+  'blake2b-256': truncatedBlake2('blake2b', 256),
+  'blake2b-384': truncatedBlake2('blake2b', 384),
+  'blake2s-160': truncatedBlake2('blake2s', 160),
+  'keccak-128': keccak(KECCAK_PADDING, 128),
+  'keccak-224': keccak(KECCAK_PADDING, 224),
+  'keccak-256': keccak(KECCAK_PADDING, 256),
+  'keccak-288': keccak(KECCAK_PADDING, 288),
+  'keccak-384': keccak(KECCAK_PADDING, 384),
+  'keccak-512': keccak(KECCAK_PADDING, 512),
+  shake128: keccak(SHAKE_PADDING, 128),
+  shake256: keccak(SHAKE_PADDING, 256),
 };
 
-/** The digests that the `digest` format, PBKDF2 and `saltcellar/secrets` know. */
+/** The name of a digest, for the `digest` and `pbkdf2` formats and for `saltcellar/secrets`. */
 export type DigestAlgorithm = keyof typeof NATIVE | JavaScriptDigest;
 export const DIGEST_ALGORITHMS = [...Object.keys(NATIVE), ...Object.keys(JAVASCRIPT)] as DigestAlgorithm[];
 
@@ -98,7 +99,7 @@ export function createDigest(name: DigestAlgorithm): DigestStream {
 export function digestOf(name: DigestAlgorithm, ...parts: Uint8Array[]): Buffer {
   const implementation = implementationOf(name);
   const message = parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
-  // The one-shot call spares an object that the collector would have to finalise.
+  // The one-shot `hash` avoids creating an object that the garbage collector would have to finalise.
   return typeof implementation === 'string'
     ? hash(implementation, message, 'buffer')
     : Buffer.from(implementation(message));

@@ -1,13 +1,13 @@
-// Runs the steps of a formula, whose work was measured when its row was read.
+// Runs the steps of a formula. Its cost was already checked against the limits when the row was read.
 import { setImmediate } from 'node:timers/promises';
 import { CONVERSIONS } from '../formula/conversions.js';
 import type { Derivation, Step } from '../recipe.js';
 import { digestOf, hmacOf } from './digests.js';
 
-const NOTHING = Buffer.alloc(0);
+const EMPTY = Buffer.alloc(0);
 const CALLS_BETWEEN_PAUSES = 1024;
 
-/** Gives no bytes, which match nothing, for a password that a conversion refuses. */
+/** If a conversion cannot handle the password, the result is empty, which matches no digest. */
 export async function runFormula(
   root: Step,
   password: Uint8Array,
@@ -30,7 +30,7 @@ export async function runFormula(
 
     const values: Buffer[] = [];
     for (const each of step.of) values.push(each === 'last' ? last : await run(each, last));
-    const [first = NOTHING, second = NOTHING] = values;
+    const [first = EMPTY, second = EMPTY] = values;
     switch (step.op) {
       case 'join':
         return Buffer.concat(values);
@@ -42,13 +42,13 @@ export async function runFormula(
         return Buffer.from(await derive({ ...step.derivation, salt: second }, first));
       default: {
         const converted = CONVERSIONS[step.op].apply(first);
-        // The work goes on, or a quick refusal would drag down the measured time of a failure.
+        // The remaining steps still run, because a quick exit would lower the measured time of a failure.
         isRefused ||= !converted;
         return converted ?? first;
       }
     }
   }
 
-  const result = await run(root, NOTHING);
-  return isRefused ? NOTHING : result;
+  const result = await run(root, EMPTY);
+  return isRefused ? EMPTY : result;
 }

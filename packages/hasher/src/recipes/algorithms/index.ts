@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { bcrypt64ToBase64 } from '../../support/encoding.js';
 import { notLoaded } from '../../support/errors.js';
 import type { Argon2Engine, Bcrypt, Derivation, Digest, Pbkdf2, Scrypt } from '../recipe.js';
-import { BCRYPT_MAX_BYTES } from '../spelling.js';
+import { BCRYPT_MAX_BYTES } from '../password-transform.js';
 import { argon2 } from './argon2.js';
 import { crypt } from './crypt.js';
 import { digestOf, hmacOf, implementationOf } from './digests.js';
@@ -46,8 +46,8 @@ async function bcrypt(recipe: Bcrypt, password: Uint8Array, mayBlock: boolean): 
   const engine = await import('@node-rs/bcrypt').catch((cause: unknown) => {
     throw notLoaded('@node-rs/bcrypt', cause);
   });
-  // bcrypt repeats its key to 72 bytes. Doing that here puts the library's own NUL out of reach, so
-  // that one call serves every producer, whatever it did about the terminator.
+  // bcrypt repeats its key to fill 72 bytes. Doing that here pushes the NUL that the library appends past the
+  // limit. So one call serves every variant, whether or not it terminated the key.
   const key = recipe.unterminated ? password : Buffer.concat([password, Buffer.of(0)]);
   const run = mayBlock ? engine.hashSync : engine.hash;
   const text = await run(Buffer.alloc(BCRYPT_MAX_BYTES, key), { cost: recipe.cost, salt: recipe.salt });
@@ -80,10 +80,14 @@ async function derive({ derivation, password, engine }: Job, mayBlock: boolean):
   }
 }
 
-/** A worker may block, which keeps the hash off libuv's four threads. The main thread may not. */
+/**
+ * Runs a job on the calling thread. A worker passes `mayBlock` to use the synchronous calls, which keeps the
+ * hash off libuv's four threads. The main thread must not block.
+ */
 export async function runJob(job: Job, mayBlock: boolean): Promise<JobResult> {
   const start = performance.now();
-  // The copy keeps the rest of Node's shared buffer slab from crossing threads.
+  // The result is copied, so that the rest of Node's shared Buffer pool is not sent to another thread with
+  // it.
   const result = new Uint8Array(await derive(job, mayBlock));
   return { digest: result, ms: performance.now() - start };
 }

@@ -1,15 +1,15 @@
 import { fromBase64, fromHex, toLatin1 } from '../../support/encoding.js';
 import type { Conversion } from '../recipe.js';
 
-/** `text` is any UTF-8, and `bytes` need not be text at all. */
+/** What a value's bytes hold. `text` is any UTF-8, and `bytes` need not be text at all. */
 export type Form = 'bytes' | 'text' | 'hex' | 'base64';
 
 interface Converter {
-  /** Gives nothing for an input that it cannot convert. */
+  /** Returns undefined for an input that it cannot convert. */
   apply(bytes: Buffer): Buffer | undefined;
-  /** Bytes out for each byte in. */
+  /** The bytes of output for each byte of input. */
   ratio: number;
-  /** Without it, the form stays. */
+  /** The form of the output. If it is missing, the output has the form of the input. */
   gives?: Form;
   /** Different inputs can give one output. */
   isLossy?: true;

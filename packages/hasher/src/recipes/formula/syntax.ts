@@ -2,7 +2,7 @@
 import { didYouMean } from '../../support/options.js';
 import { DIGEST_ALGORITHMS } from '../algorithms/digests.js';
 
-/** A name with its arguments, a `+` with its pieces, a `text` or a `number`. */
+/** A node of the syntax tree: a name with its arguments, a `+` with its operands, a `text` or a `number`. */
 export interface Term {
   name: string;
   at: number;
@@ -10,8 +10,11 @@ export interface Term {
   literal?: string;
 }
 
-/** What is wrong at one place in a formula. The message quotes nothing of it but our own names. */
-export class Mistake extends Error {
+/**
+ * An error at one position in a formula. The formula may hold a secret, so the message quotes only built-in
+ * names.
+ */
+export class FormulaError extends Error {
   readonly at: number;
 
   constructor(at: number, message: string) {
@@ -40,8 +43,8 @@ const PARAMETERS = new Map([
   ]),
 ]);
 
-/** What people write from habit of another language. */
-const HABITS = new Map([
+/** Hints for names that people know from other languages. */
+const HINTS = new Map([
   ['pepper', 'Write secret.'],
   ['key', 'Write secret.'],
   ['pwd', 'Write password.'],
@@ -55,59 +58,64 @@ const HABITS = new Map([
 
 const TOKEN = /'[^']*'?|"[^"]*"?|\w[\w-]*|\S/g;
 
-function adviceOn(word: string): string {
-  const advice = HABITS.get(word) ?? didYouMean(word, [...PARAMETERS.keys()]);
+function hintFor(word: string): string {
+  const advice = HINTS.get(word) ?? didYouMean(word, [...PARAMETERS.keys()]);
   return advice.startsWith('The choices') ? "Put text in quotes, as in ':'." : advice;
 }
 
 export function parseFormula(formula: string): Term {
   if (formula.length > MAX_LENGTH)
-    throw new Mistake(MAX_LENGTH, `A formula may have at most ${MAX_LENGTH} characters.`);
+    throw new FormulaError(MAX_LENGTH, `A formula may have at most ${MAX_LENGTH} characters.`);
   const tokens = [...formula.matchAll(TOKEN)].map(({ 0: text, index: at }) => ({ text, at })).reverse();
   const peek = (): { text: string; at: number } => tokens.at(-1) ?? { text: '', at: formula.length };
   const skip = (text: string): boolean => peek().text === text && tokens.pop() !== undefined;
 
-  function piece(depth: number): Term {
+  function parseOperand(depth: number): Term {
     const { text: name, at } = peek();
     tokens.pop();
     if (/^['"]/.test(name)) {
-      if (name.length < 2 || name.at(-1) !== name[0]) throw new Mistake(at, 'This quote is never closed.');
+      if (name.length < 2 || name.at(-1) !== name[0])
+        throw new FormulaError(at, 'This quote is never closed.');
       return { name: 'text', at, args: [], literal: name.slice(1, -1) };
     }
     if (/^\d[\d_]*$/.test(name)) return { name: 'number', at, args: [], literal: name.replaceAll('_', '') };
-    if (!/^\w/.test(name)) throw new Mistake(at, "Expected password, salt, secret, a 'text' or a function.");
+    if (!/^\w/.test(name))
+      throw new FormulaError(at, "Expected password, salt, secret, a 'text' or a function.");
     const parameters = PARAMETERS.get(name);
-    if (!parameters) throw new Mistake(at, `This name is unknown. ${adviceOn(name)}`);
+    if (!parameters) throw new FormulaError(at, `This name is unknown. ${hintFor(name)}`);
     if (parameters.length === 0) return { name, at, args: [] };
 
     const required = parameters.filter((each) => each !== 'bytes');
     const usage = `Write ${name}(${required.join(', ')}).`;
-    if (!skip('(')) throw new Mistake(peek().at, `Expected "(". ${usage}`);
-    if (depth === MAX_DEPTH) throw new Mistake(at, `Functions may nest at most ${MAX_DEPTH} deep.`);
-    const args = [joined(depth + 1)];
-    while (skip(',')) args.push(joined(depth + 1));
-    if (!skip(')')) throw new Mistake(peek().at, `Expected ")" to close ${name}, or "+" to join.`);
+    if (!skip('(')) throw new FormulaError(peek().at, `Expected "(". ${usage}`);
+    if (depth === MAX_DEPTH) throw new FormulaError(at, `Functions may nest at most ${MAX_DEPTH} deep.`);
+    const args = [parseExpression(depth + 1)];
+    while (skip(',')) args.push(parseExpression(depth + 1));
+    if (!skip(')')) throw new FormulaError(peek().at, `Expected ")" to close ${name}, or "+" to join.`);
     if (args.length < required.length || args.length > parameters.length)
-      throw new Mistake(at, `The number of arguments is wrong. ${usage} Join pieces with "+".`);
+      throw new FormulaError(at, `The number of arguments is wrong. ${usage} Join pieces with "+".`);
     return { name, at, args };
   }
 
-  function joined(depth: number): Term {
-    const first = piece(depth);
+  function parseExpression(depth: number): Term {
+    const first = parseOperand(depth);
     const args = [first];
-    while (skip('+')) args.push(piece(depth));
+    while (skip('+')) args.push(parseOperand(depth));
     return args.length > 1 ? { name: '+', at: first.at, args } : first;
   }
 
-  const term = joined(0);
-  if (tokens.length > 0) throw new Mistake(peek().at, 'Expected the end, or "+" to join.');
+  const term = parseExpression(0);
+  if (tokens.length > 0) throw new FormulaError(peek().at, 'Expected the end, or "+" to join.');
   return term;
 }
 
-/** Shows the place. Texts and unknown words are starred, since someone may have pasted a secret there. */
-export function explain({ at, message }: Mistake, formula: string): string {
+/**
+ * Formats an error with a caret under its position. String literals and unknown words become asterisks, since
+ * someone may have pasted a secret there.
+ */
+export function formatFormulaError({ at, message }: FormulaError, formula: string): string {
   const isShown = (token: string): boolean =>
-    /^([(),+]|\d{1,7}|'\W{0,2}')$/.test(token) || PARAMETERS.has(token) || HABITS.has(token);
+    /^([(),+]|\d{1,7}|'\W{0,2}')$/.test(token) || PARAMETERS.has(token) || HINTS.has(token);
   const shown = formula
     .slice(0, MAX_LENGTH)
     .replace(TOKEN, (token) => (isShown(token) ? token : '*'.repeat(token.length)))

@@ -1,10 +1,10 @@
-// What one known password cannot settle.
+// Warns about what a single known password cannot decide.
 import type { LegacyEntry } from '../../formats/entries.js';
 
-function onProducts(text: string, matches: LegacyEntry[]): string | undefined {
+function productCaveat(text: string, matches: LegacyEntry[]): string | undefined {
   const has = (format: string): boolean => matches.some((entry) => entry.format === format);
   const isPlain = matches.length === 0;
-  // PHP marks its bcrypt 2y.
+  // The prefix $2y$ shows that PHP wrote the hash.
   const products = [
     ...(has('wordpress') || (isPlain && text.startsWith('$2y$')) ? ['wordpress'] : []),
     ...(has('phpbb') || (isPlain && /^\$(2y\$|argon2)/.test(text)) ? ['phpbb'] : []),
@@ -17,14 +17,14 @@ function onProducts(text: string, matches: LegacyEntry[]): string | undefined {
   );
 }
 
-function onEncoding(password: string, [entry]: LegacyEntry[]): string | undefined {
-  const isOpen =
+function encodingCaveat(password: string, [entry]: LegacyEntry[]): string | undefined {
+  const assumesUtf8 =
     entry?.format === 'digest'
       ? entry.encoding === 'utf8'
       : entry?.format === 'formula'
         ? !entry.formula.includes('utf16le')
         : entry?.format === 'pbkdf2' || entry?.format === 'scrypt';
-  if (!isOpen || Buffer.byteLength(password) !== password.length) return undefined;
+  if (!assumesUtf8 || Buffer.byteLength(password) !== password.length) return undefined;
   return (
     'This password is all ASCII, which leaves the encoding open. The entry assumes UTF-8, but Latin-1 (as in ' +
     '"hashbytes-varchar") gives the same value. To be sure, detect a password with a letter such as é.'
@@ -32,8 +32,8 @@ function onEncoding(password: string, [entry]: LegacyEntry[]): string | undefine
 }
 
 /** `matches` is empty for a value that verified with no entry. */
-export function caveatsOn(text: string, password: string, matches: LegacyEntry[]): { caveats?: string[] } {
-  const caveats = [onProducts(text, matches), onEncoding(password, matches)].filter(
+export function caveatsFor(text: string, password: string, matches: LegacyEntry[]): { caveats?: string[] } {
+  const caveats = [productCaveat(text, matches), encodingCaveat(password, matches)].filter(
     (each) => each !== undefined,
   );
   return caveats.length > 0 ? { caveats } : {};

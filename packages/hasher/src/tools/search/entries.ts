@@ -9,7 +9,8 @@ import { fromBase64, fromHex } from '../../support/encoding.js';
 import { defined } from '../../support/options.js';
 import type { Split } from './splits.js';
 
-export interface Known {
+/** What the user told `detect`. */
+export interface KnownInputs {
   password: string;
   secret: string | undefined;
 }
@@ -23,8 +24,11 @@ const USUAL_DIGESTS = ['sha256', 'sha512', 'sha1'] as const;
 
 const COMMONEST_ITERATIONS = [1000, 10_000, 65_536, 100_000, 210_000, 310_000, 600_000];
 
-/** The time may run out, so rarer settings wait as if they were this many times slower. */
-export function oddsAgainst({ derivation, usesSaltColumn }: Reading, column: string | undefined): number {
+/**
+ * A factor for an entry's estimated time. The search may run out of time, so rarer settings are tried later,
+ * as if they were this many times slower.
+ */
+export function rarityFactor({ derivation, usesSaltColumn }: Reading, column: string | undefined): number {
   if (derivation.algorithm !== 'scrypt' && derivation.algorithm !== 'pbkdf2') return 1;
   const isHexAsBase64 = column && fromHex(column) && fromBase64(column)?.equals(derivation.salt);
   const salt = isHexAsBase64 || (column && !usesSaltColumn) ? 16 : 1;
@@ -35,7 +39,7 @@ export function oddsAgainst({ derivation, usesSaltColumn }: Reading, column: str
   );
 }
 
-/** Every combination of the given values. */
+/** Makes an entry for every combination of the given option values. */
 function combine(
   format: LegacyEntry['format'],
   choices: Record<string, readonly unknown[]> = {},
@@ -106,8 +110,10 @@ export function searchEntries(text: string): LegacyEntry[] {
   ];
 }
 
-/** Every product that is a formula, at its defaults and then at its other usual settings. */
-export const namedEntries = ({ secret }: Known): LegacyEntry[] => [
+/**
+ * Every product that is defined by a formula, first with its defaults and then with its other usual settings.
+ */
+export const namedEntries = ({ secret }: KnownInputs): LegacyEntry[] => [
   ...Object.entries(productFormats).flatMap(([format, { options }]) =>
     combine(format as FormatId, 'secret' in options ? { secret: secret ? [secret] : [] } : {}),
   ),
@@ -122,7 +128,7 @@ export const namedEntries = ({ secret }: Known): LegacyEntry[] => [
   ...combine('gitea-pbkdf2', { iterations: [50_000, 320_000] }),
 ];
 
-export function formulaEntry(formula: string, layout: string, { secret }: Known): LegacyEntry {
+export function formulaEntry(formula: string, layout: string, { secret }: KnownInputs): LegacyEntry {
   return defined({
     format: 'formula',
     formula,
@@ -131,26 +137,36 @@ export function formulaEntry(formula: string, layout: string, { secret }: Known)
   });
 }
 
-const spelled = (digest: string): string[] => [`hex(${digest})`, `base64(${digest})`];
+const inHexAndBase64 = (digest: string): string[] => [`hex(${digest})`, `base64(${digest})`];
 
-/** What apps do to a password before a standard hash. Each try costs one such hash, so the list is short. */
-export function standardEntries(known: Known): LegacyEntry[] {
+/**
+ * Common ways to alter a password before a standard hash. Each costs one slow hash to try, so the list is
+ * short.
+ */
+export function standardEntries(known: KnownInputs): LegacyEntry[] {
   const { secret } = known;
   const keyed = ['sha256', 'sha512', 'sha384'].flatMap((digest) =>
-    spelled(`hmac-${digest}(secret, password)`),
+    inHexAndBase64(`hmac-${digest}(secret, password)`),
   );
   const inputs = [
     secret ? ['secret + password', 'password + secret', ...keyed, 'hex(sha256(password + secret))'] : [],
     ['salt + password', 'password + salt', 'hex(md5(hex(md5(password)) + salt))'],
     secret ? ['salt + password + secret', 'secret + password + salt'] : [],
-    [...USUAL_DIGESTS, 'md5'].flatMap((digest) => spelled(`${digest}(password)`)),
+    [...USUAL_DIGESTS, 'md5'].flatMap((digest) => inHexAndBase64(`${digest}(password)`)),
     USUAL_DIGESTS.flatMap((digest) => [`hex(${digest}(password + salt))`, `hex(${digest}(salt + password))`]),
   ];
   return inputs.flat().map((input) => formulaEntry(`standard(${input})`, '{hash}', known));
 }
 
-/** PBKDF2 and scrypt in any layout: at a count that the row holds, or else at the usual ones. */
-export function slowEntries(known: Known, { layout, counts }: Split, isCounted: boolean): LegacyEntry[] {
+/**
+ * PBKDF2 and scrypt for one split. With `isCounted` the iteration count comes from the stored text; otherwise
+ * the usual counts are tried.
+ */
+export function slowEntries(
+  known: KnownInputs,
+  { layout, counts }: Split,
+  isCounted: boolean,
+): LegacyEntry[] {
   const inputs = known.secret ? ['password', 'password + secret', 'secret + password'] : ['password'];
   const heads = inputs.flatMap((input) =>
     ['salt', 'unhex(salt)', 'unbase64(salt)'].map((salt) => `${input}, ${salt}`),

@@ -1,19 +1,20 @@
-// Short formulas over quick digests. There are too many to send to the pool one by one, so each is built up
-// together with its value, and only one that gives the stored digest is read as an entry and checked.
+// Generates short formulas over fast digests. There are too many to send to the pool one by one, so each
+// formula is built together with its value. Only one whose value equals the stored digest becomes an entry
+// and is checked.
 import { digestLength, type DigestAlgorithm } from '../../recipes/algorithms/digests.js';
-import type { Known } from './entries.js';
+import type { KnownInputs } from './entries.js';
 import {
   arrangements,
   converted,
   hash,
-  hashings,
+  hashGuesses,
   hmac,
   inHex,
   join,
   named,
   quoted,
   SEPARATORS,
-  spellings,
+  encodingsOf,
   USUAL_SEPARATORS,
   type Guess,
 } from './guesses.js';
@@ -26,7 +27,7 @@ const PLAIN_REPEATS = 10_000;
 const MIXED_REPEATS = 1024;
 const MAX_STORED_COUNT = 200_000;
 
-/** Every count of one loop, up to `most` or to a count that the row holds. */
+/** Tries a loop at every count up to `most`, or up to a higher count that appears in the stored text. */
 function* loop(start: Guess, step: (last: Guess) => Guess, most: number, split: Split): Generator<Guess> {
   const { formula } = step(named('last', ''));
   const counts = split.counts.filter(({ n }) => n <= MAX_STORED_COUNT);
@@ -49,8 +50,8 @@ function* loop(start: Guess, step: (last: Guess) => Guess, most: number, split: 
   }
 }
 
-/** The searches over one split, from the likeliest and quickest on. */
-export function searchesOf(known: Known, split: Split): Generator<Guess>[] {
+/** The searches for one split, with the likeliest and fastest first. */
+export function searchesOf(known: KnownInputs, split: Split): Generator<Guess>[] {
   const password = named('password', known.password);
   const salts = split.salt?.length ? [named('salt', split.salt)] : [];
   const secrets = known.secret ? [named('secret', known.secret)] : [];
@@ -65,22 +66,24 @@ export function searchesOf(known: Known, split: Split): Generator<Guess>[] {
   const simple = (value: Guess, digests: DigestAlgorithm[]): Guess[] =>
     digests.flatMap((digest) => [...arrangements(value, bare)].map((message) => hash(digest, message)));
 
+  /** One digest or HMAC of the password, the salt and the secret. */
   function* flat(): Generator<Guess> {
     const extras = { salts: anySalts, secrets: decoded(secrets), separators: SEPARATORS };
     const usual = { ...extras, separators: USUAL_SEPARATORS.slice(0, 1) };
-    yield* hashings(outer, password, extras);
-    yield* hashings(fitting(RARE), password, usual);
+    yield* hashGuesses(outer, password, extras);
+    yield* hashGuesses(fitting(RARE), password, usual);
     for (const value of converted(password, 'utf16le', 'latin1', 'upper'))
-      yield* hashings(outer, value, usual);
+      yield* hashGuesses(outer, value, usual);
     for (const message of arrangements(password, {
       salts: isSaltText ? salts : [],
       secrets,
       separators: SEPARATORS,
     }))
       for (const wide of converted(message, 'utf16le', 'latin1'))
-        yield* hashings(outer, wide, { ...bare, secrets: [] });
+        yield* hashGuesses(outer, wide, { ...bare, secrets: [] });
   }
 
+  /** A digest of a digest. */
   function* nested(): Generator<Guess> {
     const keyed = COMMON.flatMap((digest) =>
       [...salts, ...secrets].map((key) => hmac(digest, key, password)),
@@ -97,20 +100,22 @@ export function searchesOf(known: Known, split: Split): Generator<Guess>[] {
       secrets: [...secrets, ...hashed(secrets)],
       separators: [],
     };
-    for (const inner of [...simple(password, COMMON), ...keyed, ...wide].flatMap(spellings)) {
-      yield* hashings(outer, inner, extras);
+    for (const inner of [...simple(password, COMMON), ...keyed, ...wide].flatMap(encodingsOf)) {
+      yield* hashGuesses(outer, inner, extras);
       for (const message of arrangements(inner, { ...bare, separators: USUAL_SEPARATORS }))
         for (const digest of outer) yield hash(digest, message);
     }
-    for (const inner of hashings(COMMON, password, { ...bare, separators: USUAL_SEPARATORS }))
-      for (const message of spellings(inner)) for (const digest of outer) yield hash(digest, message);
+    for (const inner of hashGuesses(COMMON, password, { ...bare, separators: USUAL_SEPARATORS }))
+      for (const message of encodingsOf(inner)) for (const digest of outer) yield hash(digest, message);
   }
 
+  /** Three nested digests. */
   function* deep(): Generator<Guess> {
     for (const first of simple(password, COMMON).flatMap(inHex))
       for (const second of simple(first, COMMON).flatMap(inHex)) yield* simple(second, outer);
   }
 
+  /** One digest, repeated many times. */
   function* loops(digest: DigestAlgorithm, isHex: boolean): Generator<Guess> {
     const round = (value: Guess): Guess =>
       isHex ? (inHex(hash(digest, value))[0] as Guess) : hash(digest, value);

@@ -1,4 +1,5 @@
-// A formula's text together with its value, and the ways to build longer ones from it.
+// A guess is a formula's text together with its value. These functions build longer guesses from shorter
+// ones.
 import { digestOf, hmacOf, type DigestAlgorithm } from '../../recipes/algorithms/digests.js';
 import { CONVERSIONS } from '../../recipes/formula/conversions.js';
 import type { Conversion } from '../../recipes/recipe.js';
@@ -6,7 +7,7 @@ import type { Conversion } from '../../recipes/recipe.js';
 export interface Guess {
   formula: string;
   bytes: Buffer;
-  /** Given if the formula uses `n`. */
+  /** The layout that supplies `n`, if the formula uses it. */
   layout?: string;
   /** The formula gives `bytes` in hex. */
   isHex?: boolean;
@@ -34,7 +35,7 @@ export const hmac = (digest: DigestAlgorithm, key: Guess, message: Guess): Guess
   bytes: hmacOf(digest, key.bytes, message.bytes),
 });
 
-/** Those of the conversions that apply to the value and change it. */
+/** Applies each conversion to the value, and keeps the results that differ from it. */
 export function converted(value: Guess, ...names: Conversion[]): Guess[] {
   return names.flatMap((name) => {
     const bytes = CONVERSIONS[name].apply(value.bytes);
@@ -43,13 +44,13 @@ export function converted(value: Guess, ...names: Conversion[]): Guess[] {
 }
 
 export const inHex = (digest: Guess): Guess[] => converted(digest, 'hex');
-export const spellings = (digest: Guess): Guess[] => [
+export const encodingsOf = (digest: Guess): Guess[] => [
   ...inHex(digest).flatMap((hex) => [hex, ...converted(hex, 'upper')]),
   digest,
   ...converted(digest, 'base64'),
 ];
 
-/** The spellings of the salt and of the secret, and what may stand between pieces. */
+/** The forms of the salt and the secret to try, and the separators that may come between the pieces. */
 interface Extras {
   salts: Guess[];
   secrets: Guess[];
@@ -83,7 +84,8 @@ export function* arrangements(value: Guess, { salts, secrets, separators }: Extr
   if (separators.length > 0) for (const salt of salts) yield join(value, quoted('{'), salt, quoted('}'));
 }
 
-export function* hashings(digests: DigestAlgorithm[], value: Guess, extras: Extras): Generator<Guess> {
+/** Every digest and HMAC of every arrangement of the value. */
+export function* hashGuesses(digests: DigestAlgorithm[], value: Guess, extras: Extras): Generator<Guess> {
   const { salts, secrets, separators } = extras;
   for (const digest of digests) {
     for (const message of arrangements(value, extras)) yield hash(digest, message);

@@ -1,26 +1,27 @@
-// Tries the named entries, and then formulas. Whatever it reports has verified through the real reader.
+// The search behind `detect`. It tries the named entries and then formulas. Every entry that it reports has
+// been verified by the same code that checks a login.
 import { setImmediate } from 'node:timers/promises';
 import type { LegacyEntry } from '../../formats/entries.js';
 import { parseStandard } from '../../formats/formula-entry.js';
 import { parserFor } from '../../formats/index.js';
 import { derive } from '../../pool/derive.js';
 import { poolSettings } from '../../pool/settings.js';
-import { claimsOf, type Reading, type Value } from '../../read/claims.js';
+import { claimsOf, type Reading, type StoredValue } from '../../read/claims.js';
 import { columnsOf, readRow, type Stored } from '../../read/row.js';
 import { estimateMs } from '../../recipes/costs.js';
 import { resolveSettings } from '../../settings.js';
 import { stripPadding } from '../../support/encoding.js';
-import { findMatch, type Run } from '../../verify/match.js';
-import { caveatsOn } from './caveats.js';
+import { findMatch, type RunDerivation } from '../../verify/match.js';
+import { caveatsFor } from './caveats.js';
 import {
   formulaEntry,
   namedEntries,
-  oddsAgainst,
+  rarityFactor,
   productEntries,
   searchEntries,
   slowEntries,
   standardEntries,
-  type Known,
+  type KnownInputs,
 } from './entries.js';
 import { searchesOf } from './formulas.js';
 import { DIGEST_SIZES, joinedSplits, separatedSplits, type Split } from './splits.js';
@@ -29,23 +30,28 @@ import { DIGEST_SIZES, joinedSplits, separatedSplits, type Split } from './split
 export interface Detection {
   /** The `legacy` entries that reproduce the value. Empty if it needs none, or if none was found. */
   matches: LegacyEntry[];
-  /** The value names its format, and the password verifies with no configuration. */
+  /** True if the value is self-describing, and the password verifies with no `legacy` entry. */
   needsNoEntry: boolean;
-  /** The time ran out before every candidate was tried. */
+  /** True if nothing was found, and the time ran out before every candidate was tried. */
   timedOut: boolean;
-  /** What this password leaves open, and which entries that concerns. Absent if nothing. */
+  /**
+   * Warnings about what this password could not decide, such as the text encoding. Absent if there are none.
+   */
   caveats?: string[];
 }
 
-/** Candidates quicker than this are all tried, so that every way to write the entry is listed. */
+/** Candidates faster than this are tried even after a match, so that every equivalent entry is listed. */
 const QUICK_MS = 0.1;
 const SLOW_MS = 50;
 const GUESSES_BETWEEN_PAUSES = 500;
-/** Of the ways to split a text, how many get more than the quickest search. */
+/** Only this many of the likeliest splits get the slower searches. */
 const LIKELY_SPLITS = 2;
 const NOT_COMPUTED = new Uint8Array(0);
 
-/** The start of a PBKDF2 key does not depend on its length, so one block rules most entries out. */
+/**
+ * Shortens a PBKDF2 key to one block. Its start does not depend on its length, so that rules out most entries
+ * cheaply.
+ */
 function shortened(reading: Reading): Reading {
   if (reading.derivation.algorithm !== 'pbkdf2') return reading;
   return {
@@ -55,7 +61,7 @@ function shortened(reading: Reading): Reading {
   };
 }
 
-/** `ascii` admits wrong passwords, so it is offered only where UTF-8 does not match as well. */
+/** The `ascii` encoding accepts some wrong passwords, so it is offered only if UTF-8 does not match. */
 function withoutNeedlessAscii(entries: LegacyEntry[]): LegacyEntry[] {
   const encodings = entries.map((entry) => (entry.format === 'digest' ? entry.encoding : undefined));
   return encodings.includes('utf8') ? entries.filter((_, index) => encodings[index] !== 'ascii') : entries;
@@ -64,16 +70,16 @@ function withoutNeedlessAscii(entries: LegacyEntry[]): LegacyEntry[] {
 class Search {
   readonly found = new Set<LegacyEntry>();
   timedOut = false;
-  /** How much longer than its estimate the last slow hash took. */
+  /** The ratio of the last slow hash's real time to its estimate. */
   #slowdown = 1;
-  /** Many entries come to one computation. It is made once, and then speaks for all of them. */
+  /** A cache of results, because many entries lead to the same computation. */
   readonly #results = new Map<string, Promise<Uint8Array>>();
   readonly #settings = resolveSettings({});
-  readonly #known: Known;
-  readonly #value: Value;
+  readonly #known: KnownInputs;
+  readonly #value: StoredValue;
   readonly #deadline: number;
 
-  constructor(known: Known, value: Value, deadline: number) {
+  constructor(known: KnownInputs, value: StoredValue, deadline: number) {
     this.#known = known;
     this.#value = value;
     this.#deadline = deadline;
@@ -85,13 +91,13 @@ class Search {
     return hasTime;
   }
 
-  readonly compute: Run = async (derivation, password) => {
+  readonly compute: RunDerivation = async (derivation, password) => {
     const { digest, ms } = await derive({ derivation, password });
     if (estimateMs(derivation) > SLOW_MS) this.#slowdown = Math.max(1, ms / estimateMs(derivation));
     return digest;
   };
 
-  readonly #run: Run = async (derivation, bytes) => {
+  readonly #run: RunDerivation = async (derivation, bytes) => {
     const key = JSON.stringify([derivation, bytes]);
     if (!this.#results.has(key)) {
       const ms = estimateMs(derivation);
@@ -110,7 +116,7 @@ class Search {
     return 'readings' in claims ? claims.readings : [];
   }
 
-  async #check(reading: Reading, run: Run): Promise<void> {
+  async #check(reading: Reading, run: RunDerivation): Promise<void> {
     const { password } = this.#known;
     const short = shortened(reading);
     if (!(await findMatch({ readings: [short] }, password, run))) return;
@@ -118,12 +124,12 @@ class Search {
       this.found.add(reading.entry as LegacyEntry);
   }
 
-  /** Tries the entries in the pool, quickest first, unless the answer is known already. */
-  async try(entries: LegacyEntry[]): Promise<void> {
+  /** Tries the entries on the pool, fastest first. It does nothing if a match was already found. */
+  async tryEntries(entries: LegacyEntry[]): Promise<void> {
     if (this.found.size > 0) return;
     const readings = entries.flatMap((entry) => this.#readingsOf(entry));
     const costOf = (reading: Reading): number =>
-      Math.floor(estimateMs(shortened(reading).derivation) * oddsAgainst(reading, this.#value.salt));
+      Math.floor(estimateMs(shortened(reading).derivation) * rarityFactor(reading, this.#value.salt));
     const costs = new Map(readings.map((reading) => [reading, costOf(reading)]));
     const queue = readings.sort((a, b) => (costs.get(a) ?? 0) - (costs.get(b) ?? 0)).values();
     const work = async (): Promise<void> => {
@@ -132,8 +138,8 @@ class Search {
     await Promise.all(Array.from({ length: poolSettings().threads }, work));
   }
 
-  /** Runs on this thread, in short spells. */
-  async guess(splits: Split[], joined: Split[]): Promise<void> {
+  /** Tries generated formulas on this thread, and yields to the event loop regularly. */
+  async tryFormulas(splits: Split[], joined: Split[]): Promise<void> {
     const fitting = splits.filter(({ digest }) => DIGEST_SIZES.includes(digest.length));
     const searches = [...fitting, ...joined].map((split, index) =>
       searchesOf(this.#known, split)
@@ -148,7 +154,7 @@ class Search {
         if (this.found.size > 0 || !this.#hasTimeFor(0)) return;
         if (!bytes.equals(split.digest)) continue;
         const inHex = isHex ? formula : `hex(${formula})`;
-        const whole = split.isSpelledTwice ? `base64(${inHex})` : formula;
+        const whole = split.isDoubleEncoded ? `base64(${inHex})` : formula;
         for (const reading of this.#readingsOf(formulaEntry(whole, layout, this.#known)))
           await this.#check(reading, this.compute);
       }
@@ -156,7 +162,7 @@ class Search {
   }
 }
 
-export async function search(known: Known, stored: Stored, deadline: number): Promise<Detection> {
+export async function search(known: KnownInputs, stored: Stored, deadline: number): Promise<Detection> {
   const { password } = known;
   const row = readRow(stored, resolveSettings({}));
   if (row.state === 'unusable') return { matches: [], needsNoEntry: false, timedOut: false };
@@ -164,9 +170,10 @@ export async function search(known: Known, stored: Stored, deadline: number): Pr
   const text = stripPadding(hash);
   const search = new Search(known, { text, salt, unstripped: hash }, deadline);
   const plain = row.state === 'readable' ? await findMatch(row, password, search.compute) : undefined;
-  // Nearly every phpass row is from a product that edits passwords, so its entries are searched for.
+  // Nearly every phpass row comes from a product that alters passwords, so the search goes on to find its
+  // entry.
   if (plain && plain.reading.format !== 'phpass')
-    return { matches: [], needsNoEntry: true, timedOut: false, ...caveatsOn(text, password, []) };
+    return { matches: [], needsNoEntry: true, timedOut: false, ...caveatsFor(text, password, []) };
 
   const isStandard = parseStandard(text) !== undefined;
   const splits = separatedSplits(text, salt && stripPadding(salt));
@@ -175,7 +182,7 @@ export async function search(known: Known, stored: Stored, deadline: number): Pr
       .filter((split) => split.salt)
       .slice(0, LIKELY_SPLITS)
       .flatMap((split) => slowEntries(known, split, isCounted));
-  // Where several kinds of entry give the value, the first kind is reported.
+  // If entries of several kinds match, only those of the earliest kind are reported.
   const kinds = [
     productEntries(password),
     namedEntries(known),
@@ -183,11 +190,11 @@ export async function search(known: Known, stored: Stored, deadline: number): Pr
     isStandard ? standardEntries(known) : slow(false),
   ];
   const [products = [], named = [], ...usual] = kinds;
-  await search.try(known.secret ? [...named, ...products] : [...products, ...named]);
-  await search.try(slow(true));
+  await search.tryEntries(known.secret ? [...named, ...products] : [...products, ...named]);
+  await search.tryEntries(slow(true));
   await Promise.all([
-    isStandard ? undefined : search.guess(splits, salt ? [] : joinedSplits(text)),
-    search.try(usual.flat()),
+    isStandard ? undefined : search.tryFormulas(splits, salt ? [] : joinedSplits(text)),
+    search.tryEntries(usual.flat()),
   ]);
 
   const [best = []] = [...kinds, [...search.found]]
@@ -195,5 +202,5 @@ export async function search(known: Known, stored: Stored, deadline: number): Pr
     .filter((entries) => entries.length > 0);
   const matches = withoutNeedlessAscii(best);
   if (matches.length === 0) return { matches, needsNoEntry: plain !== undefined, timedOut: search.timedOut };
-  return { matches, needsNoEntry: false, timedOut: false, ...caveatsOn(text, password, matches) };
+  return { matches, needsNoEntry: false, timedOut: false, ...caveatsFor(text, password, matches) };
 }

@@ -1,11 +1,17 @@
+// Turns a typed password into the bytes that the old app hashed: trimmed, escaped, normalised or pre-hashed.
 import { encodeText, fromBase64, fromHex, toLatin1, trim } from '../support/encoding.js';
 import { digestLength, digestOf, hmacOf } from './algorithms/digests.js';
-import type { Crypt, Derivation, Formula, Spelling } from './recipe.js';
+import type { Crypt, Derivation, Formula, PasswordTransform } from './recipe.js';
 
 export const BCRYPT_MAX_BYTES = 72;
-/** The work of the crypt family grows with the password, and WordPress stops here too. */
+/**
+ * The crypt family's work grows with the password's length, so that is limited. WordPress has the same limit.
+ */
 const CRYPT_MAX_BYTES = 4096;
-/** Rounds times bytes. At passlib's 656,000 rounds that is 818 bytes, and libxcrypt stops at 512. */
+/**
+ * The limit on rounds times password bytes. At passlib's 656,000 rounds it allows 818 bytes, which is more
+ * than libxcrypt's 512.
+ */
 const CRYPT_MAX_WORK = 2 ** 29;
 
 const PHP_WHITESPACE = ' \t\n\r\0\v';
@@ -23,7 +29,7 @@ function trimmed(typed: string, whitespace: string): Edited {
   return { text, isLossless: text === typed };
 }
 
-const EDITS: Record<NonNullable<Spelling['edit']>, (typed: string) => Edited> = {
+const EDITS: Record<NonNullable<PasswordTransform['edit']>, (typed: string) => Edited> = {
   'dotnet-trim': (typed) => trimmed(typed, DOTNET_WHITESPACE),
   'php-trim': (typed) => trimmed(typed, PHP_WHITESPACE),
   wordpress: (typed) => trimmed(typed.replace(/['"\\]/g, '\\$&').replaceAll('\0', '\\0'), PHP_WHITESPACE),
@@ -54,12 +60,12 @@ function toCesu8(text: string): Buffer {
   );
 }
 
-function encode(text: string, encoding: Spelling['encoding'] = 'utf8'): Buffer | undefined {
+function encode(text: string, encoding: PasswordTransform['encoding'] = 'utf8'): Buffer | undefined {
   if (encoding === 'cesu8') return toCesu8(text);
   return encoding === 'latin1' ? toLatin1(text) : encodeText(text, encoding);
 }
 
-function prehashed(bytes: Buffer, prehash: NonNullable<Spelling['prehash']>): Buffer {
+function prehashed(bytes: Buffer, prehash: NonNullable<PasswordTransform['prehash']>): Buffer {
   const { digest, hmacKey, output, afterNul } = prehash;
   const message = afterNul ? Buffer.concat([bytes, Buffer.of(0)]) : bytes;
   const hash =
@@ -68,12 +74,15 @@ function prehashed(bytes: Buffer, prehash: NonNullable<Spelling['prehash']>): Bu
 }
 
 /** Whether the text could be what this pre-hash makes of some other password. */
-export function isShapedLikePrehash(typed: string, { prehash }: Spelling): boolean {
+export function isShapedLikePrehash(typed: string, { prehash }: PasswordTransform): boolean {
   if (!prehash || prehash.output === 'raw') return false;
   return (prehash.output === 'hex' ? fromHex : fromBase64)(typed)?.length === digestLength(prehash.digest);
 }
 
-/** bcrypt stops at 72 bytes and repeats its key after a NUL; HMAC pads its key with NULs. */
+/**
+ * Whether the algorithm tells this text from every other. bcrypt stops at 72 bytes and repeats its key after
+ * a NUL. HMAC pads its key with NULs, so PBKDF2 and scrypt ignore trailing ones.
+ */
 function readsAllOf(text: string, derivation: Derivation): boolean {
   const { algorithm } = derivation;
   if (algorithm === 'formula')
@@ -91,27 +100,33 @@ function maxPasswordBytes(derivation: Crypt | Formula): number {
   return Math.min(CRYPT_MAX_BYTES, Math.max(512, CRYPT_MAX_WORK / derivation.iterations));
 }
 
-export interface Spelled {
+export interface TransformedPassword {
   bytes: Buffer;
   /** Whether a match shows that the typed text, all of it, is the password. */
   provesTypedText: boolean;
 }
 
-/** The bytes that the producer would have hashed, or nothing if it would have refused this password. */
-export function spell(typed: string, spelling: Spelling, derivation: Derivation): Spelled | undefined {
-  const edited = spelling.edit ? EDITS[spelling.edit](typed) : { text: typed, isLossless: true };
-  const text = spelling.normalize ? edited.text.normalize(spelling.normalize) : edited.text;
-  const encoded = encode(text + (spelling.append ?? ''), spelling.encoding);
+/**
+ * Returns the bytes that the old app would have hashed, or undefined if it would have refused this password.
+ */
+export function transformPassword(
+  typed: string,
+  transform: PasswordTransform,
+  derivation: Derivation,
+): TransformedPassword | undefined {
+  const edited = transform.edit ? EDITS[transform.edit](typed) : { text: typed, isLossless: true };
+  const text = transform.normalize ? edited.text.normalize(transform.normalize) : edited.text;
+  const encoded = encode(text + (transform.append ?? ''), transform.encoding);
   if (!encoded) return undefined;
 
-  const bytes = spelling.prehash ? prehashed(encoded, spelling.prehash) : encoded;
+  const bytes = transform.prehash ? prehashed(encoded, transform.prehash) : encoded;
   if (growsWithPassword(derivation) && bytes.length > maxPasswordBytes(derivation)) return undefined;
 
   const provesTypedText =
     edited.isLossless &&
     (text === edited.text || text.normalize('NFC') === edited.text.normalize('NFC')) &&
     // A typed "?" may stand for any character that ASCII lacks.
-    !(spelling.encoding === 'ascii' && /[?\u0080-\uffff]/.test(text)) &&
-    (spelling.prehash !== undefined || readsAllOf(text, derivation));
+    !(transform.encoding === 'ascii' && /[?\u0080-\uffff]/.test(text)) &&
+    (transform.prehash !== undefined || readsAllOf(text, derivation));
   return { bytes, provesTypedText };
 }

@@ -1,17 +1,20 @@
-// A formula such as base64(password) hides nothing, so its rows are clear text.
+// Handles formulas that only encode the password, such as base64(password). Their rows count as plaintext.
 import { isUtf8 } from 'node:buffer';
 import { digestOf } from '../recipes/algorithms/digests.js';
 import { CONVERSIONS } from '../recipes/formula/conversions.js';
 import type { Formula, Step } from '../recipes/recipe.js';
-import { AS_TYPED, type Claim } from './format.js';
-import { clearTextAs, looksLikeHash } from './plaintext.js';
+import { AS_TYPED, type ParseResult } from './format.js';
+import { parsedPlaintext, looksLikeHash } from './plaintext.js';
 
 const ONE_WAY = 'one-way';
-/** Stands for the stored bytes in a wrapped row, and does not show how many there were. */
+/** Replaces the stored bytes in a wrapped row, without revealing how many there were. */
 const BLANKED = 'ffff';
 
-/** The password that gives these bytes, or nothing if none does. */
-function undo(step: Step, bytes: Buffer | undefined): Buffer | typeof ONE_WAY | undefined {
+/**
+ * Runs a step backwards. Returns the password that gives these bytes, undefined if no password does, or
+ * ONE_WAY if the step cannot be reversed.
+ */
+function invert(step: Step, bytes: Buffer | undefined): Buffer | typeof ONE_WAY | undefined {
   if (step === 'password') return bytes;
   if (step === 'last' || !('op' in step)) return ONE_WAY;
   const [inner = 'last', ...others] = step.of.filter((each) => !ArrayBuffer.isView(each));
@@ -23,33 +26,33 @@ function undo(step: Step, bytes: Buffer | undefined): Buffer | typeof ONE_WAY | 
         Buffer.concat(pieces as Uint8Array[]),
       ) as [Buffer, Buffer];
       const middle = bytes?.subarray(before.length, Math.max(0, bytes.length - after.length));
-      return undo(
+      return invert(
         inner,
         middle && bytes?.equals(Buffer.concat([before, middle, after])) ? middle : undefined,
       );
     }
     case 'hex':
     case 'base64':
-      return undo(inner, bytes && CONVERSIONS[`un${step.op}`].apply(bytes));
+      return invert(inner, bytes && CONVERSIONS[`un${step.op}`].apply(bytes));
     case 'utf16le':
     case 'latin1': {
       const text = bytes && Buffer.from(bytes.toString(step.op));
-      return undo(inner, text && CONVERSIONS[step.op].apply(text)?.equals(bytes) ? text : undefined);
+      return invert(inner, text && CONVERSIONS[step.op].apply(text)?.equals(bytes) ? text : undefined);
     }
     default:
       return ONE_WAY;
   }
 }
 
-export function readClearText(formula: Formula, stored: Buffer): Claim {
-  const password = undo(formula.step, stored);
+export function parseEncodedPassword(formula: Formula, stored: Buffer): ParseResult {
+  const password = invert(formula.step, stored);
   if (password === ONE_WAY) {
-    // It cannot be hashed outright, so it is compared and wrapped by a digest of the stored bytes.
+    // The password cannot be recovered, so the row is compared and wrapped by a digest of its stored bytes.
     const step: Step = { op: 'digest', digest: 'sha256', of: [formula.step] };
     const derivation = { ...formula, step, isWeak: true };
-    return { spellings: AS_TYPED, derivation, digest: digestOf('sha256', stored), blanked: BLANKED };
+    return { transforms: AS_TYPED, derivation, digest: digestOf('sha256', stored), blanked: BLANKED };
   }
   const clearText = password && isUtf8(password) ? password.toString() : '';
   if (clearText === '' || looksLikeHash(clearText)) return undefined;
-  return { ...clearTextAs(clearText, BLANKED), clearText };
+  return { ...parsedPlaintext(clearText, BLANKED), clearText };
 }

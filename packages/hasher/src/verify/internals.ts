@@ -1,4 +1,4 @@
-// What core and the command line need of a hasher beyond its public methods.
+// What core and the command line need from a hasher, beyond its public methods.
 import type { Busy } from '../pool/queue.js';
 import { readRow, type Row, type Stored } from '../read/row.js';
 import type { Settings } from '../settings.js';
@@ -13,16 +13,18 @@ export const INTERNALS: unique symbol = Symbol.for('saltcellar.hasher.internals'
 export interface HasherInternals {
   settings: Settings;
   read(stored: Stored): Row;
-  /** Says so if the queue would refuse a login of this rank now. */
+  /** Returns `Busy` if the queue would refuse a login of this rank now. */
   busy(rank?: number): Busy | undefined;
   login(row: Row, password: string, options: LoginOptions): Promise<LoginCheck | Busy>;
-  /** False if `current` is bcrypt, and it would cut the password. */
+  /** False if `current` is bcrypt, and bcrypt would truncate the password. */
   canHash(password: string): boolean;
-  /** As `hash`, but for a request: it can be refused or abandoned. */
+  /** Hashes a password for a request. Unlike `hash`, it can be refused or abandoned. */
   tryHash(password: string, signal?: AbortSignal, rank?: number): Promise<string | Busy>;
   /** How long this wrong password would take on the slowest kind of row seen. */
   slowestFailure(password: string): { band: string; ms: number };
-  /** Whether the text holds randomness enough that a digest of it is useless for guessing the password. */
+  /**
+   * Whether the stored text contains enough randomness that a digest of it cannot be used to test a guess.
+   */
   isSalted(stored: Stored): boolean;
   /** What tells an upgrade of this hash from a new password. Undefined if there is no readable hash. */
   lineage(stored: Stored): Lineage | undefined;
