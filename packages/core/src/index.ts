@@ -17,6 +17,8 @@ export { storeConformance, type ConformanceCheck, type ConformanceOptions } from
 export type {
   Account,
   AccountId,
+  DevicesChange,
+  EmailChange,
   NewAccount,
   PasswordChange,
   RetiredHash,

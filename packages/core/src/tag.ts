@@ -1,6 +1,6 @@
 // A tag ties a session to the password that started it. docs/stored-texts.md specifies it.
 import { randomBytes, randomUUID } from 'node:crypto';
-import { equalBytes, hmacOf, invalidOption, stripPadding } from '@saltcellar/hasher/internal';
+import { equalBytes, hmacOf, invalidOption, stripPadding, type Lineage } from '@saltcellar/hasher/internal';
 import type { Context } from './context.js';
 import { generationOf } from './second-factor/vault.js';
 import type { Account } from './store/contract.js';
@@ -68,16 +68,71 @@ const mainPart = (context: Context<unknown>, account: Account<unknown>): string 
 const hashPart = (context: Context<unknown>, account: Account<unknown>): string =>
   digest(context, account, keyFor(context, account), hashText(account)).slice(0, 16);
 
-export function tagOf(context: Context<unknown>, account: Account<unknown>): string {
-  const main = mainPart(context, account);
-  return alsoBindsHash(context, account) ? `${main}.${hashPart(context, account)}` : main;
-}
-
-/** The second part is ignored once upgrades begin, or the first rehash would end the session. */
-export function isTagOf(context: Context<unknown>, account: Account<unknown>, tag: string): boolean {
+/** Versions 1 and 2. The second part is ignored once upgrades begin, or the first rehash would end the session. */
+function isOlderTagOf(context: Context<unknown>, account: Account<unknown>, tag: string): boolean {
   const [, main = tag, second] = /^(.+)\.([\w-]{16})$/.exec(tag) ?? [];
   if (!sameText(main, mainPart(context, account))) return false;
   return !second || !alsoBindsHash(context, account) || sameText(second, hashPart(context, account));
+}
+
+export function lineageOf(
+  { hasher }: Context<unknown>,
+  { hash, salt }: Account<unknown>,
+): Lineage | undefined {
+  return typeof hash === 'string' && typeof (salt ?? '') === 'string'
+    ? hasher.lineage({ hash, salt })
+    : undefined;
+}
+
+/** Every part of a tag covers the account, its stamp and its second factor, besides its own value. */
+function part(
+  { scope }: Context<unknown>,
+  account: Account<unknown>,
+  value: [name: string, value: string],
+  key: Uint8Array = PUBLIC_KEY,
+): string {
+  const { id, stamp, secondFactor } = account;
+  const bound = [scope ?? null, String(id), stamp ? String(stamp) : null, generationOf(secondFactor) || null];
+  const message = JSON.stringify(['tag', 3, ...bound, ...value]);
+  return hmacOf('sha256', key, Buffer.from(message)).toString('base64url', 0, 9);
+}
+
+function exactPart(
+  context: Context<unknown>,
+  account: Account<unknown>,
+  lineage: Lineage | undefined,
+): string {
+  if (lineage && (lineage.isSalted || RANDOM_STAMP.test(String(account.stamp))))
+    return part(context, account, ['hash', lineage.text]);
+  return part(context, account, ['hash', hashText(account)], keyFor(context, account));
+}
+
+/** `replacedHash` is the one that this login has just upgraded, which a replica may go on showing. */
+export function tagOf(context: Context<unknown>, account: Account<unknown>, replacedHash?: string): string {
+  const lineage = lineageOf(context, account);
+  const parts = ['3', exactPart(context, account, lineage)];
+  if (!account.stamp || !lineage) return parts.join('.');
+  parts.push(
+    part(context, account, ['origin', lineage.origin]),
+    part(context, account, ['kind', lineage.kind]),
+  );
+  if (replacedHash !== undefined) {
+    const before = { ...account, hash: replacedHash };
+    // Without a lasting key this part holds in one process only, which is not worth a warning.
+    parts.push(exactPart({ ...context, emit: () => undefined }, before, lineageOf(context, before)));
+  }
+  return parts.join('.');
+}
+
+export function isTagOf(context: Context<unknown>, account: Account<unknown>, tag: string): boolean {
+  if (!tag.startsWith('3.')) return isOlderTagOf(context, account, tag);
+  const [, exact = '', origin = '', kind = '', replaced = ''] = tag.split('.');
+  const lineage = lineageOf(context, account);
+  const present = exactPart(context, account, lineage);
+  if (sameText(exact, present) || sameText(replaced, present)) return true;
+  if (!lineage?.isUpgrade || !sameText(origin, part(context, account, ['origin', lineage.origin])))
+    return false;
+  return !sameText(kind, part(context, account, ['kind', lineage.kind]));
 }
 
 /** For a flow that lost a race with something that ends sessions: the tag made from this never matches. */

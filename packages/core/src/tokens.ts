@@ -4,10 +4,10 @@ import { hmacOf, invalidOption } from '@saltcellar/hasher/internal';
 import type { Context } from './context.js';
 import type { TokenKind } from './options.js';
 import type { Account, AccountId } from './store/contract.js';
-import { hashText, passwordState, sameText } from './tag.js';
+import { hashText, lineageOf, passwordState, sameText } from './tag.js';
 
 type Purpose = TokenKind | 'second-factor' | 'totp-enrolment';
-type Payload = [id: AccountId, expiresAt: number, state: string, version?: 2, note?: string];
+type Payload = [id: AccountId, expiresAt: number, state: string, version?: 2 | 3, note?: string];
 
 const LIFETIME_MS: Record<Purpose, number> = {
   'password-reset': 3_600_000,
@@ -40,8 +40,14 @@ function stateOf(
  * Another app that changes the password may leave the stamp, so the hash is covered too. Every code that is
  * accepted changes the second factor's text, which spends a token that covers it.
  */
-function bindings(kind: Purpose, account: Account<unknown>): string[] {
-  if (kind === 'email-confirmation') return [];
+function bindings(
+  context: Context<unknown>,
+  kind: Purpose,
+  account: Account<unknown>,
+  version = 1,
+): string[] {
+  if (version === 1) return [];
+  if (kind === 'email-confirmation') return version === 2 ? [] : [lineageOf(context, account)?.origin ?? ''];
   return kind === 'password-reset' ? [hashText(account)] : [hashText(account), account.secondFactor ?? ''];
 }
 
@@ -57,8 +63,8 @@ export function issueToken(
   account: Account<unknown>,
   ...note: [string] | []
 ): string {
-  const state = stateOf(context, kind, account, ...bindings(kind, account));
-  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[kind], state, 2, ...note];
+  const state = stateOf(context, kind, account, ...bindings(context, kind, account, 3));
+  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[kind], state, 3, ...note];
   const encoded = Buffer.from(JSON.stringify(payload)).toString('base64url');
   return `${encoded}.${sign(context, kind, 'token', encoded)}`;
 }
@@ -81,6 +87,6 @@ export async function accountOfToken<User>(
   if (Date.now() >= expiresAt) return undefined;
   const account = await context.store.findById(id);
   if (!account || account.disabled || (kind === 'password-reset' && !mayReset(account))) return undefined;
-  const expected = stateOf(context, kind, account, ...(version ? bindings(kind, account) : []));
+  const expected = stateOf(context, kind, account, ...bindings(context, kind, account, version));
   return sameText(state, expected) ? account : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Context } from '../context.js';
-import type { AccountId } from '../store/contract.js';
 import type { Try, TryAtName } from '../throttle/throttle.js';
 import { checkPassword, isWrongGuess, throttled, waitOutFloor, type Verdict } from './check-password.js';
+import { subjectOfAccount } from './throttle-subjects.js';
 
 export interface Credentials {
   username: string;
@@ -11,7 +11,7 @@ export interface Credentials {
 /** A try at the account itself, from its own limits or from the pass that a reset gave this address. */
 async function tryAtAccount(
   context: Context<unknown>,
-  id: AccountId,
+  id: string,
   byName: TryAtName,
 ): Promise<(Try & { isPass?: boolean }) | undefined> {
   const { throttle } = context;
@@ -42,7 +42,7 @@ export async function attempt<User>(
   try {
     await context.column.recheck(context);
     const account = await context.store.findByUsername(username);
-    byAccount = account && (await tryAtAccount(context, account.id, byName));
+    byAccount = account && (await tryAtAccount(context, subjectOfAccount(context, account), byName));
     const isBarred = !byAccount?.isAllowed;
     if (isBarred && !byName.isAllowed) {
       // The store was asked, and its time would tell a hit from a miss.
@@ -62,7 +62,7 @@ export async function attempt<User>(
     if (!isWrongGuess(verdict))
       await Promise.all([
         ...[byName, byAccount].map(async (each) => each?.isAllowed && each.giveBack()),
-        verdict?.ok && throttle.rememberLogin(context, verdict.account.id),
+        verdict?.ok && throttle.rememberLogin(context, subjectOfAccount(context, verdict.account)),
       ]);
   }
 }

@@ -6,12 +6,13 @@ import { because, fail, failFor, type Failure, type Login } from '../results.js'
 import { newFactor, uriOf, withNewRecoveryCodes, type Factor } from '../second-factor/codes.js';
 import type { Account } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
-import { hasSecondFactor, parseSharedFactor } from '../store/factor-text.js';
+import { hasSecondFactor, mayHoldKey, parseSharedFactor } from '../store/factor-text.js';
 import { isLocked } from '../store/lockout.js';
 import { accountOfToken, issueToken, noteIn } from '../tokens.js';
-import { checkCode, storeFactor, vaultOf, type Next, type Outcome } from './check-code.js';
+import { checkCode, type Outcome } from './check-code.js';
 import { loginOf } from './login.js';
 import { proveCurrentPassword } from './set-password.js';
+import { storeFactor, vaultOf, type Next } from './store-factor.js';
 
 export interface Proof {
   id: AccountId;
@@ -93,7 +94,7 @@ export async function confirmTotp<User>(
   const begun = vault.read(context, account, noteIn(token));
   const factor = begun && { ...begun, isShared: isShared(account) };
   return withCodes(context, 'second-factor-enabled', (next) =>
-    checkCode(context, { account, factor, code }, next),
+    checkCode(context, { account, factor, code, isNew: true }, next),
   );
 }
 
@@ -147,7 +148,7 @@ export async function reencryptSecondFactor<User>(
   { id }: { id: AccountId },
 ): Promise<{ ok: true } | Failure> {
   const outcome = await rewrite(context, id, (account) => {
-    if (!account.secondFactor?.trim() || isShared(account)) return { ok: true, account };
+    if (!mayHoldKey(account.secondFactor) || isShared(account)) return { ok: true, account };
     const factor = vaultOf(context).read(context, account);
     return factor ? { factor } : fail('invalid-request');
   });

@@ -1,77 +1,22 @@
-// The one place where a second factor's code is accepted, and where its text is written.
-import { randomUUID } from 'node:crypto';
-import { SaltcellarError } from '@saltcellar/hasher';
-import { invalidOption, stripPadding } from '@saltcellar/hasher/internal';
+// The one place where a second factor's code is accepted.
 import type { Context } from '../context.js';
 import { checkFields, isToken } from '../input.js';
 import { fail, type Failure, type Login } from '../results.js';
 import { newGeneration, spend, type Factor } from '../second-factor/codes.js';
-import type { Vault } from '../second-factor/vault.js';
 import type { Account } from '../store/contract.js';
-import { exposureIn } from '../store/exposure.js';
 import { hasSecondFactor } from '../store/factor-text.js';
 import { isLocked } from '../store/lockout.js';
-import { contractError } from '../store/scoped-store.js';
-import { withNoSession } from '../tag.js';
 import { accountOfToken } from '../tokens.js';
 import { throttled } from './check-password.js';
 import { admit } from './login.js';
+import { storeFactor, vaultOf, type Next } from './store-factor.js';
+import { subjectOfAccount, subjectOfKey } from './throttle-subjects.js';
 
 export type Outcome<User> = { ok: true; account: Account<User> } | Failure;
 
-/** What to store. A change that the user makes also ends the account's sessions. */
-export interface Next {
-  factor: Factor | null;
-  endsSessions?: boolean;
-}
-
-export function vaultOf({ vault }: Context<unknown>): Vault {
-  if (!vault) throw invalidOption('This flow needs the option `secondFactor`.');
-  return vault;
-}
-
-/** Why a text that was just written cannot stay: its owner could not log in, or would not be asked for it. */
-function faultIn(latest: Account<unknown>, to: string): Error | undefined {
-  if (latest.secondFactor === undefined)
-    return contractError('findById() gave no `secondFactor` after one was stored. Give the text, or null.');
-  const text = stripPadding(latest.secondFactor ?? '');
-  if (text === '' || text === to || !to.startsWith(text)) return exposureIn(latest);
-  const message = `The second factor's column holds ${text.length} characters, and needs ${to.length}. Make it text, or 500 wide.`;
-  return new SaltcellarError('SALTCELLAR_COLUMN_TOO_SHORT', message);
-}
-
-/** Resolves to the account as it then stands, or to nothing if another write came first. */
-export async function storeFactor<User>(
-  context: Context<User>,
-  account: Account<User>,
-  { factor, endsSessions }: Next,
-): Promise<Account<User> | undefined> {
-  const { store } = context;
-  const { id, secondFactor: from = null } = account;
-  const to = factor && vaultOf(context).write(context, account, factor);
-  const stamp = endsSessions ? randomUUID() : undefined;
-  const swap = (before: string | null, after: string | null): Promise<boolean> =>
-    store.replaceSecondFactor({ id, from: before, to: after, ...(stamp && { stamp }) });
-  if (!(await swap(from, to))) return undefined;
-
-  const latest = await store.findById(id).catch(() => undefined);
-  const fault = to && latest && faultIn(latest, to);
-  if (fault) {
-    await swap(latest.secondFactor ?? to, hasSecondFactor(account) ? from : null);
-    throw fault;
-  }
-  const written = { ...account, secondFactor: to };
-  if (!stamp) return written;
-  // Our stamp may have replaced that of a reset, and would then carry a session over it.
-  if (!latest || latest.hash !== account.hash) return withNoSession(written);
-  // The store may shorten a stamp, and a replica may still show the old row.
-  const isOurs = to ? stripPadding(latest.secondFactor ?? '') === to : !hasSecondFactor(latest);
-  return isOurs ? latest : { ...written, stamp: account.stamp && stamp };
-}
-
 /** With no stamp, only a generation lets the removal of a carried-over key end the sessions that it opened. */
 const bindable = ({ stamp }: Account<unknown>, factor: Factor): Factor =>
-  stamp || factor.generation ? factor : { ...factor, generation: newGeneration() };
+  stamp || factor.generation || factor.isShared ? factor : { ...factor, generation: newGeneration() };
 
 /**
  * Counts the guess, matches the code against `factor`, and claims it by swapping in what `next` makes of the
@@ -79,11 +24,18 @@ const bindable = ({ stamp }: Account<unknown>, factor: Factor): Factor =>
  */
 export async function checkCode<User>(
   context: Context<User>,
-  { account, factor, code }: { account: Account<User>; factor: Factor | undefined; code: string },
+  {
+    account,
+    factor,
+    code,
+    isNew,
+  }: { account: Account<User>; factor: Factor | undefined; code: string; isNew?: boolean },
   next: (left: Factor) => Next = (left) => ({ factor: bindable(account, left) }),
 ): Promise<Outcome<User>> {
   const { id } = account;
-  const guess = await context.throttle.guessAtCode(context, id);
+  // A key that is being set up is new at each try, and must not bring a fresh count with it.
+  const subject = factor && !isNew ? subjectOfKey(account, factor) : subjectOfAccount(context, account);
+  const guess = await context.throttle.guessAtCode(context, subject);
   if (!guess.isAllowed) return throttled(context, guess);
   const left = factor && (await spend(factor, code));
   if (left) await guess.giveBack();

@@ -15,8 +15,12 @@ import { issueToken } from '../tokens.js';
 import { attempt, type Credentials } from './attempt.js';
 import { rehash } from './rehash.js';
 
-export function loginOf<User>(context: Context<User>, account: Account<User>): Login<User> {
-  return { ok: true, user: shownUser(account), id: account.id, tag: tagOf(context, account) };
+export function loginOf<User>(
+  context: Context<User>,
+  account: Account<User>,
+  replacedHash?: string,
+): Login<User> {
+  return { ok: true, user: shownUser(account), id: account.id, tag: tagOf(context, account, replacedHash) };
 }
 
 /** What keeps an account from a session although its password is right. */
@@ -62,12 +66,16 @@ export function askForCode(context: Context<unknown>, account: Account<unknown>)
 }
 
 /** Ends a login in which everything asked for has been proved. */
-export function admit<User>(context: Context<User>, account: Account<User>): Login<User> | Failure {
+export function admit<User>(
+  context: Context<User>,
+  account: Account<User>,
+  replacedHash?: string,
+): Login<User> | Failure {
   const hold = holdOn(context, account);
   context.emit({ type: hold ? 'login-failed' : 'login-succeeded', id: account.id });
   if (hold?.reason === 'password-expired')
     return { ...hold, token: issueToken(context, 'password-reset', account) };
-  return hold ?? loginOf(context, account);
+  return hold ?? loginOf(context, account, replacedHash);
 }
 
 export async function login<User>(
@@ -93,7 +101,9 @@ export async function login<User>(
   if (context.vault && account.secondFactor === undefined)
     account.secondFactor = (await context.store.findById(account.id))?.secondFactor;
   // The code comes before an expired password's token, which would let the password alone set a new one.
-  return askForCode(context, account) ?? admit(context, account);
+  const replacedHash =
+    account.hash === verdict.account.hash ? undefined : (verdict.account.hash ?? undefined);
+  return askForCode(context, account) ?? admit(context, account, replacedHash);
 }
 
 export async function resume<User>(

@@ -1,17 +1,25 @@
 // The flows that send a token. Their reply, and its time, are the same whether or not the account exists.
-import { invalidOption, isTestMode, messageOf } from '@saltcellar/hasher/internal';
+import { invalidOption, isTestMode, messageOf, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
-import { checkFields, isToken, isUsername } from '../input.js';
+import { checkFields, isEmail, isToken, isUsername } from '../input.js';
 import type { TokenKind } from '../options.js';
 import { fail, type Failure } from '../results.js';
+import { assertWritten } from '../store/confirm-write.js';
 import type { Account } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
 import { accountOfToken, issueToken, mayReset } from '../tokens.js';
 import { throttled } from './check-password.js';
+import { subjectOfAccount } from './throttle-subjects.js';
 
 /** Long enough for a query and the start of a mail. What takes longer goes on after the reply. */
 export const REPLY_TIME_MS = 100;
+
+/** The stored email address without its padding. A list would send the token to someone else as well. */
+function recipientOf({ email }: Account<unknown>): string | undefined {
+  const address = typeof email === 'string' ? stripPadding(email).trim() : undefined;
+  return isEmail(address) ? address : undefined;
+}
 
 /** Never rejects: only an account that exists could make it. */
 export async function sendToken<User>(
@@ -19,17 +27,23 @@ export async function sendToken<User>(
   kind: TokenKind,
   account: Account<User>,
 ): Promise<void> {
-  const { email: to, id } = account;
-  if (to === undefined) {
+  const { email, id } = account;
+  if (email === undefined) {
     const error = invalidOption(
       'No token was sent: the store gives no `email`. For createSqlStore, set columns.email, which may be the username column.',
     );
     context.emit({ type: 'misconfigured', id, error });
   }
-  if (!to || account.disabled) return;
+  if (!email || account.disabled) return;
+  const to = recipientOf(account);
+  if (!to) {
+    const error = new Error("No token was sent: the account's `email` is not one email address.");
+    context.emit({ type: 'send-failed', id, error });
+    return;
+  }
   let token = '[no token]';
   try {
-    if (!(await context.throttle.mailTo(context, kind, id)).isAllowed) return;
+    if (!(await context.throttle.mailTo(context, kind, subjectOfAccount(context, account))).isAllowed) return;
     token = issueToken(context, kind, account);
     const { scope } = context;
     await context.sendToken?.({
@@ -98,9 +112,12 @@ export async function confirmEmail<User>(
   const invalid = checkFields({ token: [token, isToken] });
   if (invalid) return invalid;
   const account = await accountOfToken(context, 'email-confirmation', token);
-  if (!account?.email || account.emailConfirmed) return fail('invalid-token');
+  if (!account?.email || account.emailConfirmed || !recipientOf(account)) return fail('invalid-token');
   const { id, email } = account;
-  if (!(await context.store.confirmEmail({ id, email }))) return fail('invalid-token');
+  const confirm = (): Promise<boolean> => context.store.confirmEmail({ id, email });
+  if (!(await confirm())) return fail('invalid-token');
+  const latest = await context.store.findById(id);
+  if (latest?.email === email && !latest.emailConfirmed) await assertWritten('confirmEmail', confirm);
   context.emit({ type: 'email-confirmed', id });
-  return { ok: true, user: shownUser((await context.store.findById(id)) ?? account) };
+  return { ok: true, user: shownUser(latest ?? account) };
 }

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { isRecord, isTestMode } from '@saltcellar/hasher/internal';
+import { SaltcellarError } from '@saltcellar/hasher';
+import { isRecord, isTestMode, messageOf } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { sleepUntil } from '../deadline.js';
 import { checkFields, isEmail, isNewUsername, isPassword } from '../input.js';
 import { judgePassword } from '../policy/policy.js';
-import { because, busy, fail, type Failure, type Login } from '../results.js';
+import { because, busy, causeOf, fail, type Failure, type Login } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { throttled } from './check-password.js';
 import type { Credentials } from './attempt.js';
@@ -29,7 +30,8 @@ async function checkSignUp(
   if (store.usernameIsEmail) {
     if (!isEmail(username))
       return because(fail('invalid-request'), { field: 'username', fault: 'must be an e-mail address' });
-    const isSame = email === undefined || String(email).toLowerCase() === username.toLowerCase();
+    const isSame =
+      email === undefined || (typeof email === 'string' && email.toLowerCase() === username.toLowerCase());
     return isSame
       ? undefined
       : because(fail('invalid-request'), { field: 'email', fault: 'must be the same as the name' });
@@ -54,9 +56,9 @@ async function create<User>(
   context: Context<User>,
   { username, email, profile }: SignUp,
   hash: string,
+  fits: boolean,
 ): Promise<Account<User> | undefined> {
   const { store, column } = context;
-  const fits = await column.fits(context, 'create', hash);
   const optional = { ...(email !== undefined && { email }), ...(profile && { profile }) };
   const account = await afterNamesakes(context, username, () =>
     store.create({ username, hash, stamp: randomUUID(), passwordChangedAt: new Date(), ...optional }),
@@ -70,6 +72,23 @@ async function create<User>(
     async () => true,
   );
   return { ...account, hash: account.hash ?? hash };
+}
+
+/**
+ * Only a free name gets as far as the insert, so its error would show that the name is free. It goes to the
+ * operator instead. An outage fails for every name, and is still thrown.
+ */
+async function reportHiddenFailure(
+  context: Context<unknown>,
+  username: string,
+  cause: unknown,
+): Promise<void> {
+  await context.store.findByUsername(username);
+  const error = new SaltcellarError(
+    'SALTCELLAR_STORE_FAILED',
+    `A sign-up was not stored, and was answered as any other: ${messageOf(cause)}`,
+  );
+  context.emit({ type: 'misconfigured', error });
 }
 
 export async function register<User>(
@@ -99,7 +118,19 @@ export async function register<User>(
   }
 
   const replyAt = performance.now() + REPLY_TIME_MS;
-  const account = await create(context, signUp, hash);
+  const fits = await context.column.fits(context, 'create', hash);
+  let account: Account<User> | undefined;
+  try {
+    account = await create(context, signUp, hash, fits);
+  } catch (error) {
+    const cause = isRecord(error) ? causeOf(error) : undefined;
+    if (cause) {
+      await allowance.giveBack();
+      return because(fail('invalid-request'), cause);
+    }
+    if (!needsConfirmation) throw error;
+    await reportHiddenFailure(context, username, error);
+  }
   if (account) context.emit({ type: 'registered', id: account.id });
   if (!needsConfirmation)
     return account ? (askForCode(context, account) ?? loginOf(context, account)) : fail('username-taken');

@@ -6,7 +6,8 @@ import type { Context } from '../context.js';
 import { checkFields, isPassword, isToken } from '../input.js';
 import { judgePassword } from '../policy/policy.js';
 import { busy, fail, failFor, type Failure, type Login } from '../results.js';
-import type { Account, AccountId, RetiredHash } from '../store/contract.js';
+import { assertWritten } from '../store/confirm-write.js';
+import type { Account, AccountId, PasswordChange, RetiredHash } from '../store/contract.js';
 import { shownUser } from '../store/exposure.js';
 import { hasSecondFactor } from '../store/factor-text.js';
 import { contractError } from '../store/scoped-store.js';
@@ -14,6 +15,7 @@ import { withNoSession } from '../tag.js';
 import { accountOfToken } from '../tokens.js';
 import { checkPassword, isWrongGuess, throttled, type Verdict } from './check-password.js';
 import { loginOf } from './login.js';
+import { subjectOfAccount, subjectOfPassword } from './throttle-subjects.js';
 
 type Outcome<User> = { ok: true; account: Account<User> } | Failure;
 
@@ -47,10 +49,12 @@ async function retire({ hasher }: Context<unknown>, earlier: RetiredHash[]): Pro
 async function afterWrite<User>(
   context: Context<User>,
   before: Account<User>,
-  hash: string,
-  stamp: string,
+  change: PasswordChange,
 ): Promise<Account<User>> {
+  const { to: hash, stamp } = change;
   const latest = await context.store.findById(before.id).catch(() => undefined);
+  if (latest && latest.hash === before.hash)
+    await assertWritten('setPassword', () => context.store.setPassword(change));
   // A second factor that was set up meanwhile was never proved here.
   const factorIn = (account: Account<User>): string =>
     JSON.stringify([hasSecondFactor(account), account.secondFactor ?? null]);
@@ -83,9 +87,8 @@ async function write<User>(
 
   const kept = options.policy?.history;
   const history = kept ? { history: await retire(context, earlier.slice(0, kept - 1)) } : {};
-  const stamp = randomUUID();
-  const commit = (): Promise<boolean> =>
-    store.setPassword({ id, from, to, stamp, passwordChangedAt: new Date(), ...history });
+  const change = { id, from, to, stamp: randomUUID(), passwordChangedAt: new Date(), ...history };
+  const commit = (): Promise<boolean> => store.setPassword(change);
   const fits = await column.fits(context, 'setPassword', to);
   const isWritten = await column.watch(
     context,
@@ -93,7 +96,7 @@ async function write<User>(
     fits,
     commit,
   );
-  return isWritten ? { ok: true, account: await afterWrite(context, account, to, stamp) } : undefined;
+  return isWritten ? { ok: true, account: await afterWrite(context, account, change) } : undefined;
 }
 
 async function replacePassword<User>(
@@ -115,14 +118,16 @@ export async function proveCurrentPassword<User>(
   password: string,
 ): Promise<Verdict<User>> {
   const start = performance.now();
-  const allowance = await context.throttle.guessAtAccount(context, 'change', id);
+  const account = await context.store.findById(id);
+  const subject = account ? subjectOfPassword(context, account) : String(id);
+  const allowance = await context.throttle.guessAtAccount(context, 'change', subject);
   if (!allowance.isAllowed) return throttled(context, allowance);
   let verdict: Verdict<User> | undefined;
   try {
     verdict = await checkPassword(context, {
       password,
       start,
-      account: await context.store.findById(id),
+      account,
       upgrade: false,
     });
     return verdict;
@@ -177,11 +182,11 @@ export async function resetPassword<User>(
     const account = await accountOfToken(context, 'password-reset', token);
     if (!account) return fail('invalid-token');
     // A refused password does not spend the token, and judging one may take several hashes.
-    const proposal = await context.throttle.proposalFor(context, account.id);
+    const proposal = await context.throttle.proposalFor(context, subjectOfAccount(context, account));
     return proposal.isAllowed ? { ok: true, account } : throttled(context, proposal);
   });
   if (!outcome.ok) return outcome;
-  await context.throttle.grantPass(context, outcome.account.id);
+  await context.throttle.grantPass(context, subjectOfAccount(context, outcome.account));
   context.emit({ type: 'password-reset', id: outcome.account.id });
   return { ok: true, user: shownUser(outcome.account) };
 }

@@ -4,7 +4,7 @@ import { SaltcellarError } from '@saltcellar/hasher';
 import { fromBase64, loadKeys, seal, stripPadding, unseal } from '@saltcellar/hasher/internal';
 import type { Emit } from '../events.js';
 import type { Account } from '../store/contract.js';
-import { parseSharedFactor, sharedFactorText } from '../store/factor-text.js';
+import { generationOfRemoval, parseSharedFactor, sharedFactorText } from '../store/factor-text.js';
 import { DIGEST_BYTES, type Factor } from './codes.js';
 import type { SecondFactorOptions } from './options.js';
 
@@ -19,7 +19,10 @@ const STEP_BYTES = 4;
 const partsOf = (text: unknown): string[] =>
   (typeof text === 'string' && TEXT.exec(stripPadding(text))) || [];
 
-export const generationOf = (text: unknown): string | undefined => partsOf(text)[2];
+/** The part of a second factor's text that changes whenever the account's sessions must end. */
+export function generationOf(text: Account<unknown>['secondFactor']): string | undefined {
+  return partsOf(text)[2] ?? generationOfRemoval(text) ?? parseSharedFactor(text)?.generation;
+}
 
 /** A text that is copied to another row does not open there. */
 const boundTo = (header: string, { scope }: Caller, { id }: Account<unknown>): string =>
@@ -56,8 +59,10 @@ export class Vault {
         recoveryCodes,
         lastStep: Number(shared.lastStep) || 0,
         isShared: true,
+        generation: shared.generation ?? '',
       });
     }
+    if (generationOfRemoval(text)) return carriedOver(null);
     if (!text?.startsWith('$scf$')) return carriedOver(text);
 
     const [, header, generation = '', keyId = '', body = ''] = partsOf(text);
@@ -100,8 +105,15 @@ export class Vault {
     account: Account<unknown>,
     { key, lastStep, recoveryCodes, isShared, generation }: Factor,
   ): string {
-    if (isShared)
-      return sharedFactorText({ key, recoveryCodes: recoveryCodes.join(';'), lastStep: String(lastStep) });
+    if (isShared) {
+      return sharedFactorText({
+        key,
+        recoveryCodes: recoveryCodes.join(';'),
+        lastStep: String(lastStep),
+        // A stamp ends the sessions by itself, and saves the store a row.
+        generation: account.stamp === undefined && generation !== '' ? generation : undefined,
+      });
+    }
     const start = Buffer.alloc(STEP_BYTES + 1);
     start.writeUInt8(recoveryCodes.length, start.writeUInt32BE(lastStep));
     const bytes = Buffer.concat([start, Buffer.from(recoveryCodes.join(''), 'hex'), Buffer.from(key)]);

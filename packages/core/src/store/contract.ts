@@ -33,6 +33,8 @@ export interface Account<User> {
    * The password is then enough only where the app's own code can still ask, and a warning says so.
    */
   userShowsSecondFactor?: boolean;
+  /** Exactly the text that `replaceDevices` stored, or null if there is none. Never put it in `user`. */
+  devices?: string | null;
 }
 
 /** Passed to every store method. */
@@ -83,6 +85,23 @@ export interface SecondFactorChange {
   enabled?: boolean;
 }
 
+/** What `replaceDevices` writes. No other column changes. */
+export interface DevicesChange {
+  id: AccountId;
+  from: string | null;
+  to: string | null;
+}
+
+/** What `changeEmail` writes, in one statement. */
+export interface EmailChange {
+  id: AccountId;
+  /** The email address that the row must still hold. */
+  from: string | null;
+  to: string;
+  /** The hash that the row must still hold, so that a change which races a password reset loses. */
+  hash: string | null;
+}
+
 type Found<User> = Promise<Account<User> | null | undefined>;
 
 /** Your user table. Two methods are enough to log in, and each of the others switches a flow on. */
@@ -117,4 +136,15 @@ export interface UserStore<User> {
    * naming the cause, if the table cannot do that safely. It must not depend on any one account.
    */
   checkSecondFactorSupport?(purpose: 'login' | 'enrolment', call: StoreCall): Promise<void>;
+  /** After `create` resolved to null: the field whose value another account has, such as `'email'`, if known. */
+  findTakenField?(account: NewAccount, call: StoreCall): Promise<string | undefined>;
+  /** For `devices`. Writes only if the row still holds exactly `from`, and says whether it did. */
+  replaceDevices?(change: DevicesChange, call: StoreCall): Promise<boolean>;
+  /** The width of the devices column, `Infinity` if it has no limit, or undefined if it is not known. */
+  maxDevicesLength?(call: StoreCall): Promise<number | undefined>;
+  /**
+   * For a change of email address. One conditional write stores the new address as confirmed, and also as the
+   * username if that was the old address. Resolves to false if the row has changed, or the address is taken.
+   */
+  changeEmail?(change: EmailChange, call: StoreCall): Promise<boolean>;
 }

@@ -1,5 +1,5 @@
 // What a store must know of `Account.secondFactor`.
-import { isRecord } from '@saltcellar/hasher/internal';
+import { isRecord, stripPadding } from '@saltcellar/hasher/internal';
 import type { Account } from './contract.js';
 
 /** A second factor that another app reads too, and so is kept in the clear. Each field is as stored. */
@@ -32,6 +32,23 @@ export function parseSharedFactor(text: string | null | undefined): SharedFactor
   }
 }
 
-/** Whether the password alone is not enough. A value that cannot be understood says yes. */
-export const hasSecondFactor = ({ secondFactorEnabled, secondFactor }: Account<unknown>): boolean =>
-  Boolean(secondFactorEnabled ?? (typeof secondFactor === 'string' ? secondFactor.trim() : secondFactor));
+const REMOVAL = /^\$scf\$v=2\$([\w-]{8})\$removed$/;
+
+/** What stays in the column of an account without a stamp when its second factor is removed. */
+export const removalText = (generation: string): string => `$scf$v=2$${generation}$removed`;
+
+/** The generation in such a text. Undefined for any other value. */
+export function generationOfRemoval(text: unknown): string | undefined {
+  return typeof text === 'string' ? REMOVAL.exec(stripPadding(text))?.[1] : undefined;
+}
+
+/** Whether the value may hold a key. One that cannot be understood says yes. */
+export function mayHoldKey(text: Account<unknown>['secondFactor']): boolean {
+  if (typeof text !== 'string') return Boolean(text);
+  return text.trim() !== '' && !generationOfRemoval(text) && parseSharedFactor(text)?.key !== null;
+}
+
+/** Whether the password alone is not enough. The flag decides, if the store has one. */
+export function hasSecondFactor({ secondFactorEnabled, secondFactor }: Account<unknown>): boolean {
+  return Boolean(secondFactorEnabled ?? (parseSharedFactor(secondFactor) || mayHoldKey(secondFactor)));
+}

@@ -26,6 +26,10 @@ export interface MemoryStore extends Required<
     | 'usernameIsEmail'
     | 'replaceSecondFactor'
     | 'checkSecondFactorSupport'
+    | 'findTakenField'
+    | 'replaceDevices'
+    | 'maxDevicesLength'
+    | 'changeEmail'
   >
 > {
   maxHashLength: number;

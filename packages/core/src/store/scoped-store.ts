@@ -30,6 +30,7 @@ const OPTIONAL_FIELDS = [
   'secondFactor',
   'appChecksSecondFactor',
   'userShowsSecondFactor',
+  'devices',
 ] satisfies (keyof Account<unknown>)[];
 
 const ROLE_FOR: Partial<Record<StoreMethod, string>> = {

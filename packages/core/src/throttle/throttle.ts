@@ -1,6 +1,5 @@
 import { randomInt } from 'node:crypto';
 import { defined } from '@saltcellar/hasher/internal';
-import type { AccountId } from '../account-id.js';
 import { Counters, type Shelf } from './counters.js';
 import { addressOf, foldName, isAddress, keyOf, type Caller } from './keys.js';
 import type { Counted } from './limiter-calls.js';
@@ -31,11 +30,11 @@ const allowance = (taken: { undo(): Promise<unknown> }[]): Allowance => ({
 });
 const times = ({ tries, seconds }: Limit, factor: number): Limit => ({ tries: tries * factor, seconds });
 
-/** The mark of a login from this address: to this account or, with no id, to any. */
-function familiarKey(caller: Caller, id?: AccountId): unknown[] {
+/** The mark of a login from this address: to this account or, with none given, to any. */
+function familiarKey(caller: Caller, account?: string): unknown[] {
   // These last for weeks. With the secret in them, whoever reads the store cannot test addresses against them.
   const secret = Buffer.from(caller.tokenKey ?? []).toString('base64');
-  return ['familiar', secret, addressOf(caller), id?.toString()];
+  return ['familiar', secret, addressOf(caller), account];
 }
 
 export class Throttle {
@@ -112,8 +111,8 @@ export class Throttle {
    * For spellings that only the store knows to be one account, such as its name and its address. One round
    * is enough, because the name's limits have already stopped a flood.
    */
-  async guessAtLogin(caller: Caller, id: AccountId, overTotal: Refusal | undefined): Promise<Try> {
-    const [fromHere, fromAnywhere] = this.#guesses(caller, ['login', String(id)]);
+  async guessAtLogin(caller: Caller, account: string, overTotal: Refusal | undefined): Promise<Try> {
+    const [fromHere, fromAnywhere] = this.#guesses(caller, ['login', account]);
     const [here, total] = await Promise.all([
       this.#count(caller, fromHere),
       this.#count(caller, overTotal ? [] : fromAnywhere),
@@ -123,27 +122,27 @@ export class Throttle {
 
     // A hash follows either way. Waiting for these as well would make a known name slower.
     void total.undo();
-    if (here.waitMs === undefined && (await this.#markAt(caller, familiarKey(caller, id))))
+    if (here.waitMs === undefined && (await this.#markAt(caller, familiarKey(caller, account))))
       return allowance([here]);
     void here.undo();
     return refusal(waitMs);
   }
 
   /** After a right password: this address is spared the account's total from now on. */
-  async rememberLogin(caller: Caller, id: AccountId): Promise<void> {
+  async rememberLogin(caller: Caller, account: string): Promise<void> {
     if (!isAddress(addressOf(caller))) return;
-    const keys = [familiarKey(caller), familiarKey(caller, id)];
+    const keys = [familiarKey(caller), familiarKey(caller, account)];
     await Promise.all(keys.map((key) => this.#mark(caller, key, 1, MAX_SECONDS)));
   }
 
   /** The current password of someone who is signed in. */
-  guessAtAccount(caller: Caller, flow: 'change', id: AccountId): Promise<Try> {
-    return this.#take(caller, this.#guesses(caller, [flow, String(id)]));
+  guessAtAccount(caller: Caller, flow: 'change', account: string): Promise<Try> {
+    return this.#take(caller, this.#guesses(caller, [flow, account]));
   }
 
   /** A second-factor code, counted for the account over all addresses. Nothing lifts these limits. */
-  guessAtCode(caller: Caller, id: AccountId): Promise<Try> {
-    const groups = CODE_LIMITS.map((limit): Counter[] => [[limit, 'code', limit.seconds, String(id)]]);
+  guessAtCode(caller: Caller, account: string): Promise<Try> {
+    const groups = CODE_LIMITS.map((limit): Counter[] => [[limit, 'code', limit.seconds, account]]);
     return this.#take(caller, groups, 'codes');
   }
 
@@ -154,8 +153,8 @@ export class Throttle {
     );
   }
 
-  proposalFor(caller: Caller, id: AccountId): Promise<Try> {
-    return this.#take(caller, [[[this.#limits.proposals, 'proposals', String(id)]]]);
+  proposalFor(caller: Caller, account: string): Promise<Try> {
+    return this.#take(caller, [[[this.#limits.proposals, 'proposals', account]]]);
   }
 
   mailRequest(caller: Caller, kind: string, username: string): Promise<Try> {
@@ -167,8 +166,8 @@ export class Throttle {
   }
 
   /** Counts mails really sent, so whoever uses this limit up has sent the owner a good link. */
-  mailTo(caller: Caller, kind: string, id: AccountId): Promise<Try> {
-    return this.#take(caller, [[[times(this.#limits.mail, 4), 'sent', kind, String(id)]]]);
+  mailTo(caller: Caller, kind: string, account: string): Promise<Try> {
+    return this.#take(caller, [[[times(this.#limits.mail, 4), 'sent', kind, account]]]);
   }
 
   #passSeconds(): number {
@@ -176,10 +175,10 @@ export class Throttle {
   }
 
   /** After a reset: fresh tries at that one account from that address. No shared count is cleared. */
-  async grantPass(caller: Caller, id: AccountId): Promise<void> {
+  async grantPass(caller: Caller, account: string): Promise<void> {
     // Each pass has a number, under which its tries are counted.
     const number = randomInt(1, 2 ** 30);
-    for (const key of [['has-pass'], ['pass', String(id)]])
+    for (const key of [['has-pass'], ['pass', account]])
       await this.#mark(caller, [...key, addressOf(caller)], number, this.#passSeconds());
   }
 
@@ -188,8 +187,8 @@ export class Throttle {
     return (await this.#markAt(caller, ['has-pass', addressOf(caller)])) !== undefined;
   }
 
-  async usePass(caller: Caller, id: AccountId): Promise<Try | undefined> {
-    const key = ['pass', String(id), addressOf(caller)];
+  async usePass(caller: Caller, account: string): Promise<Try | undefined> {
+    const key = ['pass', account, addressOf(caller)];
     const number = await this.#markAt(caller, key);
     if (number === undefined) return undefined;
     const limit = { tries: this.#limits.usernameAndAddress.tries, seconds: this.#passSeconds() };

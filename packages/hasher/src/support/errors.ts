@@ -58,8 +58,13 @@ export function notLoaded(name: string, cause?: unknown): Error {
   return new Error(`The package "${name}" or its binary did not load. ${advice}`, { cause });
 }
 
+/** Never throws, whatever was thrown: its callers report the errors of callbacks that nothing awaits. */
 export function messageOf(error: unknown): string {
-  // `instanceof Error` is avoided, because under Jest, Node's own errors come from another realm.
-  const message = (error as { message?: unknown } | null | undefined)?.message;
-  return typeof message === 'string' ? message : String(error);
+  try {
+    // `instanceof Error` is avoided, because under Jest, Node's own errors come from another realm.
+    const message = (error as { message?: unknown } | null | undefined)?.message;
+    return typeof message === 'string' ? message : String(error);
+  } catch {
+    return 'an error with no readable message';
+  }
 }

@@ -10,6 +10,10 @@ import type { Field } from './source.js';
 import { assertFits } from './values.js';
 
 type OptionalMethod =
+  | 'findTakenField'
+  | 'replaceDevices'
+  | 'maxDevicesLength'
+  | 'changeEmail'
   | 'confirmEmail'
   | 'passwordHistory'
   | 'requiresEmail'

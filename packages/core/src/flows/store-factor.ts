@@ -1,0 +1,123 @@
+// The one place where a second factor's text is written.
+import { randomUUID } from 'node:crypto';
+import { SaltcellarError } from '@saltcellar/hasher';
+import { invalidOption, stripPadding } from '@saltcellar/hasher/internal';
+import type { Context } from '../context.js';
+import { newGeneration, type Factor } from '../second-factor/codes.js';
+import type { Vault } from '../second-factor/vault.js';
+import { assertWritten } from '../store/confirm-write.js';
+import type { Account, SecondFactorChange } from '../store/contract.js';
+import { exposureIn } from '../store/exposure.js';
+import {
+  hasSecondFactor,
+  mayHoldKey,
+  parseSharedFactor,
+  removalText,
+  sharedFactorText,
+} from '../store/factor-text.js';
+import { contractError } from '../store/scoped-store.js';
+import { withNoSession } from '../tag.js';
+
+/** What to store. A `factor` of null removes the second factor. */
+export interface Next {
+  factor: Factor | null;
+  endsSessions?: boolean;
+}
+
+export function vaultOf({ vault }: Context<unknown>): Vault {
+  if (!vault) throw invalidOption('This flow needs the option `secondFactor`.');
+  return vault;
+}
+
+/**
+ * What a removal stores. Without a stamp, null would put the account back as it was before the factor was
+ * set up, and the sessions and links of that time would work again. So a new generation stays behind.
+ */
+function textAfterRemoval({ stamp, secondFactor }: Account<unknown>): string | null {
+  const generation = newGeneration();
+  if (!parseSharedFactor(secondFactor)) return stamp ? null : removalText(generation);
+  if (stamp !== undefined) return null;
+  return sharedFactorText({ key: null, recoveryCodes: null, lastStep: null, generation });
+}
+
+/** Why a text that was just written cannot stay: its owner could not log in, or would not be asked for it. */
+function faultIn(latest: Account<unknown>, to: string): Error | undefined {
+  if (latest.secondFactor === undefined)
+    return contractError('findById() gave no `secondFactor` after one was stored. Give the text, or null.');
+  const text = stripPadding(latest.secondFactor ?? '');
+  if (text === '' || text === to || !to.startsWith(text)) return exposureIn(latest);
+  const message = `The second factor's column holds ${text.length} characters, and needs ${to.length}. Make it text, or 500 wide.`;
+  return new SaltcellarError('SALTCELLAR_COLUMN_TOO_SHORT', message);
+}
+
+/** Undefined in an outage. The write has happened by then, and must not be reported as failed. */
+function readBack<User>({ store }: Context<User>, { id }: Account<User>): Promise<Account<User> | undefined> {
+  return store.findById(id).catch(() => undefined);
+}
+
+/**
+ * For a store that ignores `enabled`, and so has switched its flag on for the record of a removal. Null
+ * switches the flag off, and a write without a stamp then leaves the flag alone.
+ */
+async function clearFlag<User>(
+  context: Context<User>,
+  account: Account<User>,
+  { id, to: record, stamp }: SecondFactorChange,
+): Promise<Account<User> | undefined> {
+  const { store } = context;
+  const removeRecord = (): Promise<boolean> =>
+    store.replaceSecondFactor({ id, from: record, to: null, stamp });
+  await removeRecord();
+  await store.replaceSecondFactor({ id, from: null, to: record });
+  const latest = await readBack(context, account);
+  if (!latest || latest.secondFactor !== record || !hasSecondFactor(latest)) return latest;
+
+  // This store takes any text for a second factor, so the record would lock the owner out.
+  await removeRecord();
+  const error = invalidOption(
+    'A second factor was removed, and sessions from before it was set up may work again. Give the store a ' +
+      '`stamp`, or leave `secondFactorEnabled` out unless the table has a column for it.',
+  );
+  context.emit({ type: 'misconfigured', id, error });
+  return readBack(context, account);
+}
+
+/** Resolves to the account as it then stands, or to undefined if another write came first. */
+export async function storeFactor<User>(
+  context: Context<User>,
+  account: Account<User>,
+  { factor, endsSessions }: Next,
+): Promise<Account<User> | undefined> {
+  const { store } = context;
+  const { id, secondFactor: from = null } = account;
+  const to = factor ? vaultOf(context).write(context, account, factor) : textAfterRemoval(account);
+  const isRecordOfRemoval = !factor && to !== null;
+  const stamp = endsSessions ? randomUUID() : undefined;
+  const change = { id, from, to, ...(stamp && { stamp }), ...(isRecordOfRemoval && { enabled: false }) };
+  if (!(await store.replaceSecondFactor(change))) return undefined;
+
+  let latest = await readBack(context, account);
+  const looksUnchanged = latest && (latest.secondFactor ?? null) === from;
+  // Clearing an account that has no key leaves its text as it was, and may well succeed twice.
+  if (looksUnchanged && (factor || mayHoldKey(from)))
+    await assertWritten('replaceSecondFactor', () => store.replaceSecondFactor(change));
+
+  const fault = factor && to && latest && faultIn(latest, to);
+  if (fault) {
+    const enabled = hasSecondFactor(account);
+    const restored = enabled || !mayHoldKey(from) ? from : null;
+    await store.replaceSecondFactor({ ...change, from: latest?.secondFactor ?? to, to: restored, enabled });
+    throw fault;
+  }
+  if (isRecordOfRemoval && account.secondFactorEnabled != null && (!latest || hasSecondFactor(latest)))
+    latest = await clearFlag(context, account, change);
+
+  const written = { ...account, secondFactor: to };
+  if (!stamp) return written;
+  // A reset may have landed meanwhile. Our stamp would have replaced its stamp, and carry a session over it.
+  if (!latest || latest.hash !== account.hash) return withNoSession(written);
+  // The stamp is taken from the row, since the store may shorten it. A replica may still show the old row.
+  const showsOurWrite = factor ? stripPadding(latest.secondFactor ?? '') === to : !hasSecondFactor(latest);
+  if (showsOurWrite) return latest;
+  return { ...written, secondFactorEnabled: factor !== null, stamp: account.stamp && stamp };
+}
