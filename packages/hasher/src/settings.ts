@@ -25,7 +25,8 @@ export interface HasherOptions {
   limits?: Limits;
   /**
    * Whether to hash passwords in Unicode NFC, so that every keyboard gives the same bytes. The default is
-   * true. Turning it off later locks out users whose keyboards send decomposed accents.
+   * true. Turning it off later locks out users whose keyboards send decomposed accents. It does not apply
+   * to a `current` format that another app reads.
    */
   normalize?: boolean;
   /** Whether a login also rehashes a row that is more costly than `current`. The default is false. */
@@ -36,8 +37,11 @@ export interface HasherOptions {
   engine?: Argon2Engine;
 }
 
+export type OtherApp = '.NET' | 'Django' | 'Laravel';
+
 export interface Settings {
   format: CurrentFormat['format'];
+  bcryptPrefix: '2b' | '2y';
   current: WritableDerivation;
   parsers: Parser[];
   customFormats: CustomFormat[];
@@ -46,8 +50,8 @@ export interface Settings {
   normalize: boolean;
   allowDowngrade: boolean;
   engine: Argon2Engine | undefined;
-  /** A .NET app reads the same table, so no wrapped, peppered or normalised hash may be written to it. */
-  isShared: boolean;
+  /** The app that reads the same table. If there is one, no hash may be wrapped, peppered or normalised. */
+  sharedWith: OtherApp | undefined;
 }
 
 const SCHEMA: Schema<HasherOptions> = {
@@ -69,6 +73,37 @@ function rankOf({ entry, yieldsToCustom }: Parser): number {
   return entry.prefix ? 2 : 3;
 }
 
+/** The app for which this `current` format exists, if there is one. */
+function otherAppOf(current: CurrentFormat): OtherApp | undefined {
+  if (current.format === 'aspnet-identity') return '.NET';
+  if (current.format === 'django') return 'Django';
+  return current.format === 'bcrypt' && current.prefix === '2y' ? 'Laravel' : undefined;
+}
+
+const SHARED_FORMAT_NAMES: Record<OtherApp, string> = {
+  '.NET': 'current "aspnet-identity"',
+  Django: 'current "django"',
+  Laravel: 'the bcrypt prefix "2y"',
+};
+
+/** Refuses the options that would write a hash which the other app cannot check. */
+function checkSharedTable(app: OtherApp, { normalize }: HasherOptions, pepper: Pepper): void {
+  const format = SHARED_FORMAT_NAMES[app];
+  if (pepper.currentId) {
+    throw invalidOption(
+      `pepper.current cannot be used with ${format}: ${app} could not read the rows. ` +
+        `Leave it out for as long as the ${app} app checks these passwords.`,
+    );
+  }
+  // Existing apps pass `normalize: true` with "aspnet-identity", where it affects only the reading of old rows.
+  if (normalize && app !== '.NET') {
+    throw invalidOption(
+      `"normalize: true" cannot be used with ${format}: ${app} hashes a password exactly as it was typed. ` +
+        'Remove the option.',
+    );
+  }
+}
+
 export function resolveSettings(options: HasherOptions): Settings {
   checkOptions('createHasher', options, SCHEMA);
   const { current: chosen = { format: 'argon2' }, legacy = [] } = options;
@@ -79,15 +114,12 @@ export function resolveSettings(options: HasherOptions): Settings {
     isCustom(entry) ? [] : [parserFor({ ...entry }, `legacy[${index}]`, limits)],
   );
   const pepper = createPepper(options.pepper);
-  const isShared = chosen.format === 'aspnet-identity';
-  if (isShared && pepper.currentId) {
-    throw invalidOption(
-      'pepper.current cannot be used with current "aspnet-identity": .NET could not read the rows.',
-    );
-  }
+  const sharedWith = otherAppOf(chosen);
+  if (sharedWith) checkSharedTable(sharedWith, options, pepper);
 
   return {
     format: chosen.format,
+    bcryptPrefix: (chosen.format === 'bcrypt' && chosen.prefix) || '2b',
     get current() {
       return isTestMode() ? cheapest(current) : current;
     },
@@ -98,6 +130,6 @@ export function resolveSettings(options: HasherOptions): Settings {
     normalize: options.normalize ?? true,
     allowDowngrade: options.allowDowngrade ?? false,
     engine: options.engine,
-    isShared,
+    sharedWith,
   };
 }

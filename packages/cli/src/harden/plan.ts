@@ -61,8 +61,9 @@ export function planRow(
     const rewrite = planHardening(row, settings);
     if (!rewrite) {
       const isWeak = inspectRow(row, settings).grade === 'weak';
-      const reason =
-        'Weak, but a format of your own, or a table shared with .NET, cannot be wrapped. A login upgrades it.';
+      const reason = settings.sharedWith
+        ? `The hash is weak, but it cannot be wrapped in a table shared with ${settings.sharedWith}. A login upgrades it.`
+        : 'The hash is weak, but a format of your own cannot be wrapped. A login upgrades it.';
       return isWeak ? { cause: 'unwrappable', reason } : undefined;
     }
     if (stored.id === null) return { cause: 'refused', reason: 'Its id is null.' };

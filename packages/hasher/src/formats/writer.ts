@@ -41,6 +41,23 @@ export type CurrentFormat =
       format: 'bcrypt';
       /** The base-2 logarithm of the number of rounds, from 4 to 31. The default is 12. */
       cost?: number;
+      /**
+       * The label that begins each hash. The default is `2b`. Use `2y` for a table shared with Laravel, which
+       * refuses any other. A `2y` hash is never normalised, wrapped or peppered, and a login does not rehash it.
+       */
+      prefix?: '2b' | '2y';
+    }
+  | {
+      /**
+       * Django's `pbkdf2_sha256$…`, for a table shared with Django. It is never normalised, wrapped or
+       * peppered, and a login does not rehash what Django wrote.
+       */
+      format: 'django';
+      /**
+       * Use the count of your Django version, since Django rehashes any other. The default is 1,200,000, as in
+       * Django 6.0.
+       */
+      iterations?: number;
     }
   | {
       /** ASP.NET Identity V3, for a table shared with .NET. It is never normalised, wrapped or peppered. */
@@ -59,11 +76,13 @@ const OPTIONS: Record<CurrentFormat['format'], Schema> = {
   argon2: { memoryCost: is.integer(8), timeCost: is.integer(1), parallelism: is.integer(1, 255) },
   scrypt: { cost: is.integer(2), blockSize: is.integer(1, 255), parallelization: is.integer(1, 255) },
   pbkdf2: PBKDF2_OPTIONS,
-  bcrypt: { cost: is.integer(4, 31) },
+  bcrypt: { cost: is.integer(4, 31), prefix: is.oneOf('2b', '2y') },
+  django: { iterations: is.integer(1) },
   'aspnet-identity': PBKDF2_OPTIONS,
 };
 
-const SALT_BYTES = 16;
+export const SALT_BYTES = 16;
+const DJANGO_ITERATIONS = 1_200_000;
 let hasWarnedOfCheapCosts = false;
 
 function derivationOf(current: CurrentFormat): WritableDerivation {
@@ -88,6 +107,10 @@ function derivationOf(current: CurrentFormat): WritableDerivation {
     }
     case 'bcrypt':
       return { algorithm: 'bcrypt', cost: current.cost ?? 12, salt };
+    case 'django': {
+      const { iterations = DJANGO_ITERATIONS } = current;
+      return { algorithm: 'pbkdf2', digest: 'sha256', iterations, salt, length: 32 };
+    }
     default: {
       const digest = current.algorithm ?? (current.format === 'pbkdf2' ? 'sha256' : 'sha512');
       return {
@@ -180,8 +203,13 @@ function identityV3({ digest: prf, iterations, salt }: Pbkdf2, digest: Uint8Arra
   return Buffer.concat([header, salt, digest]).toString('base64');
 }
 
+/** Django's salt is text, so it is written as it is and not in base64. */
+function django({ iterations, salt }: Pbkdf2, digest: Uint8Array): string {
+  return `pbkdf2_sha256$${iterations}$${Buffer.from(salt).toString()}$${Buffer.from(digest).toString('base64')}`;
+}
+
 export function writeHash(
-  format: CurrentFormat['format'],
+  { format, bcryptPrefix }: { format: CurrentFormat['format']; bcryptPrefix: string },
   derivation: WritableDerivation,
   digest: Uint8Array,
 ): string {
@@ -193,9 +221,10 @@ export function writeHash(
     case 'scrypt':
       return `$scrypt$ln=${Math.log2(derivation.cost)},r=${derivation.blockSize},p=${derivation.parallelization}$${tail}`;
     case 'bcrypt':
-      return `$2b$${String(derivation.cost).padStart(2, '0')}$${toBcrypt64(derivation.salt)}${toBcrypt64(digest)}`;
+      return `$${bcryptPrefix}$${String(derivation.cost).padStart(2, '0')}$${toBcrypt64(derivation.salt)}${toBcrypt64(digest)}`;
     case 'pbkdf2':
       if (format === 'aspnet-identity') return identityV3(derivation, digest);
+      if (format === 'django') return django(derivation, digest);
       return `$pbkdf2-${derivation.digest}$i=${derivation.iterations}$${tail}`;
   }
 }

@@ -37,7 +37,7 @@ const MAX_DIGEST_BYTES = 1024;
 
 const PHC_FORMATS: FormatId[] = ['argon2', 'scrypt', 'pbkdf2'];
 /** The formats in which a hasher may have written a password in NFC. */
-const NORMALIZED_FORMATS: FormatId[] = [...PHC_FORMATS, 'bcrypt'];
+export const NORMALIZED_FORMATS: FormatId[] = [...PHC_FORMATS, 'bcrypt'];
 
 /** Checks the digest's size and the costs before any work is done. Returns the problem, if there is one. */
 export function checkLimits(parsed: Parsed, format: string, { limits }: Settings): Problem | undefined {

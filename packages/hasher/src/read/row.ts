@@ -105,9 +105,18 @@ export function readRow(stored: Stored, settings: Settings): Row {
   };
 }
 
+/** Whether the row is bcrypt with the prefix that PHP writes. */
+export const hasPhpPrefix = ({ text }: ReadableRow): boolean => text.startsWith('$2y$');
+
 /** Whether this is a hash that `current` wrote, or one that is at least as good. */
-export function isCurrent({ format, entry, derivation }: Reading, settings: Settings): boolean {
+export function isCurrent(
+  row: ReadableRow,
+  { format, entry, derivation }: Reading,
+  settings: Settings,
+): boolean {
   if (entry || format !== settings.format) return false;
+  // Laravel refuses a bcrypt hash with any other prefix, whatever its cost.
+  if (settings.sharedWith === 'Laravel' && !hasPhpPrefix(row)) return false;
   if (derivation.algorithm === 'argon2' && (derivation.variant !== 'argon2id' || derivation.version !== 19))
     return false;
   const cost = compareCost(derivation, settings.current);
@@ -117,7 +126,7 @@ export function isCurrent({ format, entry, derivation }: Reading, settings: Sett
 /** The grade of the hash itself, ignoring its pepper. */
 export function strengthOf(row: ReadableRow, settings: Settings): Grade {
   if (row.outer) return 'wrapped';
-  if (row.readings.some((reading) => isCurrent(reading, settings))) return 'current';
+  if (row.readings.some((reading) => isCurrent(row, reading, settings))) return 'current';
   // A custom format counts as weak, because its strength is unknown.
   const isWeak =
     row.customFormats.length > 0 || row.readings.some(({ derivation }) => isBelowOwasp(derivation));

@@ -1,4 +1,5 @@
 // Works out what a wrong password costs, so that a failed login does not reveal what kind of row it met.
+import { NORMALIZED_FORMATS } from '../read/claims.js';
 import { compareCost } from '../recipes/costs.js';
 import type { Derivation } from '../recipes/recipe.js';
 import type { Settings } from '../settings.js';
@@ -29,7 +30,8 @@ function stepsOf({ readings, outer }: RowShape, password: string): HashStep[] {
 export function dummyHashes(row: RowShape = NO_ROW, password: string, settings: Settings): HashStep[] {
   const bytes = newPasswordBytes(password, settings);
   // A current row is hashed twice if normalising changes the password: once in NFC, and once as typed.
-  const hashesOnCurrentRow = bytes.equals(Buffer.from(password)) ? 1 : 2;
+  const triesNfc = settings.normalize && NORMALIZED_FORMATS.includes(settings.format);
+  const hashesOnCurrentRow = triesNfc && password.normalize('NFC') !== password ? 2 : 1;
   const done = stepsOf(row, password).filter(({ derivation }) =>
     ['equal', 'more'].includes(compareCost(derivation, settings.current) ?? ''),
   );

@@ -1,12 +1,11 @@
 // An upgrade (a rehash at login, or `harden`) must end no session, and a new password must end them all, even
 // one that the app stored itself. Both replace the hash. To tell them apart, a rehash starts its salt with
 // a few bytes that name the hash it came from, which a hash of a new password does not.
-import { randomBytes } from 'node:crypto';
-import type { WritableDerivation } from '../formats/writer.js';
 import type { Reading } from '../read/claims.js';
-import type { Row } from '../read/row.js';
+import { hasPhpPrefix, type Row } from '../read/row.js';
 import { digestOf } from '../recipes/algorithms/digests.js';
 import { kindOfRow } from './row-kind.js';
+import { DJANGO_SALT_LENGTH } from './salts.js';
 
 /** What is known about where a stored hash came from. */
 export interface Lineage {
@@ -26,6 +25,10 @@ const UPGRADE_MARK = Buffer.from([0x5c, 0xa1]);
 const ORIGIN_BYTES = 4;
 const PREFIX_BYTES = UPGRADE_MARK.length + ORIGIN_BYTES;
 const MIN_SALT_BYTES = 8;
+/** The salt of an upgrade to Django's format, which begins with the same prefix in hex. */
+const DJANGO_UPGRADE_SALT = new RegExp(
+  `^(${UPGRADE_MARK.toString('hex')}[0-9a-f]{${2 * ORIGIN_BYTES}})\\w{${DJANGO_SALT_LENGTH}}$`,
+);
 
 /** A salt column may hold something guessable, such as an email address, and a formula may give a constant. */
 export function holdsItsSalt({ derivation, entry, usesSaltColumn }: Reading): boolean {
@@ -34,10 +37,16 @@ export function holdsItsSalt({ derivation, entry, usesSaltColumn }: Reading): bo
   return (!isElsewhere || 'standard' in derivation) && derivation.salt.length >= MIN_SALT_BYTES;
 }
 
-/** Empty for a row with no salt in its own text. A wrapped row gives the salt of the hash inside it. */
+/**
+ * Empty for a row with no salt in its own text. A wrapped row gives the salt of the hash inside it. An upgrade
+ * to Django's format gives its prefix, decoded.
+ */
 function saltOf(row: Row): Buffer {
   const reading = row.state === 'readable' ? row.readings[0] : undefined;
-  return Buffer.from(reading && holdsItsSalt(reading) ? reading.derivation.salt : []);
+  if (!reading || !holdsItsSalt(reading)) return Buffer.alloc(0);
+  const salt = Buffer.from(reading.derivation.salt);
+  const hexPrefix = reading.format === 'django' ? DJANGO_UPGRADE_SALT.exec(salt.toString())?.[1] : undefined;
+  return hexPrefix ? Buffer.from(hexPrefix, 'hex') : salt;
 }
 
 const isFromRehash = (salt: Buffer): boolean => salt.subarray(0, UPGRADE_MARK.length).equals(UPGRADE_MARK);
@@ -53,17 +62,6 @@ export function saltPrefixFor(row: Row): Buffer {
   return Buffer.concat([UPGRADE_MARK, originOf(saltOf(row))]);
 }
 
-/** Gives the derivation a salt that begins with `prefix`. The rest, at least 80 bits, is random. */
-export function withNewSalt(
-  derivation: WritableDerivation,
-  prefix: Uint8Array = new Uint8Array(0),
-): WritableDerivation {
-  return {
-    ...derivation,
-    salt: Buffer.concat([prefix, randomBytes(derivation.salt.length - prefix.length)]),
-  };
-}
-
 /** Undefined for a row that cannot be read or has no password. */
 export function lineageOf(row: Row): Lineage | undefined {
   if (row.state !== 'readable') return undefined;
@@ -71,8 +69,8 @@ export function lineageOf(row: Row): Lineage | undefined {
   const isWrapped = row.outer !== undefined;
   return {
     text: row.text,
-    // A first rehash may keep the costs, as from Argon2i to Argon2id.
-    kind: `${kindOfRow(row)}|${isFromRehash(salt)}`,
+    // A rehash may keep the costs, as from Argon2i to Argon2id, or from bcrypt's `$2b$` to `$2y$`.
+    kind: `${kindOfRow(row)}|${isFromRehash(salt)}${hasPhpPrefix(row) ? '|2y' : ''}`,
     origin: originOf(salt).toString('hex'),
     isUpgrade: isWrapped || isFromRehash(salt),
     isSalted: isWrapped || (row.readings.every(holdsItsSalt) && row.customFormats.length === 0),

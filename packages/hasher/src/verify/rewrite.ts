@@ -9,8 +9,10 @@ import { BCRYPT_MAX_BYTES } from '../recipes/password-transform.js';
 import type { Settings } from '../settings.js';
 import { SaltcellarError } from '../support/errors.js';
 import { toError } from '../support/problem.js';
-import { saltPrefixFor, withNewSalt } from './lineage.js';
+import { saltPrefixFor } from './lineage.js';
 import type { Attempt, RunDerivation } from './match.js';
+import { newSalt, placeholderSalt } from './salts.js';
+import { isPasswordAltered, isUpgradedBy } from './shared-table.js';
 
 export type Rewrite =
   | { action: 'hash'; derivation: WritableDerivation; password: Uint8Array; saltPrefix?: Uint8Array }
@@ -18,8 +20,8 @@ export type Rewrite =
   /** The same hash under the current pepper key, or under none. */
   | { action: 'repepper'; text: string };
 
-export function newPasswordBytes(password: string, { normalize, isShared }: Settings): Buffer {
-  return Buffer.from(normalize && !isShared ? password.normalize('NFC') : password);
+export function newPasswordBytes(password: string, { normalize, sharedWith }: Settings): Buffer {
+  return Buffer.from(normalize && !sharedWith ? password.normalize('NFC') : password);
 }
 
 /** Plans a new hash. Returns undefined if the algorithm is bcrypt and it cannot take this password. */
@@ -50,17 +52,22 @@ export function planHash(password: string, settings: Settings): Rewrite {
   throw new SaltcellarError('SALTCELLAR_UNHASHABLE_PASSWORD', message);
 }
 
-function textOf(rewrite: Rewrite, digest: Uint8Array, settings: Settings): string {
-  if (rewrite.action === 'repepper') return rewrite.text;
-  const hash = writeHash(settings.format, rewrite.derivation, digest);
-  return rewrite.action === 'wrap' ? writeWrapped(hash, rewrite.inner) : hash;
+/** A rewrite that computes a hash. */
+type Hashing = Exclude<Rewrite, { action: 'repepper' }>;
+
+const saltPrefixOf = (rewrite: Hashing): Uint8Array | undefined =>
+  rewrite.action === 'hash' ? rewrite.saltPrefix : undefined;
+
+function textOf(rewrite: Hashing, salt: Uint8Array, digest: Uint8Array, settings: Settings): string {
+  const hash = writeHash(settings, { ...rewrite.derivation, salt }, digest);
+  return settings.pepper.apply(rewrite.action === 'wrap' ? writeWrapped(hash, rewrite.inner) : hash);
 }
 
 /** The text that a rewrite will give, with zeros for its salt and digest. It has the real length. */
 export function preview(rewrite: Rewrite, settings: Settings): string {
-  const length =
-    rewrite.action !== 'repepper' && 'length' in rewrite.derivation ? rewrite.derivation.length : 23;
-  return settings.pepper.apply(textOf(rewrite, new Uint8Array(length), settings));
+  if (rewrite.action === 'repepper') return settings.pepper.apply(rewrite.text);
+  const digest = new Uint8Array('length' in rewrite.derivation ? rewrite.derivation.length : 23);
+  return textOf(rewrite, placeholderSalt(settings.format, saltPrefixOf(rewrite)), digest, settings);
 }
 
 export async function performRewrite(
@@ -69,17 +76,14 @@ export async function performRewrite(
   run: RunDerivation,
 ): Promise<string> {
   if (rewrite.action === 'repepper') return settings.pepper.apply(rewrite.text);
-  const derivation = withNewSalt(
-    rewrite.derivation,
-    rewrite.action === 'hash' ? rewrite.saltPrefix : undefined,
-  );
-  const digest = await run(derivation, rewrite.password);
-  return settings.pepper.apply(textOf({ ...rewrite, derivation }, digest, settings));
+  const salt = newSalt(settings.format, saltPrefixOf(rewrite));
+  const digest = await run({ ...rewrite.derivation, salt }, rewrite.password);
+  return textOf(rewrite, salt, digest, settings);
 }
 
 /** Plans to wrap one reading of a row. Returns undefined if the row cannot be wrapped safely. */
 function planWrap(row: ReadableRow, reading: Reading, settings: Settings): Rewrite | undefined {
-  if (settings.isShared || row.outer || reading.clearText !== undefined) return undefined;
+  if (settings.sharedWith || row.outer || reading.clearText !== undefined) return undefined;
   // The salt column is kept even if the entry does not use it, so that the entry can be corrected later.
   const keepsSalt =
     row.readings.every(({ entry }) => entry) || row.readings.some((each) => each.usesSaltColumn);
@@ -121,13 +125,14 @@ export function planUpgrade(
   password: string,
   settings: Settings,
 ): Rewrite | undefined {
+  if (isUpgradedBy(settings.sharedWith, row)) return planRepepper(row, settings);
   if (!match) return markAsUpgrade(row, planNewHash(password, settings)) ?? planRepepper(row, settings);
   const { reading, provesTypedText } = match;
-  // The .NET app that shares the table still adds its own pepper or pre-hash, which a new hash would lack.
-  const isAltered = reading.entry?.appendedPepper || reading.derivation.algorithm === 'formula';
-  if (settings.isShared && isAltered && row.readings.some(({ format }) => format === 'aspnet-identity'))
-    return undefined;
-  if (!row.outer && isCurrent(reading, settings)) return planRepepper(row, settings);
+  // The app that shares the table goes on altering the password in the same way, so a new hash would fail there.
+  const isInSharedFormat =
+    settings.sharedWith && row.readings.some(({ format }) => format === settings.format);
+  if (isInSharedFormat && isPasswordAltered(match, password)) return planRepepper(row, settings);
+  if (!row.outer && isCurrent(row, reading, settings)) return planRepepper(row, settings);
 
   // The typed text is hashed only if the match proves all of it. Otherwise the old hash is wrapped.
   if (provesTypedText) {
@@ -173,7 +178,7 @@ export function planHardening(row: Row, settings: Settings): Rewrite | undefined
   // A current hash is not wrapped, even if a stale salt column lets a `standard` formula claim it too.
   const strength = strengthOf(row, settings);
   const needsMore = strength === 'weak' || (strength === 'outdated' && losesSaltColumn);
-  if (!reading || !needsMore || (settings.isShared && reading.clearText === undefined))
+  if (!reading || !needsMore || (settings.sharedWith && reading.clearText === undefined))
     return planRepepper(row, settings);
 
   const rewrite = planWrapOrHash(row, reading, settings) ?? rotation;
