@@ -39,7 +39,12 @@ export default defineConfig({
           ...timeouts,
           setupFiles,
           name: 'main',
-          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts', 'test/orms/*.test.ts'],
+          include: [
+            'packages/*/test/**/*.test.ts',
+            'test/*.test.ts',
+            'test/orms/*.test.ts',
+            'test/old-apps/*.test.ts',
+          ],
           server: unprocessed(/\/dist\//),
         },
       },

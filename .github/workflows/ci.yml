@@ -22,6 +22,7 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x
+      - uses: mamba-org/setup-micromamba@v2 # For Django, which comes from conda-forge.
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0 # The tests of the last release are read from the history.
