@@ -38,8 +38,8 @@ const LAYERS = {
   sql: [
     'mapping',
     'tables',
-    'kysely optional-columns scan shared',
-    'connect user-tokens',
+    'kysely scan shared timeouts',
+    'connect layout',
     'store',
     'presets',
     'index internal',

@@ -80,6 +80,27 @@ describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (ve
     expect((await loose.findById(id, {})).hash).toBe('hash');
   });
 
+  test("`user` may list Mongoose's virtual id", async () => {
+    const { id, user } = await store('users', { fields: FIELDS, user: ['id'] }).create(
+      newAccount('virtual'),
+      {},
+    );
+    expect({ ...user }).toEqual({ id });
+  });
+
+  test('a required path that a profile leaves empty is refused, unless a hook fills it', async () => {
+    const required = { type: String, required: true };
+    const schema = new Schema({ username: String, passwordHash: String, nick: required, slug: required });
+    schema.pre('validate', function () {
+      this.slug ??= this.username;
+    });
+    const strict = createMongooseStore(mongoose.model('strict', schema));
+    const create = (name, nick) =>
+      strict.create(newAccount(name, { profile: { nick, slug: undefined } }), {});
+    expect(await create('taken', 'T')).not.toBeNull();
+    for (const name of ['taken', 'free']) await expect(create(name)).rejects.toThrow('"nick" is missing');
+  });
+
   test('a name that a validator refuses is taken', async () => {
     expect(await store('users', { fields: FIELDS }).create(newAccount('admin'), {})).toBeNull();
   });

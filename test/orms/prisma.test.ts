@@ -41,11 +41,21 @@ onDatabases('prisma', (database) => {
   const tables = tablesIn(database);
   const folder = join(import.meta.dirname, `tmp/prisma-${kind}-${process.pid}`);
   let PrismaClient;
+  const strictTable = `${tables.nameOf('users')}_strict`;
+  let client;
   let prisma;
   let queries = 0;
 
   beforeAll(async () => {
     const models = Object.entries(MODELS).map(([name, id]) => modelOf(name, id, tables.nameOf(name)));
+    models.push(`model strict {
+      id ${IDS.integer}
+      username String
+      passwordHash String
+      nick String
+      plan String @default("free")
+      @@map("${strictTable}")
+    }`);
     await generatePrisma(folder, pick({ postgres: 'postgresql', other: kind }), models.join('\n'));
     ({ PrismaClient } = await import(join(folder, 'generated/client.ts')));
     const { hostname: host, port, username: user, password, pathname } = new URL(url);
@@ -63,7 +73,7 @@ onDatabases('prisma', (database) => {
         }),
     })();
     const omit = Object.fromEntries(Object.keys(MODELS).map((name) => [name, { password: true }]));
-    const client = new PrismaClient({ adapter, omit, log: [{ level: 'query', emit: 'event' }] });
+    client = new PrismaClient({ adapter, omit, log: [{ level: 'query', emit: 'event' }] });
     client.$on('query', () => queries++);
     prisma = client.$extends({ query: { $allModels: { $allOperations } } });
   });
@@ -78,23 +88,39 @@ onDatabases('prisma', (database) => {
     queries: () => queries,
   });
 
+  // These tests' MySQL session is not strict, so the server itself fills the field.
+  test.skipIf(kind === 'mysql')(
+    "a required field that a profile leaves empty is refused, unless the schema's default fills it",
+    async () => {
+      await database.table(
+        `id ${database.serial}, username varchar(20), "passwordHash" text, nick varchar(9) not null, plan varchar(9) not null`,
+        { name: strictTable },
+      );
+      const strict = createPrismaStore(client.strict);
+      const create = (name, nick) =>
+        strict.create(newAccount(name, { profile: { nick, plan: undefined } }), {});
+      expect(await create('taken', 'T')).not.toBeNull();
+      for (const name of ['taken', 'free']) await expect(create(name)).rejects.toThrow('"nick" is missing');
+    },
+  );
+
   if (kind === 'postgres') {
     test("a client that does not tell a model's schema is refused", () => {
-      const client = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
-      client._engineConfig.inlineSchema += '\n  @@schema("other")';
-      expect(() => createPrismaStore(client.users, { fields: FIELDS })).toThrow(/version 7\.10 or later/);
+      const other = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
+      other._engineConfig.inlineSchema += '\n  @@schema("other")';
+      expect(() => createPrismaStore(other.users, { fields: FIELDS })).toThrow(/version 7\.10 or later/);
     });
 
     test("the adapter's schema is used, though the default one has a table of that name", async () => {
       const [tenant, table] = [await schema(), tables.nameOf('users')];
       await run(`create table ${tenant}.${table} (like ${table} including all)`);
       afterwards(`drop table ${tenant}.${table}`);
-      const client = new PrismaClient({
+      const other = new PrismaClient({
         adapter: new PrismaPg({ connectionString: url }, { schema: tenant }),
       });
-      const store = createPrismaStore(client.users, { fields: FIELDS });
+      const store = createPrismaStore(other.users, { fields: FIELDS });
       const { id } = await store.create(newAccount('abroad', { hash: 'one' }), {});
-      await store.replaceHash({ id, from: 'one', to: 'two' }, {}).finally(() => client.$disconnect());
+      await store.replaceHash({ id, from: 'one', to: 'two' }, {}).finally(() => other.$disconnect());
       expect(await run(`select password from ${tenant}.${table}`)).toEqual([{ password: 'two' }]);
     });
   }

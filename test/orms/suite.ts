@@ -1,8 +1,9 @@
 // What every ORM store must do. Each model hides its hash, hashes it again in a hook, and has soft deletes.
 import { randomUUID } from 'node:crypto';
 import { storeConformance } from 'saltcellar';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { authFor, bcryptHash, NEW_PASSWORD, newAccount, PASSWORD } from '../../packages/sql/test/helpers.js';
+import { captureWarnings } from '../support/warnings.js';
 
 // Drivers and ORMs disagree on the zone of a time, which shows only away from UTC.
 process.env.TZ = 'Asia/Kolkata';
@@ -96,6 +97,33 @@ export function ormSuite(orm) {
     );
     expect((await auth.login({ ...ada, password: NEW_PASSWORD })).ok).toBe(true);
   });
+
+  test('`user` has the id as a string even if it is not listed, which JSON does not show', async () => {
+    const { id, user } = await storeOf('users', { user: ['username'] }).create(newAccount('idless'), {});
+    expect([user.id, JSON.stringify(user)]).toEqual([String(id), '{"username":"idless"}']);
+  });
+
+  test('an account says who is to ask for its code', async () => {
+    const profile = { factorOn: true };
+    const create = (name, options) => storeOf('users', options).create(newAccount(name, { profile }), {});
+    expect(await create('checked', { secondFactorCheckedBy: 'app' })).toMatchObject({
+      secondFactorEnabled: true,
+      appChecksSecondFactor: true,
+    });
+    const shown = await create('shown', { user: ['factorOn'] });
+    expect([shown.appChecksSecondFactor, shown.userShowsSecondFactor]).toEqual([undefined, true]);
+  });
+
+  if (orm.isSqlite) {
+    test('text that is no UTF-8 in a field of `user` does not end the process', async () => {
+      const latin = { toString: () => "cast(x'5a6feb' as text)" };
+      await orm.insert('users', { username: 'latin', role: latin, tenant: 'Zoë' });
+      // Other tests read the whole table.
+      onTestFinished(() => orm.update('users', 'latin', { role: null }));
+      const { user } = await storeOf('users', { user: ['role', 'tenant'] }).findByUsername('latin', {});
+      expect(user).toEqual({ role: 'Zo\ufffd', tenant: 'Zoë' });
+    });
+  }
 
   test('an address that the column cannot hold is a miss', async () => {
     const store = storeOf('users', { loginBy: ['username', 'email'] });
@@ -227,11 +255,13 @@ export function ormSuite(orm) {
 
   if (orm.hasWidths) {
     test('a hash column that is too short is never written', async () => {
+      const warnings = captureWarnings();
       const store = storeOf('users', { fields: { hash: 'role' } });
       await orm.insert('users', { username: 'narrow', role: bcryptHash });
       const auth = authFor(store, { onEvent: () => undefined });
       expect((await auth.login({ username: 'narrow', password: PASSWORD })).ok).toBe(true);
       expect((await store.findByUsername('narrow', {})).hash).toBe(bcryptHash);
+      expect(warnings).toEqual([expect.stringMatching(/^column-too-short/)]);
       await expect(auth.register({ username: 'new', password: PASSWORD })).rejects.toThrow(
         /holds 60.*ALTER TABLE/,
       );

@@ -34,6 +34,7 @@ export function tablesIn({ table, run, serial, pick, kind }, postgresTime = 'tim
 
   return {
     nameOf,
+    isSqlite: kind === 'sqlite',
     hasWidths: kind !== 'sqlite',
     rows: (model) => run(`select * from ${nameOf(model)} order by id`),
     insert: (model, row) =>

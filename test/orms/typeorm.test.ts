@@ -60,6 +60,17 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
     const entities = Object.fromEntries(
       Object.entries(MODELS).map(([model, id]) => [model, entityOf(typeorm, tables.nameOf(model), id, time)]),
     );
+    const strictTable = `${tables.nameOf('users')}_strict`;
+    const text = { type: 'varchar' };
+    const Strict = new typeorm.EntitySchema({
+      name: strictTable,
+      columns: {
+        id: { type: Number, primary: true, generated: true },
+        username: text,
+        passwordHash: text,
+        nick: text,
+      },
+    });
     let queries = 0;
     const dataSource = new typeorm.DataSource({
       ...pick({
@@ -73,7 +84,7 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
         postgres: { type: 'postgres', driver: require('pg'), url, installExtensions: false },
         mysql: { type: 'mariadb', driver: mysql2With('mysql2-oldest', MYSQL_SESSION), url },
       }),
-      entities: Object.values(entities),
+      entities: [...Object.values(entities), Strict],
       logger: { logQuery: () => queries++, logQueryError: () => undefined, log: () => undefined },
     });
     const store = (model, options) => createTypeOrmStore(dataSource.getRepository(entities[model]), options);
@@ -92,6 +103,22 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
     test('a store may be made before its DataSource is initialised', async () => {
       expect((await early.create(newAccount('early'), {})).hash).toBe(bcryptHash);
     });
+
+    // These tests' MySQL session is not strict, so the server itself fills the field.
+    test.skipIf(database.kind === 'mysql')(
+      'a required field that a profile leaves empty is refused, unless a subscriber fills it',
+      async () => {
+        const layout = `id ${database.serial}, username varchar(20), "passwordHash" text, nick varchar(9) not null`;
+        await database.table(layout, { name: strictTable });
+        const strict = createTypeOrmStore(dataSource.getRepository(Strict));
+        const create = (name, nick) => strict.create(newAccount(name, { profile: { nick } }), {});
+        await create('taken', 'T');
+        for (const name of ['taken', 'free']) await expect(create(name)).rejects.toThrow('"nick" is missing');
+        dataSource.subscribers.push({ beforeInsert: ({ entity }) => void (entity.nick = 'hook') });
+        onTestFinished(() => void dataSource.subscribers.pop());
+        expect(await create('free')).not.toBeNull();
+      },
+    );
 
     test('a repository of a transaction keeps to it', async () => {
       const work = dataSource.transaction(async (manager) => {

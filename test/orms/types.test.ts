@@ -63,11 +63,12 @@ const promises = `
   userOf(createTypeOrmStore(users, { fields, user: ['id', 'name'] })).is<{ id: number; name: string | null }>(true);
   userOf(createTypeOrmStore(users, { fields: { username: 'email', disabled: '!name' } })).is<{ id: number; email: string }>(true);
   userOf(createPrismaStore(prisma.user, { fields })).is<{ id: string; email: string }>(true);
-  userOf(createPrismaStore(prisma.$extends({}).user, { fields, user: ['email'] })).is<{ email: string }>(true);
+  userOf(createPrismaStore(prisma.$extends({}).user, { fields, user: ['email'] })).is<{ id: string; email: string }>(true);
   userOf(createSequelizeStore(SequelizeUser, { fields })).is<{ id: number; email: string }>(true);
-  userOf(createMongooseStore(MongooseUser, { fields })).is<{ _id: Types.ObjectId; email: string }>(true);
+  userOf(createMongooseStore(MongooseUser, { fields })).is<{ id: string; _id: Types.ObjectId; email: string }>(true);
+  userOf(createMongooseStore(MongooseUser, { fields, user: ['id', 'email'] })).is<{ id: string; email: string }>(true);
   declare const injected: Model<{ username: string; passwordHash: string }>;
-  userOf(createMongooseStore(injected, { user: ['username'] })).is<{ username: string }>(true);
+  userOf(createMongooseStore(injected, { user: ['username'] })).is<{ id: string; username: string }>(true);
   createMongooseStore(MongooseUser, { fields: { hash: 'local.secret' } });
   createSequelizeStore(sequelize.define('untyped', {}), { fields, user: ['anything'] });
   createAuth({ store: createTypeOrmStore(users, { fields, defaults: () => ({ name: '' }) }) });

@@ -29,6 +29,8 @@ export interface Schema {
 
 export interface Path extends Field {
   type: SchemaType;
+  /** For `id` in `user`, which is the id's text. */
+  isShownAsText?: boolean;
 }
 
 const KINDS: Record<string, Kind> = {
@@ -96,6 +98,7 @@ export function valueOf(doc: Doc, { name, type: { defaultValue } }: Path): unkno
 
 export function readOf(doc: Doc, [path, as]: Read<Path>): unknown {
   const value = valueOf(doc, path);
+  if (path.isShownAsText) return textOf(value, 'key');
   if (as === 'shown' || as === 'shownKey') return plain(unwrap(value));
   const text = textOf(value, as);
   return as === 'key' ? keyOf(path, text) : as === 'time' ? timeOf(text) : text;

@@ -4,6 +4,7 @@ import { invalidOption } from '@saltcellar/core/internal';
 import {
   all,
   createMappedStore,
+  findSharedFlag,
   inTypeOf,
   keyOf,
   missingTable,
@@ -23,6 +24,7 @@ import {
   type Swap,
   type Values,
 } from '@saltcellar/sql/shared';
+import { columnsWithInvalidText } from './invalid-text.js';
 import { areAllAmong, fieldOf, plain } from './options.js';
 import type { Query, SqlModel } from './sql-model.js';
 
@@ -104,25 +106,40 @@ class ModelTable extends Table {
     }));
   }
 
+  /** The reads that the model answers. The others are read as the SQL store reads them. */
+  async #typedReads(reads: Read<Column>[], matches: Match<Column>[]): Promise<Read<Column>[]> {
+    const typed = reads.filter(isTyped);
+    if (this.dialect.name !== 'sqlite') return typed;
+    const columns = typed.map(([column]) => column);
+    const invalid = await columnsWithInvalidText(this, columns, this.conditions(matches));
+    return typed.filter(([column]) => !invalid.has(column));
+  }
+
   protected override async read(reads: Read<Column>[], matches: Match<Column>[]): Promise<unknown[][]> {
     const { dialect } = this;
     const { alias } = this.#model;
     const qualified = (column: Column): Column =>
       alias ? { ...column, ref: sql`${raw(dialect.quote(alias))}.${column.ref}` } : column;
     const where = all(this.conditions(matches.map((match) => ({ ...match, field: qualified(match.field) }))));
-    const typed = reads.filter(isTyped);
-    const untyped = reads.filter((read) => !isTyped(read) || read[1] === 'shownKey');
+    const typed = await this.#typedReads(reads, matches);
+    const untyped = reads.filter((read) => !typed.includes(read) || read[1] === 'shownKey');
     const selections = untyped.map(([column, as]) => selectionOf(dialect, [qualified(column), as]));
     const texts = selections.map(({ select }) => select);
     const fields = typed.map(([column]) => this.#nameOf(column));
 
-    const rows = await this.#model.load({ fields, texts, where, runRaw: () => this.#runRaw(texts, where) });
+    const rows = await this.#model.load({
+      fields,
+      texts,
+      where,
+      isSensitive: matches.some((match) => 'holds' in match),
+      runRaw: () => this.#runRaw(texts, where),
+    });
     return rows.map((row) =>
       reads.map((read) => {
         const at = untyped.indexOf(read);
         const value = row.fields[typed.indexOf(read)] as Date | string | number | null | undefined;
         // SQLite's drivers round a big id.
-        if (!isTyped(read) || (at >= 0 && typeof value === 'number'))
+        if (!typed.includes(read) || (at >= 0 && typeof value === 'number'))
           return selections[at]?.read(row.texts[at]);
         return read[1] !== 'time' || value instanceof Date ? plain(value) : timeOf(String(value ?? ''));
       }),
@@ -152,6 +169,10 @@ class ModelTable extends Table {
 
   override keyValue(column: Column, text: string): unknown {
     return super.keyValue(column, text) === undefined ? undefined : this.#typedKey(column, text);
+  }
+
+  override async mayFill(column: Column, values: Values<Column>): Promise<boolean> {
+    return this.#model.mayFill(this.#nameOf(column)) || super.mayFill(column, values);
   }
 
   override async insert(values: Values<Column>): Promise<AccountId | undefined> {
@@ -185,6 +206,8 @@ export function createModelStore<User>(
     const { connection, table } = model;
     const described = await connection.dialect.describe(connection, table);
     if (described.length === 0) throw missingTable(connection.dialect, table);
-    return resolveMapping(settings, new ModelTable(model, settings, described));
+    const source = new ModelTable(model, settings, described);
+    const mapping = resolveMapping(settings, source);
+    return { ...mapping, sharedFlag: await findSharedFlag(source, mapping.fields) };
   });
 }

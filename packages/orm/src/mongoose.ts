@@ -66,6 +66,9 @@ class Documents implements Source {
   }
 
   field(name: string, namedBy: string): Path {
+    // Mongoose's `id` is a virtual, which a lean document lacks.
+    if (name === 'id' && namedBy === 'user' && !this.#paths.some((path) => path.name === 'id'))
+      return { ...this.field(this.#names.id, 'fields.id'), isShownAsText: true };
     return fieldOf({ name: this.#model.modelName, fields: this.#paths }, name, namedBy);
   }
 
@@ -141,10 +144,25 @@ class Documents implements Source {
     if (filter) await this.#model.collection.deleteOne(filter, BYTE_FOR_BYTE);
   }
 
-  async insert(values: Values<Path>): Promise<AccountId | undefined> {
-    const { id, hash } = this.#names;
+  #newDocument(values: Values<Path>): InstanceType<Model> {
     const doc = new this.#model();
     for (const [path, value] of values) doc.set(path.name, inTypeOf(path, value));
+    return doc;
+  }
+
+  /** A setter or a `validate` hook may fill the path, so a document that is never saved is validated to see. */
+  async mayFill({ name }: Path, values: Values<Path>): Promise<boolean> {
+    try {
+      await this.#newDocument(values).validate({ pathsToSkip: [this.#names.hash] });
+      return true;
+    } catch (error) {
+      return (error as { errors?: Record<string, { kind?: string }> }).errors?.[name]?.kind !== 'required';
+    }
+  }
+
+  async insert(values: Values<Path>): Promise<AccountId | undefined> {
+    const { id, hash } = this.#names;
+    const doc = this.#newDocument(values);
     // A validator of the hash's field was written for passwords.
     await doc.validate({ pathsToSkip: [hash] });
     await doc.save({ validateBeforeSave: false });
@@ -172,7 +190,7 @@ type FieldsOf<Model> = Model extends {
 /** Makes a user store over a Mongoose model. */
 export function createMongooseStore<
   Users extends { modelName: string },
-  Shown extends FieldName<FieldsOf<Users>> = never,
+  Shown extends FieldName<FieldsOf<Users>> | 'id' = never,
   Id extends string = '_id',
   Username extends string = 'username',
 >(

@@ -7,6 +7,7 @@ import {
   type LoginBy,
   type MappedStore,
   type Roles,
+  type SecondFactorCheckedBy,
   type Settings,
 } from '@saltcellar/sql/shared';
 
@@ -37,15 +38,25 @@ export interface OrmStoreOptions<
   normalize?: (name: string) => string;
   /** Values for the other fields of a new row. `profile` overrides them. */
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => { [Name in FieldName<Row>]?: unknown };
+  /**
+   * Set this to `'app'` if your own code asks for the second factor. Without the `secondFactor` option, the
+   * password is then enough here. With `'nobody'`, a mapped flag counts even if `user` lists it.
+   */
+  secondFactorCheckedBy?: SecondFactorCheckedBy;
 }
 
 /** JSON has no bigint. */
 type Plain<Value> = Value extends bigint ? string : Value;
 
-/** A store whose `user` has the fields `Shown`, or the fields `Usual` if none is listed. */
-export type OrmStore<Row, Shown extends string, Usual extends string = never> = MappedStore<{
-  [Key in [Shown] extends [never] ? Usual : Shown]: Key extends keyof Row ? Plain<Row[Key]> : unknown;
-}>;
+/** The fields `Keys` of the model. `id` is always there, and is a string unless it is one of them. */
+type UserOf<Row, Keys extends string> = {
+  [Key in Keys | 'id']: Key extends Keys & keyof Row ? Plain<Row[Key]> : Key extends 'id' ? string : unknown;
+};
+
+/** A store whose `user` has an `id` and the fields `Shown`, or the fields `Usual` if none is listed. */
+export type OrmStore<Row, Shown extends string, Usual extends string = never> = MappedStore<
+  UserOf<Row, [Shown] extends [never] ? Usual : Shown>
+>;
 
 export const plain = (value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
 

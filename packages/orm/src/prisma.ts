@@ -18,6 +18,7 @@ interface Client {
   _activeProvider: string;
   _runtimeDataModel?: { models: Record<string, DataModel> };
   _engineConfig?: { adapter?: { options?: { schema?: string } }; inlineSchema?: string };
+  _extensions?: { isEmpty?(): boolean };
   $queryRawUnsafe<Result>(text: string, ...values: unknown[]): Promise<Result>;
   $executeRawUnsafe(text: string, ...values: unknown[]): Promise<number>;
 }
@@ -80,6 +81,12 @@ function describe(delegate: Delegate, id: string): SqlModel {
       }
       return rows;
     },
+
+    // The client knows a field's default only from the text of the schema.
+    mayFill: (field) =>
+      client._extensions?.isEmpty?.() !== true ||
+      inlineSchema === '' ||
+      new RegExp(`^\\s*${field}\\s.*@(default|updatedAt)`, 'm').test(inlineSchema),
 
     create: async (data) => (await delegate.create({ data, select: { [id]: true } }))[id],
   };

@@ -25,6 +25,8 @@ export interface Query {
   /** Expressions to give as the driver does, past getters and whatever hides a field. */
   texts: Fragment[];
   where: Fragment;
+  /** `where` may hold a hash or a key, so the statement should not be logged. */
+  isSensitive: boolean;
   /** For an ORM that takes no SQL in its queries: runs this one, with each row's key by field. */
   runRaw: () => Promise<{ key: Record<string, unknown>; texts: unknown[] }[]>;
 }
@@ -38,6 +40,8 @@ export interface SqlModel {
   alias?: string;
   /** Only the rows that the model shows, so no soft-deleted one. */
   load(query: Query): Promise<{ fields: unknown[]; texts: unknown[] }[]>;
+  /** Whether a hook, or a default that `hasDefault` does not cover, could give this field a value in `create`. */
+  mayFill(field: string): boolean;
   /** Inserts through the model, with its defaults and hooks, and resolves to the field `id` of the result. */
   create(values: Record<string, unknown>, names: { id: string; hash: string }): Promise<unknown>;
 }

@@ -11,6 +11,12 @@ interface ColumnMetadata {
   databaseName: string;
   type: unknown;
   isVirtualProperty: boolean;
+  isGenerated: boolean;
+  isVersion: boolean;
+  isCreateDate: boolean;
+  isUpdateDate: boolean;
+  default?: unknown;
+  transformer?: unknown;
   getEntityValue(entity: object): unknown;
   setEntityValue(entity: object, value: unknown): void;
 }
@@ -36,6 +42,7 @@ interface QueryBuilder {
 interface DataSource {
   options: { type: string };
   isInitialized: boolean;
+  subscribers: { beforeInsert?: unknown }[];
   createQueryRunner(mode: 'master'): QueryRunner;
   driver: {
     escapeQueryWithParameters(text: string, parameters: Row, native: Row): [string, unknown[]];
@@ -52,6 +59,7 @@ interface Repository {
     schema?: string;
     database?: string;
     columns: ColumnMetadata[];
+    beforeInsertListeners: unknown[];
   };
   create(): object;
   createQueryBuilder(alias: string, runner: QueryRunner): QueryBuilder;
@@ -86,6 +94,17 @@ async function withSafeValues(runner: QueryRunner, insert: () => Promise<unknown
       guarded.delete(runner);
     }
   }
+}
+
+function mayFill(repository: Repository, column: ColumnMetadata): boolean {
+  const isAutomatic = column.isGenerated || column.isVersion || column.isCreateDate || column.isUpdateDate;
+  return (
+    isAutomatic ||
+    column.default !== undefined ||
+    column.transformer !== undefined ||
+    repository.metadata.beforeInsertListeners.length > 0 ||
+    dataSourceOf(repository).subscribers.some(({ beforeInsert }) => beforeInsert !== undefined)
+  );
 }
 
 function describe(repository: Repository): SqlModel {
@@ -147,6 +166,8 @@ function describe(repository: Repository): SqlModel {
           texts: texts.map((_text, index) => row[`text${index}`]),
         }));
       }),
+
+    mayFill: (field) => mayFill(repository, columnOf(field) as ColumnMetadata),
 
     create: (values, { id }) =>
       withRunner(async (runner) => {

@@ -1,5 +1,6 @@
 // From a URL, a pool or an SQLite database to a Kysely instance.
 import { statSync } from 'node:fs';
+import type { Socket } from 'node:net';
 import { invalidOption } from '@saltcellar/core/internal';
 import {
   Kysely,
@@ -12,8 +13,13 @@ import {
   type SqliteDatabase,
 } from 'kysely';
 import type { Db } from './kysely.js';
+import { SocketTimeouts } from './timeouts.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
+/** For a store. It is longer than the ten seconds after which pg closes an idle connection. */
+export const REQUEST_TIMEOUT_MS = 15_000;
+/** For the command line, whose queries may have to sort a large table. */
+const BATCH_TIMEOUT_MS = 600_000;
 /** Another process may hold SQLite's one write lock from time to time. */
 const BUSY_TIMEOUT_MS = 30_000;
 
@@ -46,19 +52,42 @@ async function openSqlite(path: string, refuse: Refuse): Promise<SqliteDatabase>
   return database as SqliteDatabase;
 }
 
-async function openPostgres(url: string, refuse: Refuse): Promise<PostgresPool> {
+async function openPostgres(url: string, refuse: Refuse, timeouts: SocketTimeouts): Promise<PostgresPool> {
   const { Pool } = await driver('pg', refuse);
   const pool = new Pool({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-  // The pool replaces a connection that was dropped, and an unheard 'error' would end the process.
-  return pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
+  // The pool replaces a connection that was dropped. An 'error' event with no listener would end the process.
+  pool.on('error', () => undefined);
+  pool.on('connect', (client) => {
+    client.on('error', () => undefined);
+    timeouts.watch((client as unknown as { connection: { stream: Socket } }).connection.stream);
+  });
+  return {
+    connect: () => pool.connect(),
+    end() {
+      timeouts.beginClosing();
+      return pool.end();
+    },
+  };
 }
 
-async function openMysql(url: string, refuse: Refuse): Promise<MysqlPool> {
+async function openMysql(url: string, refuse: Refuse, timeouts: SocketTimeouts): Promise<MysqlPool> {
   const { createPool } = await driver('mysql2', refuse);
-  return createPool({ uri: url, connectTimeout: CONNECT_TIMEOUT_MS }) as unknown as MysqlPool;
+  const pool = createPool({ uri: url, connectTimeout: CONNECT_TIMEOUT_MS });
+  const socketOf = (connection: unknown): Socket => (connection as { stream: Socket }).stream;
+  pool.on('connection', (connection) => timeouts.watch(socketOf(connection)));
+  pool.on('acquire', (connection) => timeouts.start(socketOf(connection)));
+  pool.on('release', (connection) => timeouts.pause(socketOf(connection)));
+  return {
+    getConnection: (callback) => (pool as unknown as MysqlPool).getConnection(callback),
+    end(callback) {
+      timeouts.beginClosing();
+      // A connection that had to be destroyed is closed too, so its error is not passed on.
+      pool.end(() => callback(undefined));
+    },
+  };
 }
 
-function dialectOfUrl(url: string, option: string, refuse: Refuse): Dialect {
+function dialectOfUrl(url: string, option: string, refuse: Refuse, timeouts: SocketTimeouts): Dialect {
   if (url.startsWith('sqlite:')) {
     return new SqliteDialect({ database: () => openSqlite(url.replace(/^sqlite:(\/\/)?/, ''), refuse) });
   }
@@ -72,13 +101,18 @@ function dialectOfUrl(url: string, option: string, refuse: Refuse): Dialect {
     );
   }
   return url.startsWith('postgres')
-    ? new PostgresDialect({ pool: () => openPostgres(url, refuse) })
-    : new MysqlDialect({ pool: () => openMysql(url, refuse) });
+    ? new PostgresDialect({ pool: () => openPostgres(url, refuse, timeouts) })
+    : new MysqlDialect({ pool: () => openMysql(url, refuse, timeouts) });
 }
 
 /** Checks the URL at once, and connects at the first query. */
-export function connect(url: string, option: string = 'db', refuse: Refuse = invalidOption): Db {
-  return new Kysely({ dialect: dialectOfUrl(url, option, refuse) });
+export function connect(
+  url: string,
+  option: string = 'db',
+  refuse: Refuse = invalidOption,
+  queryTimeoutMs: number = BATCH_TIMEOUT_MS,
+): Db {
+  return new Kysely({ dialect: dialectOfUrl(url, option, refuse, new SocketTimeouts(queryTimeoutMs)) });
 }
 
 /** Not `in`, which a lazy proxy may not answer. */

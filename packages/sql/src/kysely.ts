@@ -4,6 +4,7 @@ import { sql, type Kysely, type RawBuilder, type TableNode } from 'kysely';
 import type { Values } from './mapping/source.js';
 import {
   flatten,
+  type Access,
   type Column,
   type Connection,
   type Described,
@@ -23,6 +24,11 @@ export type Db = Kysely<Record<string, Record<string, unknown>>>;
 interface Builder {
   db: Db;
   table: string;
+}
+
+interface Neighbour {
+  table: KyselyTable | undefined;
+  access: Access;
 }
 
 /** Told by the SQL that the instance writes, since its classes may be another copy's or a third party's. */
@@ -88,6 +94,33 @@ export class KyselyTable extends Table {
     if (table) return table;
     const plain = db.withoutPlugins();
     throw missingTable(dialectOf(plain), throughPlugins(plain, given));
+  }
+
+  /** The name of another table, in this table's schema unless it has one of its own. */
+  #beside(name: string): string {
+    const { schema } = this.name;
+    return schema === undefined || name.includes('.') ? name : `${schema}.${name}`;
+  }
+
+  /** Another table of the same schema, if this login can see it. */
+  findBeside(name: string): Promise<KyselyTable | undefined> {
+    return KyselyTable.find(this.#app, this.#beside(name));
+  }
+
+  async #inspect(given: string): Promise<Neighbour> {
+    const table = await KyselyTable.find(this.#app, given);
+    const { schema } = throughPlugins(this.#app, given);
+    const name = table?.name ?? { schema, name: throughPlugins(this.#plain, given).name };
+    const access = await this.dialect.access?.(this.connection, name);
+    return { table, access: access ?? (table ? 'readable' : 'absent') };
+  }
+
+  /** Like `findBeside`, but it also tells a table that does not exist from one that may not be read. */
+  async neighbour(name: string): Promise<Neighbour> {
+    const beside = await this.#inspect(this.#beside(name));
+    // A view is often kept in a schema of its own, apart from the tables behind it.
+    const mayBeElsewhere = beside.access === 'absent' && this.isView && this.#beside(name) !== name;
+    return mayBeElsewhere ? this.#inspect(name) : beside;
   }
 
   /** The same table, on the connection of a transaction. */

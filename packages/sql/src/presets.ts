@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { IDENTITY_FLAG, ifPresent } from './optional-columns.js';
+import { IDENTITY_FLAG, ifPresent } from './layout/optional-columns.js';
+import { madeBy } from './layout/preset-marker.js';
 import type { SqlStoreOptions } from './store.js';
+import { aspNetIdentity, DEVISE, DJANGO, FORTIFY } from './tables/old-apps.js';
 
-type Seldom = 'loginBy' | 'userTokens';
+type Seldom = 'loginBy' | 'userTokens' | 'secondFactorCheckedBy';
 
 /** The layout of a well-known table. Spread it into the options, and override what differs. */
 export type SqlPreset = Readonly<
@@ -24,7 +26,7 @@ function upperInvariant(character: string): string {
 }
 
 /** ASP.NET Core Identity's `AspNetUsers`. */
-export const aspNetUsers: SqlPreset = {
+export const aspNetUsers: SqlPreset = madeBy<SqlPreset>(aspNetIdentity(undefined), {
   table: 'AspNetUsers',
   columns: {
     id: 'Id',
@@ -48,10 +50,10 @@ export const aspNetUsers: SqlPreset = {
     LockoutEnabled: true,
     AccessFailedCount: 0,
   }),
-};
+});
 
 /** Django's `auth_user`. */
-export const djangoAuthUser: SqlPreset = {
+export const djangoAuthUser: SqlPreset = madeBy<SqlPreset>(DJANGO, {
   table: 'auth_user',
   columns: { id: 'id', username: 'username', hash: 'password', email: 'email', active: 'is_active' },
   user: ['id', 'username', 'email'],
@@ -65,7 +67,7 @@ export const djangoAuthUser: SqlPreset = {
     is_superuser: false,
     date_joined: new Date(),
   }),
-};
+});
 
 const NICENAME_WIDTH = 50;
 
@@ -104,7 +106,7 @@ const lowerCase = (name: string): string => name.toLowerCase();
 const timestamps = (): Record<string, Date> => ({ created_at: new Date(), updated_at: new Date() });
 
 /** The `users` table that Devise's generator makes for Rails. */
-export const deviseUsers: SqlPreset = {
+export const deviseUsers: SqlPreset = madeBy<SqlPreset>(DEVISE, {
   table: 'users',
   columns: {
     id: 'id',
@@ -117,10 +119,10 @@ export const deviseUsers: SqlPreset = {
   loginBy: ['username', 'email'],
   normalize: lowerCase,
   defaults: timestamps,
-};
+});
 
 /** The `users` table of a new Laravel app. */
-export const laravelUsers: SqlPreset = {
+export const laravelUsers: SqlPreset = madeBy<SqlPreset>(FORTIFY, {
   table: 'users',
   columns: {
     id: 'id',
@@ -134,4 +136,4 @@ export const laravelUsers: SqlPreset = {
   loginBy: ['username', 'email'],
   normalize: lowerCase,
   defaults: () => ({ name: '', ...timestamps() }),
-};
+});

@@ -46,7 +46,10 @@ export class HashScan {
     const ending = sql`order by ${id.ref} limit 1 offset ${raw(size - 1)}`;
     if (table.dialect.name === 'sqlite') {
       // One SQLite column can mix numbers, text and bytes, and only its own quote() keeps them apart.
-      const [quoted] = await table.rows([sql`quote(${id.ref})`], [after], ending);
+      // Text goes as hex, since libsql ends the process on text that is not UTF-8.
+      const literal = sql`case typeof(${id.ref})
+        when 'text' then '(cast(x''' || hex(${id.ref}) || ''' as text) || '''')' else quote(${id.ref}) end`;
+      const [quoted] = await table.rows([literal], [after], ending);
       return quoted && raw(quoted[0] as string);
     }
     const [row] = await table.readWhere([[id, 'key']], [after], ending);

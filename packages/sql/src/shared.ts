@@ -7,6 +7,7 @@ export {
   resolveSettings,
   type LoginBy,
   type Roles,
+  type SecondFactorCheckedBy,
   type Settings,
 } from './mapping/roles.js';
 export type { Field, Kind, Match, Read, Source, Swap, Values } from './mapping/source.js';
@@ -25,5 +26,6 @@ export { mysql, mysqlLiteral } from './tables/dialects/mysql.js';
 export { postgres } from './tables/dialects/postgres.js';
 export { sqlite } from './tables/dialects/sqlite.js';
 export { all, raw, sql, type Fragment } from './tables/fragment.js';
+export { findSharedFlag } from './tables/old-apps.js';
 export { selectionOf } from './tables/read-values.js';
 export { missingTable, Table } from './tables/table.js';

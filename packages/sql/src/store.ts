@@ -1,12 +1,18 @@
 import type { NewAccount } from '@saltcellar/core';
-import { checkOptions, is, type Schema } from '@saltcellar/core/internal';
-import { connect, instanceFor } from './connect.js';
-import { KyselyTable, type Db } from './kysely.js';
-import { resolveMapping } from './mapping/mapping.js';
-import { OPTIONS, resolveSettings, type LoginBy, type Roles } from './mapping/roles.js';
+import { checkOptions, invalidOption, is, type Schema } from '@saltcellar/core/internal';
+import { connect, instanceFor, REQUEST_TIMEOUT_MS } from './connect.js';
+import type { Db } from './kysely.js';
+import { IDENTITY_FLAG } from './layout/optional-columns.js';
+import { oldAppOf } from './layout/preset-marker.js';
+import { readLayout } from './layout/read-layout.js';
+import {
+  OPTIONS,
+  resolveSettings,
+  type LoginBy,
+  type Roles,
+  type SecondFactorCheckedBy,
+} from './mapping/roles.js';
 import { createMappedStore, type MappedStore } from './mapping/store.js';
-import { fitOptionalColumns, IDENTITY_FLAG } from './optional-columns.js';
-import { withUserTokens } from './user-tokens.js';
 
 /** Which column holds what. Only `id`, `username` and `hash` are needed. */
 export interface SqlColumns extends Roles {}
@@ -32,7 +38,13 @@ export interface SqlStoreOptions {
   /** Values for the other columns of a new row. `profile` overrides them. */
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => Record<string, unknown>;
   /** ASP.NET Identity's table of tokens, which holds its second factors. `aspNetUsers` sets it. */
-  userTokens?: string;
+  userTokens?: string | undefined;
+  /**
+   * Says who asks for the second factor, if Saltcellar does not. With `'app'`, your own code does, so without
+   * the `secondFactor` option the password is enough here. With `'nobody'`, the store does not look for second
+   * factors in the old app's columns and tables. A mapped flag or `secondFactor` column still counts.
+   */
+  secondFactorCheckedBy?: SecondFactorCheckedBy;
 }
 
 /** A pg `Pool`, a mysql2 pool of either kind, or a better-sqlite3 or libsql `Database`. */
@@ -71,21 +83,17 @@ export function createSqlStore<User = Record<string, unknown>>(
 export function createSqlStore<User = Record<string, unknown>>(options: SqlStoreOptions): SqlStore<User>;
 export function createSqlStore<User>(options: Over<unknown>): SqlStore<User> {
   checkOptions('createSqlStore', options, SCHEMA);
-  const { table: name, userTokens } = options;
+  const { table, userTokens } = options;
   // Identity's flag is heeded even if the program replaces the preset's columns whole.
   const columns = { ...(userTokens && IDENTITY_FLAG), ...options.columns };
   const usual = { id: 'id', username: 'username', hash: 'password_hash' };
   const settings = resolveSettings('createSqlStore', 'columns', { ...options, columns }, usual);
-  const db = typeof options.db === 'string' ? connect(options.db) : (instanceFor(options.db) as Db);
+  const db =
+    typeof options.db === 'string'
+      ? connect(options.db, 'db', invalidOption, REQUEST_TIMEOUT_MS)
+      : (instanceFor(options.db) as Db);
 
-  const store = createMappedStore<User>(
-    settings,
-    async () => {
-      const table = await KyselyTable.open(db, name);
-      const mapping = resolveMapping(await fitOptionalColumns(settings, columns, table), table);
-      return userTokens ? withUserTokens(db, mapping, userTokens) : mapping;
-    },
-    userTokens,
-  );
+  const layout = { db, table, columns, userTokens, oldApp: oldAppOf(options) };
+  const store = createMappedStore<User>(settings, () => readLayout(settings, layout), userTokens);
   return typeof options.db === 'string' ? Object.assign(store, { close: () => db.destroy() }) : store;
 }

@@ -15,7 +15,7 @@ const columns = {
   secondFactor: 'factor',
 };
 
-onDatabases('a table with every column', ({ db, table, serial, pick, run }) => {
+onDatabases('a table with every column', ({ db, table, serial, pick, run, kind, afterwards }) => {
   const time = pick({ postgres: 'timestamptz', other: 'datetime' });
   const layout = (hashType, more) => `id ${serial}, username varchar(60) not null, password_hash ${hashType},
     salt varchar(60), stamp varchar(36), disabled boolean not null, email varchar(100), confirmed boolean not null,
@@ -107,6 +107,48 @@ onDatabases('a table with every column', ({ db, table, serial, pick, run }) => {
     await expect(store.create(newAccount('typo', { profile: { nick: 'x' } }), {})).rejects.toThrow(
       /no column "nick"/,
     );
+  });
+
+  test('`user` has an id even if it is not listed, which JSON does not show', async () => {
+    const bare = createSqlStore({ db, table: plain, columns, user: ['username'] });
+    const { id, user } = await bare.create(newAccount('idless'), {});
+    expect([user.id, JSON.stringify(user)]).toEqual([String(id), '{"username":"idless"}']);
+  });
+
+  test('a required field that a profile leaves empty is refused, for a taken name as for a free one', async () => {
+    const name = await table(`id ${serial}, username varchar(20), password_hash text,
+      nick varchar(9) not null, plan varchar(9) not null default 'free'`);
+    const strict = createSqlStore({ db, table: name });
+    await strict.create(newAccount('taken', { profile: { nick: 'T', plan: undefined } }), {});
+    for (const username of ['taken', 'free']) {
+      for (const { profile, field } of [
+        { profile: { nick: undefined }, field: 'nick' },
+        { profile: { nick: null }, field: 'nick' },
+        { profile: { nick: 'N', plan: null }, field: 'plan' },
+      ]) {
+        await expect(strict.create(newAccount(username, { profile }), {})).rejects.toThrow(
+          `The field "${field}" is missing.`,
+        );
+      }
+    }
+    const filled = createSqlStore({ db, table: name, defaults: () => ({ nick: 'none' }) });
+    expect(await filled.create(newAccount('free', { profile: { nick: undefined } }), {})).not.toBeNull();
+  });
+
+  test.skipIf(kind === 'sqlite')('a required field that a trigger fills may be left empty', async () => {
+    const name = await table(
+      `id ${serial}, username varchar(20), password_hash text, nick varchar(9) not null`,
+    );
+    if (kind === 'postgres') {
+      await run(
+        `create function ${name}() returns trigger language plpgsql as $$ begin new.nick = 'N'; return new; end $$`,
+      );
+      afterwards(`drop function ${name} cascade`);
+    }
+    const action = pick({ postgres: `execute function ${name}()`, mysql: "set new.nick = 'N'" });
+    await run(`create trigger ${name}_t before insert on ${name} for each row ${action}`);
+    const account = newAccount('ada', { profile: { nick: null } });
+    expect(await createSqlStore({ db, table: name }).create(account, {})).not.toBeNull();
   });
 
   test('an account without a password can be given one', async () => {

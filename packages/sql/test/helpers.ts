@@ -28,3 +28,7 @@ export function identityLayout(pick) {
     "TwoFactorEnabled" ${flag}, "LockoutEnabled" ${flag}, "AccessFailedCount" integer not null,
     "LockoutEnd" ${pick({ sqlite: 'text', postgres: 'timestamptz', mysql: 'datetime(6)' })}`;
 }
+
+/** The columns of AspNetUserTokens. */
+export const TOKENS_LAYOUT = `"UserId" varchar(255) not null, "LoginProvider" varchar(128) not null,
+  "Name" varchar(128) not null, "Value" text, primary key ("UserId", "LoginProvider", "Name")`;

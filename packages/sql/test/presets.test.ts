@@ -8,6 +8,7 @@ import {
   wordpressUsers,
 } from '@saltcellar/sql';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { captureWarnings } from '../../../test/support/warnings.js';
 import { onDatabases } from './databases.js';
 import {
   authFor,
@@ -96,7 +97,9 @@ onDatabases('AspNetUsers', ({ db, table, pick, run }) => {
     ]) {
       expect(await login(options)).toMatchObject({ ok: false, reason: 'second-factor-required' });
     }
-    // An app that is shown the flag asks for the code itself.
+    expect((await login({ ...aspNetUsers, secondFactorCheckedBy: 'app' })).ok).toBe(true);
+    // An app that is shown the flag, and calls the flow itself, may be asking for the code.
+    captureWarnings();
     expect((await login({ ...aspNetUsers, user: ['Id', 'TwoFactorEnabled'] })).ok).toBe(true);
     // This shut such accounts out before the preset knew of the flag.
     const shut = { ...aspNetUsers, columns: { ...columns, disabled: 'TwoFactorEnabled' } };
@@ -114,6 +117,7 @@ onDatabases('AspNetUsers', ({ db, table, pick, run }) => {
     );
     expect(await isOn('b', {}, on)).toBe(false);
     expect(await isOn('c', { user: ['TwoFactorEnabled'] }, on)).toBe(true);
+    expect(await isOn('d', { secondFactorCheckedBy: 'app' }, on)).toBe(true);
   });
 
   test('a table without the flag keeps working, and one that spells it otherwise is heeded', async () => {

@@ -213,6 +213,33 @@ onDatabases('flags and times', ({ db, connect, table, serial, pick, run, kind })
     expect((await read({ lockedUntil: 'state' })).lockedUntil.getTime()).toBeNaN();
   });
 
+  test.each([
+    [1, true],
+    [1_700_000_000, true],
+    [1_700_000_000_000, true],
+    [20240131, true],
+    [2, false],
+    [3, false],
+    [-1, false],
+    [9999, false],
+  ])('the integer %d opens an account: %s', async (status, isYes) => {
+    const name = await table(`${base}, status bigint`);
+    await run(`insert into ${name} values (1, 'ada', 'h', ${status})`);
+    const storeWith = (columns) =>
+      createSqlStore({ db, table: name, columns: { email: 'username', ...columns } });
+    const read = (columns) => storeWith(columns).findById(1, {});
+    expect((await read({ active: 'status' })).disabled).toBe(!isYes);
+    expect((await read({ disabled: '!status' })).disabled).toBe(!isYes);
+    expect((await read({ secondFactorEnabled: '!status' })).secondFactorEnabled).toBe(!isYes);
+    expect((await read({ emailConfirmed: 'status' })).emailConfirmed).toBe(isYes);
+    expect((await read({ disabled: 'status' })).disabled).toBe(true);
+    expect((await read({ secondFactorEnabled: 'status' })).secondFactorEnabled).toBe(true);
+    // The status may mean "banned", which a mailed link must not undo.
+    expect(await storeWith({ emailConfirmed: 'status' }).confirmEmail({ id: 1, email: 'ada' }, {})).toBe(
+      false,
+    );
+  });
+
   test('a flag can be inverted, for reading and for writing', async () => {
     const name = await table(`${base}, approved boolean not null, pending boolean not null`);
     const columns = { email: 'username', disabled: '!approved', emailConfirmed: '!pending' };
@@ -286,6 +313,18 @@ onDatabases(
         const { id, hash } = await store.findByUsername(username, {});
         expect(await store.replaceHash({ id, from: hash, to: 'new' }, {})).toBe(true);
       }
+    });
+
+    test('a column of `user` keeps its type, and may hold text that is no UTF-8', async () => {
+      const name = await table('id, username, password_hash, latin text, plain, number, bytes, absent');
+      await run(
+        `insert into ${name} values (1, 'ada', 'h', cast(x'5a6feb' as text), 'Zoë', 1.5, x'ff', null)`,
+      );
+      const user = ['latin', 'plain', 'number', 'bytes', 'absent'];
+      const { bytes, ...rest } = (await createSqlStore({ db, table: name, user }).findByUsername('ada', {}))
+        .user;
+      expect(rest).toEqual({ latin: 'Zo\ufffd', plain: 'Zoë', number: 1.5, absent: null });
+      expect(Buffer.from(bytes)).toEqual(Buffer.from([0xff]));
     });
   },
   ['sqlite'],

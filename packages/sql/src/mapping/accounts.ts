@@ -1,57 +1,114 @@
 // Reads rows as accounts.
 import { SaltcellarError, type Account, type RetiredHash } from '@saltcellar/core';
-import { isRecord } from '@saltcellar/core/internal';
+import { isRecord, withUserId } from '@saltcellar/core/internal';
 import { readFlag, type Mapping } from './mapping.js';
 import type { Role } from './roles.js';
+import { secondFactorStatus, type Indicator } from './second-factor-status.js';
 import type { Field, Match, Read, Readings } from './source.js';
+import { flagOf } from './values.js';
 
-type Reader<Value> = (row: unknown[]) => Value;
+type Row = unknown[];
+type Reader<Value> = (row: Row) => Value;
 
-export async function selectAccounts<User>(mapping: Mapping, where: Match[]): Promise<Account<User>[]> {
-  const { source, fields, shown } = mapping;
-  const reads: Read[] = [];
-  function add<As extends keyof Readings>(field: Field, as: As): Reader<Readings[As]> {
-    const index = reads.push([field, as]) - 1;
+/** Collects what a query must select, and gives a function that finds each value in the rows that come back. */
+class SelectList {
+  readonly reads: Read[] = [];
+
+  add<As extends keyof Readings>(field: Field, as: As): Reader<Readings[As]> {
+    const index = this.reads.push([field, as]) - 1;
     return (row) => row[index] as Readings[As];
   }
-  function flag(role: Role): Reader<boolean | undefined> | undefined {
-    const text = fields[role] && add(fields[role], 'text');
-    return text && ((row) => readFlag(mapping, role, text(row)));
+
+  addIfMapped<As extends keyof Readings>(field: Field | undefined, as: As): Reader<Readings[As]> | undefined {
+    return field && this.add(field, as);
   }
+}
 
-  const id = add(fields.id, 'key');
-  const username = add(fields.username, 'text');
-  const hash = add(fields.hash, 'text');
-  const salt = fields.salt && add(fields.salt, 'salt');
-  const stamp = fields.stamp && add(fields.stamp, 'text');
-  const email = fields.email && add(fields.email, 'text');
-  const changedAt = fields.passwordChangedAt && add(fields.passwordChangedAt, 'time');
-  const lockedUntil = fields.lockedUntil && add(fields.lockedUntil, 'time');
-  const secondFactor = fields.secondFactor && add(fields.secondFactor, 'text');
-  const [disabled, active] = [flag('disabled'), flag('active')];
-  const [emailConfirmed, factorEnabled] = [flag('emailConfirmed'), flag('secondFactorEnabled')];
-  const user = [...shown].map(
-    ([name, field]) => [name, add(field, field === fields.id ? 'shownKey' : 'shown')] as const,
+/** The reader gives undefined for a value that is neither yes nor no. */
+function flagReader(mapping: Mapping, list: SelectList, role: Role): Reader<boolean | undefined> | undefined {
+  const text = list.addIfMapped(mapping.fields[role], 'text');
+  return text && ((row) => readFlag(mapping, role, text(row)));
+}
+
+/** Sets the members of an account that concern its second factor. */
+function secondFactorReader(
+  mapping: Mapping,
+  list: SelectList,
+): (row: Row, account: Account<unknown>) => void {
+  const { fields, factors, secondFactorCheckedBy, oldAppIndicators = [] } = mapping;
+  const isShown = (field: Field | undefined): boolean =>
+    [...mapping.shown.values()].some((each) => each === field);
+  const isFlagShown = isShown(fields.secondFactorEnabled);
+  const readEnabled = flagReader(mapping, list, 'secondFactorEnabled');
+  const readText = list.addIfMapped(fields.secondFactor, 'text');
+  const readGeneration = list.addIfMapped(factors?.generation, 'text');
+  const oldAppReaders = oldAppIndicators.map((field): Reader<Indicator> => {
+    const [read, isFieldShown] = [list.add(field, 'text'), isShown(field)];
+    return (row) => ({ isSet: flagOf(read(row)) !== false, isShown: isFieldShown });
+  });
+
+  return (row, account) => {
+    const status = secondFactorStatus({
+      flag: readEnabled && { isSet: readEnabled(row) !== false, isShown: isFlagShown },
+      oldApp: oldAppReaders.map((read) => read(row)),
+      hasStoredText: Boolean(readText?.(row)?.trim()),
+    });
+    if (readText) account.secondFactor = readText(row);
+    // While the flag is on, the store reads the rest with a query of its own.
+    else if (factors && readEnabled?.(row) === false)
+      account.secondFactor = factors.textWhileOff(readGeneration?.(row));
+    if (status !== 'stored-text-decides') account.secondFactorEnabled = status !== 'off';
+
+    const isStatusShown = status === 'on-and-shown' || (status === 'off' && isFlagShown);
+    if (secondFactorCheckedBy === 'app') account.appChecksSecondFactor = true;
+    if (secondFactorCheckedBy === undefined && isStatusShown) account.userShowsSecondFactor = true;
+  };
+}
+
+function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account<User>> {
+  const { fields, shown } = mapping;
+  const id = list.add(fields.id, 'key');
+  const username = list.add(fields.username, 'text');
+  const hash = list.add(fields.hash, 'text');
+  const salt = list.addIfMapped(fields.salt, 'salt');
+  const stamp = list.addIfMapped(fields.stamp, 'text');
+  const email = list.addIfMapped(fields.email, 'text');
+  const changedAt = list.addIfMapped(fields.passwordChangedAt, 'time');
+  const lockedUntil = list.addIfMapped(fields.lockedUntil, 'time');
+  const disabled = flagReader(mapping, list, 'disabled');
+  const active = flagReader(mapping, list, 'active');
+  const emailConfirmed = flagReader(mapping, list, 'emailConfirmed');
+  const addSecondFactor = secondFactorReader(mapping, list);
+  const userFields = [...shown].map(
+    ([name, field]) => [name, list.add(field, field === fields.id ? 'shownKey' : 'shown')] as const,
   );
-  const showsFactorFlag = [...shown.values()].some((field) => field === fields.secondFactorEnabled);
 
-  // Each test of a flag is put so that a value which cannot be understood keeps the account shut.
-  return (await source.select(reads, where)).map((row) => ({
-    id: id(row) ?? '',
-    user: Object.fromEntries(user.map(([name, read]) => [name, read(row)])) as User,
-    username: username(row) ?? undefined,
-    hash: hash(row),
-    disabled: Boolean((disabled && disabled(row) !== false) || (active && active(row) !== true)),
-    ...(salt && { salt: salt(row) }),
-    ...(stamp && { stamp: stamp(row) }),
-    ...(email && { email: email(row) }),
-    ...(emailConfirmed && { emailConfirmed: emailConfirmed(row) === true }),
-    ...(changedAt && { passwordChangedAt: changedAt(row) }),
-    ...(lockedUntil && { lockedUntil: lockedUntil(row) }),
-    ...(secondFactor && { secondFactor: secondFactor(row) }),
-    ...(factorEnabled && { secondFactorEnabled: factorEnabled(row) !== false }),
-    ...(showsFactorFlag && { appChecksSecondFactor: true }),
-  }));
+  return (row) => {
+    const accountId = id(row) ?? '';
+    const user = Object.fromEntries(userFields.map(([name, read]) => [name, read(row)])) as User;
+    // Each flag is compared with the one value that opens the account, so a value that is not understood does not.
+    const account: Account<User> = {
+      id: accountId,
+      user: withUserId(user, accountId),
+      username: username(row) ?? undefined,
+      hash: hash(row),
+      disabled: Boolean((disabled && disabled(row) !== false) || (active && active(row) !== true)),
+    };
+    if (salt) account.salt = salt(row);
+    if (stamp) account.stamp = stamp(row);
+    if (email) account.email = email(row);
+    if (emailConfirmed) account.emailConfirmed = emailConfirmed(row) === true;
+    if (changedAt) account.passwordChangedAt = changedAt(row);
+    if (lockedUntil) account.lockedUntil = lockedUntil(row);
+    addSecondFactor(row, account);
+    return account;
+  };
+}
+
+export async function selectAccounts<User>(mapping: Mapping, where: Match[]): Promise<Account<User>[]> {
+  const list = new SelectList();
+  const readAccount = accountReader<User>(mapping, list);
+  return (await mapping.source.select(list.reads, where)).map(readAccount);
 }
 
 export function parseHistory(text: string | null): RetiredHash[] {

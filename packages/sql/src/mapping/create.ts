@@ -8,9 +8,10 @@ import {
   type StoreCall,
 } from '@saltcellar/core';
 import { selectAccounts } from './accounts.js';
+import { lostWrite } from './checked-swap.js';
 import { byId, inScope, type Mapping } from './mapping.js';
 import { hasAddress, hasUsername } from './names.js';
-import { namesOf, rowOf } from './new-row.js';
+import { assertProfileIsComplete, namesOf, rowOf } from './new-row.js';
 import { assertFits } from './values.js';
 
 /** How long to wait, pause by pause, for rivals to take their rows back. */
@@ -82,8 +83,10 @@ async function settle<User>(
     if (all.length === 1) return own;
     const pause = PAUSES_MS[round];
     if (pause === undefined || all.some(({ id }) => id < own.id)) {
-      const unchanged = { field: mapping.fields.hash, holds: own.hash };
-      await mapping.source.remove([...byId(mapping, own.id, call), unchanged]);
+      const ownRow = [...byId(mapping, own.id, call), { field: mapping.fields.hash, holds: own.hash }];
+      await mapping.source.remove(ownRow);
+      if ((await selectAccounts(mapping, ownRow)).length > 0)
+        throw lostWrite('the deletion of a second account with one name');
       return null;
     }
     await sleep(pause);
@@ -102,6 +105,8 @@ export async function createAccount<User>(
   if (!(await isAllowed(mapping, account))) return null;
   await assertFits(source, fields.hash, account.hash);
   const row = rowOf(mapping, account, call);
+  // This comes first, so that a name that is taken gets the same reply as one that is free.
+  await assertProfileIsComplete(mapping, account, row);
   if (await isTaken()) return null;
 
   let id: AccountId | undefined;

@@ -4,22 +4,39 @@ import type { AccountId, SecondFactorChange, StoreCall } from '@saltcellar/core'
 import { invalidOption } from '@saltcellar/core/internal';
 import type { ByRole, Role, Settings } from './roles.js';
 import type { Field, Match, Source, Values } from './source.js';
-import { flagOf, stampFor } from './values.js';
+import { flagOf, isStatusCode, stampFor } from './values.js';
+
+/** Keeps second factors outside the account's row. */
+export interface FactorStorage {
+  /** A field to select with the account's row, if `textWhileOff` needs a generation. */
+  generation: Field | undefined;
+  /** `Account.secondFactor` for an account whose flag is off. This costs no query. */
+  textWhileOff(generation: string | null | undefined): string;
+  textWhileOn(id: AccountId): Promise<string>;
+  replace(change: SecondFactorChange, call: StoreCall): Promise<boolean>;
+}
+
+/** The mapped flag is also an old app's, and that app cannot read the keys that we store. */
+export interface SharedFlag {
+  /** Why we may not set it, and how to fix that. */
+  problem: string;
+  /** False if the column is the old app's key itself. */
+  canBeCleared: boolean;
+}
 
 export interface Mapping extends Settings {
   source: Source;
   fields: ByRole<Field>;
   /** By the name under which `user` shows each. */
   shown: Map<string, Field>;
-  /** For second factors that are kept outside the account's row. */
-  factors?: {
-    read(id: AccountId, isEnabled: boolean): Promise<string>;
-    replace(change: SecondFactorChange, call: StoreCall): Promise<boolean>;
-  };
+  factors?: FactorStorage;
+  /** Where the old app records a second factor that the flag does not cover. Undefined if no old app is known. */
+  oldAppIndicators?: Field[] | undefined;
+  /** Says what the store cannot see, if that keeps it from knowing who has a second factor. */
+  blindSpot?: string | undefined;
+  sharedFlag?: SharedFlag | undefined;
 }
 
-/** How long a write trusts the widths that it knows. */
-const FRESH_MS = 10_000;
 const SHORTEST_STAMP = 16;
 
 export function resolveMapping(settings: Settings, source: Source): Mapping {
@@ -40,41 +57,6 @@ export function resolveMapping(settings: Settings, source: Source): Mapping {
   return { ...settings, source, fields, shown };
 }
 
-/** Reads the catalogue at first use, and again when a write needs to know the widths. */
-export class MappingCache {
-  readonly #load: () => Promise<Mapping>;
-  #mapping: Promise<Mapping> | undefined;
-  #readAt = -Infinity;
-
-  constructor(load: () => Promise<Mapping>) {
-    this.#load = load;
-  }
-
-  #read(): Promise<Mapping> {
-    const mapping = this.#load();
-    this.#mapping = mapping;
-    this.#readAt = performance.now();
-    // An outage, or a table not yet made, must not be remembered.
-    mapping.catch(() => {
-      if (this.#mapping === mapping) this.#mapping = undefined;
-    });
-    return mapping;
-  }
-
-  forReading(): Promise<Mapping> {
-    return this.#mapping ?? this.#read();
-  }
-
-  forWriting(): Promise<Mapping> {
-    return performance.now() - this.#readAt < FRESH_MS ? this.forReading() : this.#read();
-  }
-
-  /** Someone has been told to alter the table, so the next write looks again. */
-  expire(): void {
-    this.#readAt = -Infinity;
-  }
-}
-
 /** Keeps a statement within the caller's tenant. */
 export function inScope({ fields, option }: Mapping, { scope }: StoreCall = {}): Match[] {
   if (fields.scope && scope !== undefined) return [{ field: fields.scope, key: scope }];
@@ -91,8 +73,13 @@ export function byId(mapping: Mapping, id: unknown, call: StoreCall): Match[] {
 }
 
 /** What a flag's text means for its role. Undefined if it cannot be understood. */
-export function readFlag({ inverted }: Mapping, role: Role, text: string | null): boolean | undefined {
-  const flag = flagOf(text);
+export function readFlag(
+  { fields, inverted }: Mapping,
+  role: Role,
+  text: string | null,
+): boolean | undefined {
+  const field = fields[role];
+  const flag = field && isStatusCode(field, text) ? undefined : flagOf(text);
   return flag === undefined ? undefined : flag !== inverted.has(role);
 }
 

@@ -1,7 +1,7 @@
 // The values of the row that a sign-up makes.
 import { randomUUID } from 'node:crypto';
 import type { NewAccount, StoreCall } from '@saltcellar/core';
-import { invalidArgument } from '@saltcellar/core/internal';
+import { invalidArgument, invalidField } from '@saltcellar/core/internal';
 import { changes, valuesOf, type Mapping } from './mapping.js';
 import { contains } from './roles.js';
 import type { Field, Values } from './source.js';
@@ -41,6 +41,30 @@ function ordinary(flag: Field | undefined, value: boolean): boolean | undefined 
   return flag.isRequired || flag.labels || ['flag', 'integer'].includes(flag.kind) ? value : undefined;
 }
 
+/** A profile never sets a mapped field, except the flag of an app that asks for the second factor itself. */
+function profileMaySet({ fields, shown, secondFactorCheckedBy }: Mapping, { name }: Field): boolean {
+  const appOwns = (field: Field): boolean =>
+    field === fields.secondFactorEnabled &&
+    (secondFactorCheckedBy === 'app' || [...shown.values()].includes(field));
+  return Object.values(fields).every((field) => appOwns(field) || !contains(name, field.name));
+}
+
+/** Throws if `profile` names a required field and leaves it empty, and nothing else could fill it. */
+export async function assertProfileIsComplete(
+  mapping: Mapping,
+  { profile }: NewAccount,
+  row: Values,
+): Promise<void> {
+  for (const name of Object.keys(profile ?? {})) {
+    const field = mapping.source.field(name, 'profile');
+    if (!field.isRequired || !profileMaySet(mapping, field)) continue;
+    // A null replaces the default, except that MySQL may take it for the current time.
+    const isNullRefused = !field.hasDefault || field.kind !== 'time';
+    const isEmpty = row.has(field) ? row.get(field) === null && isNullRefused : !field.hasDefault;
+    if (isEmpty && !(await mapping.source.mayFill(field, row))) throw invalidField(name, 'is missing');
+  }
+}
+
 export function rowOf(mapping: Mapping, account: NewAccount, call: StoreCall): Values {
   const { source, fields } = mapping;
   const { username, email, hash, stamp, passwordChangedAt } = account;
@@ -48,15 +72,6 @@ export function rowOf(mapping: Mapping, account: NewAccount, call: StoreCall): V
   if (fields.scope && scope === undefined) {
     throw invalidArgument('scope', `a value that the column ${fields.scope.name} can hold`);
   }
-  // A mapped field takes a value from `defaults`, and never from `profile`. An app that asks for its own
-  // second factor does own that flag.
-  const isShown = (field: Field): boolean => [...mapping.shown.values()].includes(field);
-  const reserved = Object.values(fields).filter(
-    (field) => field !== fields.secondFactorEnabled || !isShown(field),
-  );
-  const isFree = ([{ name }]: [Field, unknown]): boolean =>
-    !reserved.some((field) => contains(name, field.name));
-
   return new Map([
     ...valuesOf(mapping, {
       id: source.needsUuid?.(fields.id) ? stampFor(fields.id, randomUUID()) : undefined,
@@ -65,7 +80,7 @@ export function rowOf(mapping: Mapping, account: NewAccount, call: StoreCall): V
       secondFactorEnabled: ordinary(fields.secondFactorEnabled, false),
     }),
     ...resolve(mapping, mapping.defaults({ username, email }), 'defaults'),
-    ...resolve(mapping, account.profile, 'profile').filter(isFree),
+    ...resolve(mapping, account.profile, 'profile').filter(([field]) => profileMaySet(mapping, field)),
     ...namesOf(mapping, account),
     ...changes(mapping, { hash, stamp, passwordChangedAt, emailConfirmed: false, scope }),
   ]);

@@ -48,6 +48,9 @@ export interface Roles<Name extends string = string> {
 /** What a login name may be. */
 export type LoginBy = readonly ('username' | 'email')[];
 
+/** Who asks for the second factor, if Saltcellar is not to: the app's own code, or nobody since no account has one. */
+export type SecondFactorCheckedBy = 'app' | 'nobody';
+
 export type Role = keyof Roles;
 type Needed = 'id' | 'username' | 'hash';
 export type ByRole<Value> = Partial<Record<Role, Value>> & Record<Needed, Value>;
@@ -57,9 +60,11 @@ interface Options {
   loginBy?: LoginBy;
   normalize?: (name: string) => string;
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => object;
+  secondFactorCheckedBy?: SecondFactorCheckedBy | undefined;
 }
 
-export interface Settings extends Required<Options> {
+export interface Settings extends Required<Omit<Options, 'secondFactorCheckedBy'>> {
+  secondFactorCheckedBy: SecondFactorCheckedBy | undefined;
   /** What the option that maps the roles is called. */
   option: 'columns' | 'fields';
   names: ByRole<string>;
@@ -89,6 +94,7 @@ export const OPTIONS: Schema<Options> = {
   loginBy: is.listOf(is.oneOf('username', 'email')),
   normalize: is.function,
   defaults: is.function,
+  secondFactorCheckedBy: is.oneOf('app', 'nobody'),
 };
 
 /** `passwordHash` and `PASSWORD_HASH` can both reach the column `password_hash`. */
@@ -143,6 +149,7 @@ export function resolveSettings(
     loginBy: [...(options.loginBy ?? ['username'])],
     normalize: options.normalize ?? ((name) => name),
     defaults: options.defaults ?? (() => ({})),
+    secondFactorCheckedBy: options.secondFactorCheckedBy,
   };
   checkNames(settings);
   return settings;

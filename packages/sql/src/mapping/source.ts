@@ -64,6 +64,8 @@ export interface Source {
   keyValue(field: Field, text: string): unknown;
   /** Whether a new row must be given a UUID as its id. A model makes its own. */
   needsUuid?(id: Field): boolean;
+  /** Whether a hook, a trigger or the like could supply this required field, which `values` leaves empty. */
+  mayFill(field: Field, values: Values): Promise<boolean>;
   /** Resolves to the new id if an ORM made the row, since its hooks may have changed the rest. */
   insert(values: Values): Promise<AccountId | undefined>;
   /** Why `insert` threw, if it was for a value in `names` or for the primary key. */

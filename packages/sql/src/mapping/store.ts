@@ -1,11 +1,15 @@
 // The store's methods, written once for every table and model.
-import { SaltcellarError, type Account, type StoreCall, type UserStore } from '@saltcellar/core';
+import type { Account, StoreCall, UserStore } from '@saltcellar/core';
+import { invalidOption } from '@saltcellar/core/internal';
 import { parseHistory, selectAccounts } from './accounts.js';
+import { checkedSwap } from './checked-swap.js';
 import { createAccount } from './create.js';
-import { byId, changes, MappingCache, readFlag, readText, type Mapping } from './mapping.js';
+import { MappingCache } from './mapping-cache.js';
+import { byId, changes, readFlag, readText, type Mapping } from './mapping.js';
 import { findByName } from './names.js';
 import { needsEmail } from './new-row.js';
 import type { Settings } from './roles.js';
+import { replaceSecondFactor, secondFactorProblem } from './second-factor-writes.js';
 import type { Field } from './source.js';
 import { assertFits } from './values.js';
 
@@ -29,14 +33,15 @@ export interface MappedStore<User>
   maxHashLength(call?: StoreCall): Promise<number>;
 }
 
-const SECOND_FACTOR_WIDTH = 500;
+/** How soon a login notices a second-factor table or column that the old app has gained or lost. */
+const OLD_APP_REFRESH_MS = 60_000;
 
 async function withFactor<User>(
   { factors }: Mapping,
   account: Account<User> | null | undefined,
 ): Promise<Account<User> | null> {
-  if (!account || !factors) return account ?? null;
-  return { ...account, secondFactor: await factors.read(account.id, account.secondFactorEnabled === true) };
+  if (!account || !factors || account.secondFactor !== undefined) return account ?? null;
+  return { ...account, secondFactor: await factors.textWhileOn(account.id) };
 }
 
 /** `factorsTable` names where `load` looks for second factors, if they have no column. */
@@ -60,6 +65,7 @@ export function createMappedStore<User>(
   const store: MappedStore<User> = {
     async findByUsername(username, call) {
       const mapping = await cache.forReading();
+      if (mapping.oldAppIndicators) cache.refreshIfOlderThan(OLD_APP_REFRESH_MS);
       return withFactor(mapping, await findByName<User>(mapping, username, call));
     },
 
@@ -91,10 +97,19 @@ export function createMappedStore<User>(
         if (fields.history && json) await assertFits(source, fields.history, json);
         await assertFits(source, fields.hash, to);
         const also = changes(mapping, { stamp, passwordChangedAt, history: json });
-        return source.swap({ where: byId(mapping, id, call), field: fields.hash, from, to, also });
+        return checkedSwap(mapping, { where: byId(mapping, id, call), field: fields.hash, from, to, also });
       }),
 
     maxHashLength: async () => (await cache.forWriting()).fields.hash.width,
+
+    async checkSecondFactorSupport(purpose) {
+      const mapping = await (purpose === 'login' ? cache.forReading() : cache.forWriting());
+      const problem = secondFactorProblem(mapping, purpose, factorsTable);
+      if (problem === undefined) return;
+      // The message asks for a change to the database, which is to be noticed without a restart.
+      cache.refreshIfOlderThan(OLD_APP_REFRESH_MS);
+      throw invalidOption(problem);
+    },
 
     async howToWiden(length) {
       const { source, fields } = await cache.forReading();
@@ -109,8 +124,12 @@ export function createMappedStore<User>(
         const { email: address, emailConfirmed: field } = mapping.fields as Required<Mapping['fields']>;
         const where = [...byId(mapping, id, call), { field: address, holds: email }];
         const from = await readText(mapping, field, where);
-        if (from === undefined || readFlag(mapping, 'emailConfirmed', from)) return false;
+        if (from === undefined) return false;
+        const isConfirmed = readFlag(mapping, 'emailConfirmed', from);
         const to = !mapping.inverted.has('emailConfirmed');
+        // A value that is neither yes nor no may be a status such as "banned", which a link must not replace
+        // with yes. In an inverted column it is the pending token, which is to be cleared.
+        if (isConfirmed ?? to) return false;
         return mapping.source.swap({ where, field, from, to, also: changes(mapping, {}) });
       });
   }
@@ -123,21 +142,7 @@ export function createMappedStore<User>(
   }
   if (names.secondFactor ?? factorsTable) {
     store.replaceSecondFactor = (change, call) =>
-      writing(async (mapping) => {
-        const { source, fields, factors } = mapping;
-        if (factors) return factors.replace(change, call);
-        const field = fields.secondFactor;
-        if (!field) {
-          throw new SaltcellarError(
-            'SALTCELLAR_STORE_METHOD_MISSING',
-            `replaceSecondFactor() needs the table ${factorsTable} and the column TwoFactorEnabled, or columns.secondFactor.`,
-          );
-        }
-        const { id, from, to, stamp, enabled = to !== null } = change;
-        await assertFits(source, field, to ?? '', SECOND_FACTOR_WIDTH);
-        const also = changes(mapping, stamp === undefined ? {} : { stamp, secondFactorEnabled: enabled });
-        return source.swap({ where: byId(mapping, id, call), field, from, to, also, isClaim: true });
-      });
+      writing((mapping) => replaceSecondFactor(mapping, change, call, factorsTable));
   }
   return store;
 }

@@ -31,6 +31,16 @@ export function flagOf(text: string | null): boolean | undefined {
   return YES.test(trimmed) || (NO.test(trimmed) ? false : undefined);
 }
 
+/** Seconds or a smaller unit since 1970, from 1973 on, or a day written as YYYYMMDD. */
+const TIME_AS_NUMBER = /^([1-9]\d{8,}(\.\d+)?|(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01]))$/;
+
+/** Whether this is a number other than 0, 1 or a time. It is then a status, whose meaning only the app knows. */
+export function isStatusCode({ kind }: Field, text: string | null): boolean {
+  const trimmed = text?.trim() ?? '';
+  if (kind === 'time' || !/^-?\d+(\.\d+)?$/.test(trimmed)) return false;
+  return ![0, 1].includes(Number(trimmed)) && !TIME_AS_NUMBER.test(trimmed);
+}
+
 /** An invalid Date for text that is no time. */
 export function timeOf(stored: string | null): Date | null {
   const text = stored?.trim() ?? '';

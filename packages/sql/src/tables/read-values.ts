@@ -39,10 +39,25 @@ const text = (dialect: Dialect, column: Column): Selection<string | null> => ({
   read: (value) => decode(value, textOfBytes),
 });
 
+/** Any SQLite value in its own type. Text is sent as hex if it could be invalid UTF-8, with a letter that says so. */
+function anySqliteValue({ ref }: Column): Selection {
+  return {
+    select: sql`case when typeof(${ref}) <> 'text' then ${ref}
+      when length(cast('a' as blob)) = 1 then 'x' || hex(${ref}) else 't' || ${ref} end`,
+    read(value) {
+      if (typeof value !== 'string') return value;
+      return value.startsWith('x') ? Buffer.from(value.slice(1), 'hex').toString() : value.slice(1);
+    },
+  };
+}
+
 /** A column of `user` is as the driver gives it, except where drivers round it or disagree. */
 function shown(dialect: Dialect, column: Column): Selection {
   if (column.kind === 'integer' && /int/.test(column.type)) return selectionOf(dialect, [column, 'key']);
-  if (column.kind !== 'flag') return { select: column.ref, read: (value) => value };
+  if (column.kind !== 'flag')
+    return dialect.name === 'sqlite'
+      ? anySqliteValue(column)
+      : { select: column.ref, read: (value) => value };
   const { select, read } = text(dialect, column);
   return { select, read: (value) => (value === null ? null : flagOf(read(value))) };
 }

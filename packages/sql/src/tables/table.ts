@@ -1,6 +1,7 @@
 // One table as the catalogue describes it, and the statements that run on it.
 import type { AccountId } from '@saltcellar/core';
 import { invalidOption } from '@saltcellar/core/internal';
+import { fold } from '../mapping/roles.js';
 import type { Match, Read, Source, Swap, Values } from '../mapping/source.js';
 import { fits, isSendable } from '../mapping/values.js';
 import { conditionOf, keyValue } from './conditions.js';
@@ -30,8 +31,9 @@ export abstract class Table implements Source {
   readonly dialect: Dialect;
   readonly name: TableName;
   readonly columns: Column[];
+  /** The quoted name. */
+  readonly ref: Fragment;
   protected readonly connection: Connection;
-  protected readonly ref: Fragment;
 
   constructor(connection: Connection, name: TableName, described: Described[]) {
     this.connection = connection;
@@ -42,6 +44,19 @@ export abstract class Table implements Source {
   }
 
   abstract field(name: string, namedBy: string): Column;
+
+  get isView(): boolean {
+    return this.columns.some(({ isInView }) => isInView);
+  }
+
+  /** Ignores case and underscores, so that `TwoFactorEnabled` also finds `two_factor_enabled`. */
+  columnLike(name: string): Column | undefined {
+    return this.columns.find((column) => fold(column.name) === fold(name));
+  }
+
+  async mayFill(_column: Column, _values: Values<Column>): Promise<boolean> {
+    return this.isView || this.dialect.mayFillColumns(this.connection, this.name);
+  }
 
   async hiddenColumns(): Promise<string[] | 'unknown'> {
     return (await this.dialect.hiddenColumns?.(this.connection, this.name)) ?? [];
@@ -101,7 +116,7 @@ export abstract class Table implements Source {
   /** Says whether any row was counted as written. */
   async write(values: Values<Column>, where: Match<Column>[]): Promise<boolean> {
     // SQLite does not count what a view's trigger writes, but it does return the rows.
-    const isUncounted = this.dialect.name === 'sqlite' && this.columns.some(({ isInView }) => isInView);
+    const isUncounted = this.dialect.name === 'sqlite' && this.isView;
     const bound = new Map([...values].map(([column, value]) => [column, this.bindable(column, value)]));
     return (await this.update(bound, this.conditions(where), isUncounted ? sql`returning 1` : undefined)) > 0;
   }
@@ -114,7 +129,11 @@ export abstract class Table implements Source {
     const write = (): Promise<boolean> => this.write(new Map([...also, [field, to]]), holding(from));
     // A trigger decides the count for a view, and SQL Server adds up what any trigger writes.
     // Without the FOUND_ROWS flag, MySQL does not count a row that already had the new value.
-    if (!field.isInView && name !== 'mssql' && from !== to) return write();
+    if (!field.isInView && name !== 'mssql' && from !== to) {
+      // A trigger can keep the old value and still have the row counted. An UPDATE that changes nothing looks
+      // for that value again, because a SELECT might be sent to a replica that lags.
+      return (await write()) && !(await this.write(new Map([[field, field.ref]]), holding(from)));
+    }
 
     if (!(await holds(from))) return false;
     const isCounted = await write();

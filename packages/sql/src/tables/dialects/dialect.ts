@@ -36,6 +36,9 @@ export interface Connection {
   execute: (statement: Fragment) => Promise<number>;
 }
 
+/** Whether a login can read a table. `unknown` means that it cannot, and is not told whether the table exists. */
+export type Access = 'readable' | 'absent' | 'denied' | 'unknown';
+
 /** What differs from one database to the next. */
 export interface Dialect {
   name: 'postgres' | 'mysql' | 'sqlite' | 'mssql';
@@ -44,6 +47,10 @@ export interface Dialect {
   describe(db: Connection, table: TableName): Promise<Described[]>;
   /** The columns that `describe` leaves out because this login has no right to them. */
   hiddenColumns?(db: Connection, table: TableName): Promise<string[] | 'unknown'>;
+  /** Left out where `describe` is all that can be known. */
+  access?(db: Connection, table: TableName): Promise<Access>;
+  /** Whether a trigger or a lenient server could supply a NOT NULL value that an INSERT leaves out. */
+  mayFillColumns(db: Connection, table: TableName): Promise<boolean>;
   /** A parameter in a form that the driver cannot get wrong, with the SQL that goes around it. */
   bind?(value: unknown): [before: string, value: unknown, after: string] | undefined;
   /** Text to compare the column with, so that its collation applies and its index serves. */

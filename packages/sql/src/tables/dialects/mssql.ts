@@ -54,6 +54,9 @@ export const mssql: Dialect = {
     }));
   },
 
+  // An INSTEAD OF trigger can, and this login may not be able to see it.
+  mayFillColumns: async () => true,
+
   // The driver sends nvarchar, and the server would convert every row of a varchar column to compare it.
   comparable: (value, { type, collation }) =>
     /^(var)?char$/.test(type) && collation

@@ -19,6 +19,7 @@ const KINDS = {
 };
 
 const DUPLICATE_ENTRY = 1062;
+const NO_SUCH_TABLE = 1146;
 /** To a table, and to a column. */
 const ACCESS_DENIED: unknown[] = [1142, 1143];
 /** Illegal mix of collations (three forms), an invalid or incorrect string, an impossible conversion (two). */
@@ -73,6 +74,7 @@ export const mysql: Dialect = {
         hasDefault: row.preset !== null && row.preset !== 'NULL',
         isRequired: row.nullable === 'NO',
         ignoresCase: String(row.collated).endsWith('_ci'),
+        collation: row.collated as string | null,
         isInView: Number(row.views) > 0,
         labels: type === 'enum' ? labels : undefined,
       };
@@ -88,6 +90,35 @@ export const mysql: Dialect = {
       if (ACCESS_DENIED.includes((error as DriverError).errno)) return 'unknown';
       throw error;
     }
+  },
+
+  // A login that is granted single tables gets the same refusal for any other, whether or not it exists.
+  async access(db, table) {
+    try {
+      await db.query(sql`select 1 from ${raw(quoteTable(table, quote))} limit 0`);
+      return 'readable';
+    } catch (error) {
+      const { errno } = error as DriverError;
+      if (errno === NO_SUCH_TABLE) return 'absent';
+      if (ACCESS_DENIED.includes(errno)) return 'unknown';
+      throw error;
+    }
+  },
+
+  // Outside strict mode the server makes a value up. Triggers are listed only to a login that may create them.
+  async mayFillColumns(db, { schema, name }) {
+    const [database, table] = [
+      schema === undefined ? sql`database()` : raw(mysqlLiteral(schema)),
+      raw(mysqlLiteral(name)),
+    ];
+    const rows = await db.query(sql`
+      select 1 as found from dual where @@sql_mode not like '%STRICT%'
+        or exists (select 1 from information_schema.triggers where event_object_schema = ${database}
+          and event_object_table = ${table} and event_manipulation = 'INSERT' and action_timing = 'BEFORE')
+        or not (exists (select 1 from information_schema.user_privileges where privilege_type = 'TRIGGER')
+          or exists (select 1 from information_schema.schema_privileges
+            where privilege_type = 'TRIGGER' and ${database} like table_schema))`);
+    return rows.length > 0;
   },
 
   // Still a parameter, which keeps a hash out of a log of statements.

@@ -1,5 +1,5 @@
-import { sql } from '../fragment.js';
-import { doubleQuote, kindOf, quoteTable, widthOf, type Dialect } from './dialect.js';
+import { raw, sql } from '../fragment.js';
+import { doubleQuote, kindOf, quoteTable, widthOf, type Access, type Dialect } from './dialect.js';
 
 const KINDS = {
   text: /^(text|varchar|bpchar|citext)$/,
@@ -9,6 +9,9 @@ const KINDS = {
   flag: /^(bool|bit)$/,
   time: /^(timestamp|timestamptz|date)$/,
 };
+
+/** The bits of `pg_trigger.tgtype` for FOR EACH ROW, BEFORE and INSERT. */
+const BEFORE_EACH_INSERT = raw(1 | 2 | 4);
 
 interface CatalogueRow {
   name: string;
@@ -60,6 +63,25 @@ export const postgres: Dialect = {
       where attrelid = to_regclass(${quoteTable(table, doubleQuote)}) and attnum > 0 and not attisdropped
         and not has_column_privilege(attrelid, attnum, 'select')`);
     return rows.map(({ name }) => name);
+  },
+
+  // Under row-level security with no policy that lets this login read, a table looks empty.
+  async access(db, table) {
+    const [row] = await db.query<{ access: Access }>(sql`
+      select case when has_any_column_privilege(c.oid, 'select') and (not row_security_active(c.oid) or exists (
+          select 1 from pg_catalog.pg_policy, unnest(polroles) as grantee
+          where polrelid = c.oid and polpermissive and polcmd in ('r', '*')
+            and case when grantee = 0 then true else pg_has_role(grantee, 'usage') end))
+        then 'readable' else 'denied' end as access
+      from pg_catalog.pg_class c where c.oid = to_regclass(${quoteTable(table, doubleQuote)})`);
+    return row?.access ?? 'absent';
+  },
+
+  async mayFillColumns(db, table) {
+    const rows = await db.query(sql`
+      select 1 as found from pg_catalog.pg_trigger where tgrelid = to_regclass(${quoteTable(table, doubleQuote)})
+        and tgtype & ${BEFORE_EACH_INSERT} = ${BEFORE_EACH_INSERT}`);
+    return rows.length > 0;
   },
 
   // The cast drops the spaces that fill a CHAR(n), which would become part of a clear-text password.

@@ -36,6 +36,9 @@ export const sqlite: Dialect = {
     });
   },
 
+  // SQLite's triggers cannot change a row before it is inserted.
+  mayFillColumns: async () => false,
+
   text: ({ ref }) => sql`cast(${ref} as text)`,
   sameText: ({ ref }, value) => sql`cast(${ref} as blob) = cast(${value} as blob)`,
   time: (_column, value) => utcText(value),

@@ -1,0 +1,112 @@
+// A connection that stops answering, played by a proxy in front of the test database.
+import { once } from 'node:events';
+import { connect as connectTo, createServer } from 'node:net';
+import { createSqlStore } from '@saltcellar/sql';
+import pg from 'pg';
+import { expect, onTestFinished, test } from 'vitest';
+import { onDatabases } from './databases.js';
+import { bcryptHash, newAccount } from './helpers.js';
+
+/** After `stall()`, the connections that are open pass nothing on and never close. New ones work. */
+async function proxyTo(url, onFinished) {
+  const target = new URL(url);
+  const pairs = [];
+  const server = createServer({ allowHalfOpen: true }, (client) => {
+    const upstream = connectTo(Number(target.port), target.hostname);
+    for (const socket of [client, upstream]) socket.on('error', () => undefined);
+    client.pipe(upstream).pipe(client);
+    pairs.push([client, upstream]);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onFinished(() => {
+    for (const socket of pairs.flat()) socket.destroy();
+    server.close();
+  });
+  return {
+    url: Object.assign(new URL(url), { host: `127.0.0.1:${server.address().port}` }).href,
+    stall: () => pairs.flat().forEach((socket) => socket.unpipe()),
+  };
+}
+
+onDatabases(
+  'connections that the store opens',
+  ({ url, table, serial }) => {
+    async function stalledStore(onFinished) {
+      const proxy = await proxyTo(url, onFinished);
+      const name = await table(`id ${serial}, username varchar(20), password_hash text`);
+      const store = createSqlStore({ db: proxy.url, table: name });
+      await store.findById(1, {});
+      proxy.stall();
+      return store;
+    }
+
+    test.concurrent(
+      'a query that gets no answer fails, and the next gets a new connection',
+      async (context) => {
+        const store = await stalledStore(context.onTestFinished);
+        await expect(store.findById(1, {})).rejects.toThrow(/did not answer/);
+        expect(await store.findById(1, {})).toBeNull();
+        await store.close();
+      },
+    );
+
+    test.concurrent('close() ends while a query is stalled', async (context) => {
+      const store = await stalledStore(context.onTestFinished);
+      const query = store.findById(1, {}).catch(() => 'failed');
+      await new Promise((resolve) => setImmediate(resolve));
+      await store.close();
+      expect(await query).toBe('failed');
+    });
+
+    test.concurrent('close() ends while an idle connection is stalled', async (context) => {
+      await expect((await stalledStore(context.onTestFinished)).close()).resolves.toBeUndefined();
+    });
+  },
+  ['postgres', 'mysql'],
+);
+
+onDatabases(
+  "a read of the table's layout",
+  ({ url, table, serial }) => {
+    /** `next` replaces the next read of the catalogue. */
+    async function setUp() {
+      const pool = new pg.Pool({ connectionString: url });
+      onTestFinished(() => pool.end());
+      const next = [];
+      const query = (text, values) =>
+        text.includes('information_schema') && next.length > 0 ? next.shift()() : pool.query(text, values);
+      const db = { totalCount: 0, connect: async () => ({ query, release: () => undefined }) };
+      const name = await table(`id ${serial}, username varchar(20), password_hash varchar(99)`);
+      return { next, store: createSqlStore({ db, table: name }) };
+    }
+    const never = () => new Promise(() => undefined);
+
+    test('that stalls holds up no read, and no write for long', async () => {
+      const { next, store } = await setUp();
+      await store.create(newAccount('ada'), {});
+      await store.howToWiden(255, {});
+      next.push(never);
+      const first = store.maxHashLength();
+      await expect.poll(() => next).toEqual([]);
+      expect((await store.findByUsername('ada', {})).id).toBe(1);
+      expect(await store.replaceHash({ id: 1, from: bcryptHash, to: 'new' }, {})).toBe(true);
+      expect(await first).toBe(99);
+    });
+
+    test('that fails leaves the old layout in use', async () => {
+      const { next, store } = await setUp();
+      await store.howToWiden(255, {});
+      const outage = () => Promise.reject(new Error('outage'));
+      next.push(outage, outage);
+      await store.maxHashLength().catch(() => undefined);
+      expect(await store.findById(1, {})).toBeNull();
+    });
+
+    test('is tried again if the very first one stalls', async () => {
+      const { next, store } = await setUp();
+      next.push(never);
+      expect(await Promise.all([store.findById(1, {}), store.findById(2, {})])).toEqual([null, null]);
+    });
+  },
+  ['postgres'],
+);
