@@ -30,10 +30,22 @@ const KEY_NAMES = [/^(id|oid|pk)$/, /^((user|account|member|customer|local)id|ui
 const LOGIN_NAMES = [/^(username|user|login|loginname|userlogin)$/, /^e?mail(address)?$/];
 const NOT_A_HASH = /salt|token|stamp|key|session|id$/;
 
-/** Simplifies a column name for matching. For example, `fields.Password_Hash` becomes `passwordhash`. */
-const normaliseName = (name = ''): string =>
-  (name.split('.').at(-1) ?? '').toLowerCase().replace(/[^\p{L}\d]/gu, '');
+/**
+ * Simplifies a column name for matching. For example, `fields.Password_Hash` becomes `passwordhash`. A key
+ * called `value` says nothing by itself, so `salt.value` becomes `salt`.
+ */
+function normaliseName(name = ''): string {
+  const lastKey =
+    name
+      .replace(/\.value$/i, '')
+      .split('.')
+      .at(-1) ?? '';
+  return lastKey.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+}
 
+/** Whether the name is that of something else that is random, such as a token or a salt. */
+export const isOtherRandomName = (name: string | undefined): boolean => NOT_A_HASH.test(normaliseName(name));
+export const isSaltName = (name: string): boolean => SALT_NAME.test(normaliseName(name));
 export const isHashName = (name: string): boolean =>
   PASSWORD_NAME.test(normaliseName(name)) || HASH_NAME.test(normaliseName(name));
 export const isKeyName = (name: string | undefined): boolean =>
@@ -46,7 +58,7 @@ export const isKeyName = (name: string | undefined): boolean =>
 export function columnLabel(columns: SampledColumn[], index: number): string {
   const { name = '' } = columns[index] ?? {};
   const isPlain =
-    /^[\p{L}_][\p{L}\d_ .$-]{0,63}$/u.test(name) && !isHashShaped(name) && !/\d.*\d.*\d.*\d/.test(name);
+    /^[\p{L}_][\p{L}\d_ .$[\]-]{0,63}$/u.test(name) && !isHashShaped(name) && !/\d.*\d.*\d.*\d/.test(name);
   return isPlain ? name : `column ${index + 1}`;
 }
 
@@ -82,10 +94,7 @@ function columnFromFlag(
 /** The columns that may hold the hashes, going by their names first and their contents second. */
 function hashCandidates(columns: SampledColumn[], config: Config): number[] {
   const holding = (test: (value: string) => boolean): number[] =>
-    indexesWhere(columns, ({ name, values }) => {
-      const isOther = NOT_A_HASH.test(normaliseName(name));
-      return !isOther && values.some(test);
-    });
+    indexesWhere(columns, ({ name, values }) => !isOtherRandomName(name) && values.some(test));
   const recognised = holding((value) => isRecognised(config, value));
   const shaped = holding(isHashShaped);
   const byName = [PASSWORD_NAME, HASH_NAME]
@@ -107,11 +116,17 @@ function guessHash(columns: SampledColumn[], config: Config): number {
   const candidates = hashCandidates(columns, config);
   const [only] = candidates;
   if (only !== undefined && candidates.length === 1) return only;
-  const problem =
-    only === undefined
-      ? 'No column is named for a password or holds anything like a hash.'
-      : `The hashes could be in ${candidates.map((index) => columnLabel(columns, index)).join(' or ')}.`;
-  throw usageError(`${problem} Say which with --hash-column, by name or by position counted from 1.`);
+  if (only === undefined) {
+    throw usageError(
+      `There is no hash among the ${columns[0]?.values.length ?? 0} records that were checked: no column is ` +
+        'named for a password or holds anything like a hash. Some services never export their hashes. ' +
+        'If a column does hold them, give its name or its position with --hash-column.',
+    );
+  }
+  const labels = candidates.map((index) => columnLabel(columns, index)).join(' or ');
+  throw usageError(
+    `The hashes could be in ${labels}. Say which with --hash-column, by name or by position counted from 1.`,
+  );
 }
 
 function guessId(columns: SampledColumn[], hash: number): number | undefined {

@@ -2,9 +2,11 @@
 import { SaltcellarError } from '@saltcellar/hasher';
 import { messageOf } from '@saltcellar/hasher/internal';
 import { connect, HashScan, KyselyTable, sampleColumns, type Db } from '@saltcellar/sql/internal';
-import { chooseColumns, type ColumnOptions } from './columns.js';
+import { chooseColumns, isOtherRandomName, type ColumnOptions } from './columns.js';
 import type { Config } from './config.js';
 import { codeOf, usageError } from './errors.js';
+import { mentionsPassword } from './other-hashes.js';
+import { isHashLike } from './shapes.js';
 import { labelsOf, type Source } from './source.js';
 
 export interface TableOptions extends ColumnOptions {
@@ -15,6 +17,8 @@ export interface TableOptions extends ColumnOptions {
 export interface LiveTable {
   scan: HashScan;
   columns: Source['columns'];
+  /** The other columns that may hold a hash. Each scan gives that column as `hash`, and the main one as `salt`. */
+  otherColumns: { name: string; scan: HashScan }[];
   /** The characters that the hash column holds, or Infinity if the database sets no limit. */
   width: number;
   howToWiden: (needed: number) => Promise<string>;
@@ -35,7 +39,16 @@ async function openTable(db: Db, options: TableOptions, config: Config): Promise
   if (!id || !hash) throw usageError("No column is named like an id. Give the table's key with --id-column.");
   if (['time', 'flag'].includes(id.kind))
     throw usageError("--id-column must be the table's key: a number, text or a UUID.");
+  const mayHoldHashes = (name: string): boolean =>
+    mentionsPassword(name) ||
+    /hash|digest/i.test(name) ||
+    (samples.get(name) ?? []).some((value) => isHashLike(config, value ?? ''));
+  const otherColumns = table.columns
+    .filter((column) => ![id, hash, salt].includes(column) && samples.has(column.name))
+    .filter(({ name }) => !isOtherRandomName(name) && mayHoldHashes(name))
+    .map((column) => ({ name: column.name, scan: new HashScan(table, { id, hash: column, salt: hash }) }));
   return {
+    otherColumns,
     scan: new HashScan(table, { id, hash, salt }),
     columns: labelsOf(sampled, chosen),
     width: hash.width,

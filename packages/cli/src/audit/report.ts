@@ -2,7 +2,7 @@
 import { entryLabel } from '../config.js';
 import type { Source } from '../source.js';
 import { bar, barWidth, formatCount, printable, formatRows, formatIds } from '../terminal/output.js';
-import { NO_FORMAT } from './summary.js';
+import { NO_FORMAT, NO_SALT } from './summary.js';
 import type { Tally } from './tally.js';
 
 export interface Report extends Omit<Tally, 'lengths'> {
@@ -23,9 +23,13 @@ export function nextStep(
   const hasProblem = (code: string): boolean =>
     problems.some((problem) => problem.code === `SALTCELLAR_${code}`);
   if (total === 0) return 'There are no rows. Check that this is the right table.';
+  if (grades.unusable === total)
+    return 'No row has a password. Check that this is the right column, and that the hashes were exported.';
   if (hasProblem('MISSING_PEPPER_KEY') || hasProblem('WRONG_PEPPER_KEY'))
     return 'Give the right pepper keys with --config, and audit again.';
   if (hasProblem('FUTURE_VERSION')) return 'Upgrade Saltcellar, and audit again.';
+  if (problems.some(({ reason }) => reason.startsWith(NO_SALT)))
+    return 'Name the column that holds the salts with --salt-column, and audit again. An export must include it.';
   const runDetect =
     'Run `saltcellar detect` on an unknown row whose password you know, add the entry to --config, and audit again.';
   const unknownRows = problems
@@ -87,13 +91,16 @@ function describeSharing({ rows: sharing, hashes, groups }: Report['shared']): s
   ];
 }
 
+function describeUse({ rows, wrapped, lacksSalt }: Report['legacy'][number]): string {
+  if (lacksSalt) return 'it needs a salt, and none was found. Check --salt-column before you remove it.';
+  return rows === 0
+    ? 'no row needs it'
+    : `needed by ${formatRows(rows)}, ${formatCount(wrapped)} of them wrapped`;
+}
+
 export function renderReport(report: Report): string[] {
   const { total, grades, formats, problems, legacy, pepperKeys, source } = report;
   const labelWidth = Math.max(...Object.keys({ ...grades, ...formats }).map(({ length }) => length));
-  const describeUse = (entry: Report['legacy'][number]): string =>
-    entry.rows === 0
-      ? 'no row needs it'
-      : `needed by ${formatRows(entry.rows)}, ${formatCount(entry.wrapped)} of them wrapped`;
   return [
     `${formatRows(total)} (${source.kind}; ${describeColumns(source.columns)})`,
     ...source.notes,

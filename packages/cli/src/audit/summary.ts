@@ -9,7 +9,7 @@ import {
   type UnreadableRow,
 } from '@saltcellar/hasher/internal';
 import type { HashRow } from '@saltcellar/sql/internal';
-import type { Config } from '../config.js';
+import { entryLabel, type Config, type ListedEntry } from '../config.js';
 import { describeShape } from '../shapes.js';
 import { Findings, displayId, type Finding, type RowId, type Source } from '../source.js';
 import { toFingerprintBlock, type FingerprintBlock } from './shared-hashes.js';
@@ -22,7 +22,7 @@ export interface Batch extends Pick<Source, 'columns'> {
 
 /** Row counts by grade, by format, by pepper key, and by the index of each `legacy` entry that they need. */
 export type Counts = Record<
-  'grades' | 'formats' | 'pepperKeys' | 'entries' | 'wrappedEntries' | 'besideSalt',
+  'grades' | 'formats' | 'pepperKeys' | 'entries' | 'wrappedEntries' | 'saltlessEntries' | 'besideSalt',
   Map<string | number, number>
 >;
 export type ProblemKind = { grade: Grade; code: string; isUnsupported?: true | undefined };
@@ -41,6 +41,7 @@ export const emptyCounts = (): Counts => ({
   pepperKeys: new Map(),
   entries: new Map(),
   wrappedEntries: new Map(),
+  saltlessEntries: new Map(),
   besideSalt: new Map(),
 });
 
@@ -76,12 +77,32 @@ function hasUnusedSalt({ salt = '', text, readings }: ReadableRow): boolean {
   );
 }
 
+/** One salt in each form that an entry may require. The first is valid as text, as hex and as base64. */
+const TRIAL_SALTS = ['0'.repeat(32), '00000000-0000-0000-0000-000000000000'];
+export const NO_SALT = 'No salt was found for this';
+
+/** The `legacy` entries that would read this row if it had a salt. */
+function entriesLackingSalt({ hash, salt }: HashRow, config: Config): ListedEntry[] {
+  if (salt || config.entries.size === 0) return [];
+  const readings = TRIAL_SALTS.flatMap((trial) => {
+    const row = config.read({ hash, salt: trial });
+    return row.state === 'readable' ? row.readings : [];
+  });
+  const entries = readings.flatMap(({ entry, usesSaltColumn }) => (entry && usesSaltColumn ? [entry] : []));
+  return [...new Set(entries)].flatMap((entry) => config.entries.get(entry) ?? []);
+}
+
 export function summarise(batch: Batch, config: Config): Summary {
   const counts = emptyCounts();
   const problems = new Findings<ProblemKind>();
   const samples = new Map<string, HashRow>();
   const texts: string[] = [];
   const ids: RowId[] = [];
+  const noteMissingSalt = (stored: HashRow): ListedEntry[] => {
+    const entries = entriesLackingSalt(stored, config);
+    for (const { index } of entries) increment(counts.saltlessEntries, index);
+    return entries;
+  };
 
   batch.rows.forEach((stored, index) => {
     const row = config.read(stored);
@@ -97,7 +118,9 @@ export function summarise(batch: Batch, config: Config): Summary {
     increment(counts.pepperKeys, row.keyId);
     if (row.state === 'unreadable') {
       const { code, isUnsupported } = row.problem;
-      problems.add({ grade, code, isUnsupported, reason: unreadableReason(row, text), rows: 1, ids: [id] });
+      const lacking = noteMissingSalt(stored).map(entryLabel).join(' or ');
+      const reason = lacking ? `${NO_SALT}, and ${lacking} needs one.` : unreadableReason(row, text);
+      problems.add({ grade, code, isUnsupported, reason, rows: 1, ids: [id] });
       return;
     }
     if (grade !== 'current' && hasUnusedSalt(row)) increment(counts.besideSalt, format);
@@ -108,6 +131,8 @@ export function summarise(batch: Batch, config: Config): Summary {
       if (row.outer) increment(counts.wrappedEntries, listedAt);
     }
   });
+  // Without its salt, a row may be read by another entry. One row of each kind is enough to show that.
+  for (const stored of samples.values()) noteMissingSalt(stored);
   return {
     counts,
     problems: problems.list(),

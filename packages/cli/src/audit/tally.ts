@@ -15,7 +15,8 @@ export interface Tally {
   /** For each format, the number of rows that look ordinary but have an unused value in the salt column. */
   besideSalt: Record<string, number>;
   shared: SharedHashes;
-  legacy: { index: number; format: string; rows: number; wrapped: number }[];
+  /** `lacksSalt` marks an entry that no row needs, but that would read some rows if they had a salt. */
+  legacy: { index: number; format: string; rows: number; wrapped: number; lacksSalt?: true }[];
   /** The number of rows for each pepper key in the config. */
   pepperKeys: Record<string, number>;
   /** The length of a new hash, and of the longest value that `harden` would write. */
@@ -65,6 +66,7 @@ export async function tally(source: Source, config: Config): Promise<Tally> {
       format,
       rows: counts.entries.get(index) ?? 0,
       wrapped: counts.wrappedEntries.get(index) ?? 0,
+      ...(!counts.entries.has(index) && counts.saltlessEntries.has(index) && { lacksSalt: true as const }),
     })),
     pepperKeys: largestFirst(counts.pepperKeys),
     lengths: { login: sampler.newHashLength, harden: sampler.hardenedLength },

@@ -1,11 +1,13 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Grade } from '@saltcellar/hasher';
 import { nextStep, renderReport, type Report } from '../audit/report.js';
+import { tableRows } from '../audit/table-rows.js';
 import { tally } from '../audit/tally.js';
 import { loadConfig, type Config } from '../config.js';
 import { EXIT, usageError } from '../errors.js';
 import { openExport } from '../exports/index.js';
 import { BY_SEVERITY } from '../grades.js';
+import { OtherHashes } from '../other-hashes.js';
 import type { Source } from '../source.js';
 import type { LiveTable, TableOptions } from '../table.js';
 import { printNote, printResult, formatRows, type GlobalOptions } from '../terminal/output.js';
@@ -14,8 +16,6 @@ import { withProgress } from '../terminal/progress.js';
 export interface AuditOptions extends GlobalOptions, Partial<TableOptions> {
   failOn?: Grade;
 }
-
-const PAGE_ROWS = 2000;
 
 async function auditSource(source: Source, config: Config, table?: LiveTable): Promise<Report> {
   const batches = withProgress(source.batches, () => source.fractionRead?.());
@@ -51,13 +51,11 @@ async function buildReport(file: string | undefined, options: AuditOptions): Pro
   }
   // This is imported late, so that auditing an export does not spend memory on Kysely and core.
   const { withTable } = await import('../table.js');
-  return withTable({ ...options, db, table }, config, (live) =>
-    auditSource(
-      { kind: 'table', columns: live.columns, notes: [], batches: live.scan.pages(PAGE_ROWS) },
-      config,
-      live,
-    ),
-  );
+  return withTable({ ...options, db, table }, config, (live) => {
+    const notes: string[] = [];
+    const batches = tableRows(live, new OtherHashes(config, options.hashColumn !== undefined), notes);
+    return auditSource({ kind: 'table', columns: live.columns, notes, batches }, config, live);
+  });
 }
 
 export async function audit(file: string | undefined, options: AuditOptions): Promise<number> {

@@ -7,6 +7,9 @@ export type Fields = Map<string, string>;
 export const NESTED_VALUE = 'nested value';
 const MAX_DEPTH = 6;
 
+/** Whether the field is inside a list. Such a field is never a column, but it may still hold a hash. */
+export const isInList = (name: string): boolean => /\[\d+\]/.test(name);
+
 /**
  * Unwraps the objects that MongoDB's Extended JSON and Node's Buffer write for a single value. Bytes become
  * hex, as in a SQL export.
@@ -35,9 +38,11 @@ export function flatten(given: unknown, name = '', fields: Fields = new Map(), d
   if (isRecord(value) && depth < MAX_DEPTH) {
     for (const key of Object.keys(value))
       flatten(value[key], name ? `${name}.${key}` : key, fields, depth + 1);
-  } else if (name === 'credentials' && Array.isArray(value)) {
-    const password = keycloakPassword(value);
+  } else if (Array.isArray(value)) {
+    const password = name === 'credentials' ? keycloakPassword(value) : undefined;
     if (password) fields.set('credentials.password', password);
+    else if (depth < MAX_DEPTH)
+      value.forEach((item, index) => flatten(item, `${name}[${index}]`, fields, depth + 1));
   }
   return fields;
 }

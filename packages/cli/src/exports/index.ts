@@ -1,11 +1,19 @@
 // Opens an exported file as a source of rows, after working out which kind of file it is.
 import type { HashRow } from '@saltcellar/sql/internal';
-import { chooseColumns, type ColumnIndexes, type ColumnOptions } from '../columns.js';
+import {
+  chooseColumns,
+  columnLabel,
+  isSaltName,
+  type ColumnIndexes,
+  type ColumnOptions,
+} from '../columns.js';
 import type { Config } from '../config.js';
 import { usageError } from '../errors.js';
+import { OtherHashes, type Field } from '../other-hashes.js';
 import { isRecognised } from '../shapes.js';
 import { labelsOf, type Source } from '../source.js';
-import { NESTED_VALUE, type Fields } from './fields.js';
+import { isInList, NESTED_VALUE, type Fields } from './fields.js';
+import { dropClaims, firebaseNames, isFirebaseCsv, withoutClaims } from './firebase.js';
 import { isJson, readJson } from './json.js';
 import { findLayout } from './layout.js';
 import { isLdif, readLdif } from './ldif.js';
@@ -25,6 +33,8 @@ interface Records<Row> {
   sample: Row[];
   batches: AsyncIterable<Row[]>;
   cell: (row: Row, index: number) => string | undefined;
+  /** A row's fields that are not among `names`. In JSON and LDIF each record has keys of its own. */
+  extraFields?: (row: Row) => [name: string, value: string][];
 }
 
 async function takeSample<Row>(
@@ -37,10 +47,22 @@ async function takeSample<Row>(
 async function fieldRecords(kind: string, rows: AsyncIterable<Fields[]>): Promise<Records<Fields>> {
   const { sample, batches } = await takeSample(rows);
   const keys = sample.flatMap((record) =>
-    [...record.keys()].filter((key) => record.get(key) !== NESTED_VALUE),
+    [...record.keys()].filter((key) => record.get(key) !== NESTED_VALUE && !isInList(key)),
   );
   const names = [...new Set(keys)].slice(0, MAX_JSON_KEYS);
-  return { kind, names, sample, batches, cell: (record, index) => record.get(names[index] ?? '') };
+  const known = new Set(names);
+  return {
+    kind,
+    names,
+    sample,
+    batches,
+    cell: (record, index) => record.get(names[index] ?? ''),
+    extraFields(record) {
+      const extra: [string, string][] = [];
+      for (const field of record) if (!known.has(field[0])) extra.push(field);
+      return extra;
+    },
+  };
 }
 
 /** An id becomes a number if that loses nothing. A binary id stays hex, without its prefix. */
@@ -49,25 +71,49 @@ function parseId(text: string | undefined): HashRow['id'] {
   return /^(0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text.replace(/^0x/, '');
 }
 
+/** Every field of a row but its id, hash and salt. */
+function otherFields<Row>(records: Records<Row>, row: Row, chosen: ColumnIndexes, config: Config): Field[] {
+  const { names, cell, extraFields } = records;
+  const extra = extraFields?.(row) ?? [];
+  const cells = [...names.map((_, index) => cell(row, index)), ...extra.map(([, value]) => value)];
+  const columns = [...names, ...extra.map(([name]) => name)].map((name) => ({ name, values: [] }));
+  return columns
+    .map(({ name }, index) => ({
+      name,
+      label: () => columnLabel(columns, index),
+      value: hashValue(cells[index], config),
+    }))
+    .filter((_, index) => ![chosen.id, chosen.hash, chosen.salt].includes(index));
+}
+
+/** A record may have a salt although none of the sampled records did. */
+function saltOf<Row>({ cell, extraFields }: Records<Row>, row: Row, chosen: ColumnIndexes): HashRow['salt'] {
+  if (chosen.salt !== undefined) return plainValue(cell(row, chosen.salt));
+  const salt = extraFields?.(row).find(([name, value]) => value !== NESTED_VALUE && isSaltName(name));
+  return salt && plainValue(salt[1]);
+}
+
 async function* hashRows<Row>(
-  { batches, cell }: Records<Row>,
+  records: Records<Row>,
   chosen: ColumnIndexes,
+  otherHashes: OtherHashes,
   config: Config,
   notes: string[],
 ): AsyncGenerator<HashRow[]> {
+  const { batches, cell, names } = records;
   let hasLostCharacters = false;
   for await (const batch of batches) {
-    const rows = batch.map((row) => {
+    yield batch.map((row) => {
       const id = chosen.id === undefined ? undefined : cell(row, chosen.id);
       hasLostCharacters ||= id?.includes('\ufffd') ?? false;
-      return {
-        id: parseId(id),
-        hash: hashValue(cell(row, chosen.hash), config),
-        salt: chosen.salt === undefined ? undefined : plainValue(cell(row, chosen.salt)),
-      };
+      let hash = hashValue(cell(row, chosen.hash), config);
+      if (otherHashes.hasNoPassword(hash))
+        hash = otherHashes.find(otherFields(records, row, chosen, config)) ?? hash;
+      return { id: parseId(id), hash, salt: saltOf(records, row, chosen) };
     });
-    yield rows;
   }
+  const columns = names.map((name) => ({ name, values: [] }));
+  notes.push(...otherHashes.notes(columnLabel(columns, chosen.hash)));
   if (hasLostCharacters)
     notes.push('The file is in a legacy code page. The counts hold, but some ids are misspelled.');
 }
@@ -79,7 +125,9 @@ function toSource<Row>(
   notes: string[],
 ): Source {
   const { kind, names, sample, cell } = records;
-  if (names.length === 0) throw usageError('The file has no rows.');
+  if (names.length === 0 && sample.length === 0) throw usageError('The file has no rows.');
+  if (names.length === 0)
+    throw usageError('The records in this file hold only lists and objects, with no hash among them.');
   const columns = names.map((name, index) => ({
     name,
     values: sample.map((row) => hashValue(cell(row, index), config) ?? ''),
@@ -89,7 +137,13 @@ function toSource<Row>(
     kind,
     columns: labelsOf(columns, chosen),
     notes,
-    batches: hashRows(records, chosen, config, notes),
+    batches: hashRows(
+      records,
+      chosen,
+      new OtherHashes(config, options.hashColumn !== undefined),
+      config,
+      notes,
+    ),
   };
 }
 
@@ -124,13 +178,13 @@ export async function openExport(
   }
 
   if (!isWhole && !head.includes('\n')) throw recordTooLong('line 1');
-  const layout = findLayout(
-    isWhole ? head : head.slice(0, head.lastIndexOf('\n')),
-    config,
-    options.hashColumn,
-  );
-  const { sample, batches } = await takeSample(dataRows(chunks, layout, config, notes));
-  const names = layout.header ?? Array.from({ length: layout.width }, () => undefined);
+  const isFirebase = isFirebaseCsv(head);
+  const wholeLines = isWhole ? head : head.slice(0, head.lastIndexOf('\n'));
+  const layout = findLayout(isFirebase ? dropClaims(wholeLines) : wholeLines, config, options.hashColumn);
+  const rows = dataRows(isFirebase ? withoutClaims(chunks) : chunks, layout, config, notes);
+  const { sample, batches } = await takeSample(rows);
+  const knownNames = layout.header ?? firebaseNames(sample);
+  const names = Array.from({ length: layout.width }, (_, index) => knownNames[index]);
   const cell = (cells: Cells, index: number): string | undefined => cells[index];
   return toSource({ kind: layout.splitter.kind, names, sample, batches, cell }, options, config, notes);
 }

@@ -16,6 +16,10 @@ export const recordTooLong = (place: string): Error =>
 const UNSUPPORTED_FILES: [signature: RegExp, advice: string][] = [
   [/^PK\x03\x04|^\xd0\xcf\x11\xe0/, 'a spreadsheet or a zip archive. Save it as CSV'],
   [/^\x1f\x8b/, 'compressed with gzip. Unpack it, or pipe it through gunzip to `audit -`'],
+  [/^PGDMP/, 'a pg_dump archive. Restore it with pg_restore first, and then use --db and --table'],
+  [/^TAPE[^\t\n\r -~]/, 'a SQL Server backup. Restore it first, and then use --db and --table'],
+  [/^m\xe2\x99\x81/, 'a mongodump archive. Export the users with mongoexport'],
+  [/^\(\xb5\/\xfd|^\xfd7zXZ|^BZh\d1AY|^7z\xbc\xaf|^[^]{257}ustar[\0 ]/, 'an archive. Unpack it first'],
   [/^SQLite format 3\0/, 'a SQLite database. Give it as --db sqlite:PATH --table NAME'],
   [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'in UTF-32. Save it as UTF-8'],
 ];
