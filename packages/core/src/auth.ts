@@ -1,6 +1,6 @@
 import { isRecord } from '@saltcellar/hasher/internal';
-import { createContext, createMemory, type Caller, type Context, type Memory } from './context.js';
-import type { Credentials } from './flows/attempt.js';
+import { createContext, createSharedState, type Caller, type Context, type SharedState } from './context.js';
+import type { Credentials } from './flows/authenticate.js';
 import {
   beginTotp,
   clearSecondFactor,
@@ -12,9 +12,10 @@ import {
   type WithCodes,
 } from './flows/change-factor.js';
 import { verifySecondFactor } from './flows/check-code.js';
-import { login, resume } from './flows/login.js';
+import { login } from './flows/login.js';
 import { confirmEmail, requestEmailConfirmation, requestPasswordReset } from './flows/mail.js';
 import { register, type Registration, type SignUp } from './flows/register.js';
+import { resume } from './flows/resume.js';
 import { changePassword, resetPassword, setPassword } from './flows/set-password.js';
 import { checkAuthOptions, type AuthOptions } from './options.js';
 import { fail, type Failure, type Login } from './results.js';
@@ -63,13 +64,13 @@ type AllFlows<User> = Auth<User> & SecondFactorFlows<User>;
 /** Where an `Auth` keeps its options, for adapters to see which flows it can run. */
 export const OPTIONS: unique symbol = Symbol.for('saltcellar.auth.options');
 
-function bind<User>(options: AuthOptions<User>, memory: Memory): AllFlows<User> {
+function bind<User>(options: AuthOptions<User>, shared: SharedState): AllFlows<User> {
   const flow =
     <Request, Success>(
       run: (context: Context<User>, request: Request) => Promise<Success | Failure>,
     ): Flow<Request, Success> =>
     async (request) =>
-      isRecord(request) ? run(createContext(options, memory, request), request) : fail('invalid-request');
+      isRecord(request) ? run(createContext(options, shared, request), request) : fail('invalid-request');
 
   const auth: AllFlows<User> = {
     login: flow(login),
@@ -94,11 +95,11 @@ function bind<User>(options: AuthOptions<User>, memory: Memory): AllFlows<User> 
 
 /** For a store that lives for one request: each `Auth` shares the first one's hasher, throttle and timings. */
 export function createAuthFactory(): <User>(options: AuthOptions<User>) => AllFlows<User> {
-  let memory: Memory | undefined;
+  let shared: SharedState | undefined;
   return (options) => {
     checkAuthOptions(options);
-    memory ??= createMemory(options);
-    return bind({ ...options }, memory);
+    shared ??= createSharedState(options);
+    return bind({ ...options }, shared);
   };
 }
 

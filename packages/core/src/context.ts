@@ -6,19 +6,20 @@ import {
   isTestMode,
   type HasherInternals,
 } from '@saltcellar/hasher/internal';
-import { FailureFloor } from './deadline.js';
+import { MinimumFailureTime } from './failure-time.js';
 import { announce, type Emit } from './events.js';
+import { KeyedQueue } from './keyed-queue.js';
 import type { AuthOptions } from './options.js';
-import { Vault } from './second-factor/vault.js';
+import { FactorCodec } from './second-factor/codec.js';
 import { ColumnGuard } from './store/column-guard.js';
 import { ScopedStore } from './store/scoped-store.js';
 import { Throttle } from './throttle/throttle.js';
 
 /** What every flow may be told about its caller. */
 export interface Caller {
-  /** The tenant's name. It goes to the store, and is bound into throttle keys, tokens and tags. */
+  /** The tenant's name. It is passed to the store. Sessions, tokens and rate limits hold in one tenant only. */
   scope?: string | undefined;
-  /** The client's address, for the throttle. */
+  /** The client's IP address, for the rate limits. */
   ip?: string | undefined;
   /** Aborting it takes the request out of the hashing queue; the flow then resolves to `busy`. */
   signal?: AbortSignal | undefined;
@@ -27,20 +28,22 @@ export interface Caller {
 /** Marks a call by one of our routes that starts the session with no `onLogin`, so the app cannot step in. */
 export const STARTS_SESSION: unique symbol = Symbol.for('saltcellar.caller.startsSession');
 
-/** What must outlive a request. */
-export interface Memory {
+/** What all requests to one `Auth` share. */
+export interface SharedState {
   hasher: Hasher & HasherInternals;
   throttle: Throttle;
-  floor: FailureFloor;
-  column: ColumnGuard;
-  vault: Vault | undefined;
-  /** The sign-ups that are being written, by name. */
-  signUps: Map<string, Promise<unknown>>;
+  minimumFailureTime: MinimumFailureTime;
+  columnGuard: ColumnGuard;
+  /** Present only with the `secondFactor` option. */
+  factorCodec: FactorCodec | undefined;
+  /** Keeps writes that would race each other in order, within this process. */
+  writeQueue: KeyedQueue;
+  /** The kinds of warning that have been printed already. */
   warned: Set<string>;
 }
 
 /** Everything that one call of a flow works with. */
-export interface Context<User> extends Memory {
+export interface Context<User> extends SharedState {
   options: Omit<AuthOptions<User>, 'store' | 'sendToken'>;
   store: ScopedStore<User>;
   scope: string | undefined;
@@ -53,25 +56,25 @@ export interface Context<User> extends Memory {
   sendToken?(message: Parameters<NonNullable<AuthOptions<User>['sendToken']>>[0]): unknown;
 }
 
-export function createMemory<User>({
+export function createSharedState<User>({
   hasher = createHasher(),
   throttle = {},
   secondFactor,
-}: AuthOptions<User>): Memory {
+}: AuthOptions<User>): SharedState {
   return {
     hasher: { ...hasher, ...internalsOf(hasher) },
     throttle: new Throttle(throttle),
-    floor: new FailureFloor(),
-    column: new ColumnGuard(),
-    vault: secondFactor && new Vault(secondFactor),
-    signUps: new Map(),
+    minimumFailureTime: new MinimumFailureTime(),
+    columnGuard: new ColumnGuard(),
+    factorCodec: secondFactor && new FactorCodec(secondFactor),
+    writeQueue: new KeyedQueue(),
     warned: new Set(),
   };
 }
 
 export function createContext<User>(
   options: AuthOptions<User>,
-  memory: Memory,
+  shared: SharedState,
   caller: Caller,
 ): Context<User> {
   const { signal } = caller;
@@ -79,9 +82,9 @@ export function createContext<User>(
   const scope = caller.scope ?? undefined;
   if (scope !== undefined && typeof scope !== 'string') throw invalidArgument('scope', 'a string');
   const ip = typeof caller.ip === 'string' && caller.ip !== '' ? caller.ip : undefined;
-  const emit: Emit = (event) => announce(defined({ scope, ip, ...event }), options.onEvent, memory.warned);
+  const emit: Emit = (event) => announce(defined({ scope, ip, ...event }), options.onEvent, shared.warned);
   return {
-    ...memory,
+    ...shared,
     ...(isTestMode() && { throttle: new Throttle(false) }),
     options,
     store: new ScopedStore(options.store, scope, emit),

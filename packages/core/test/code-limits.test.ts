@@ -4,7 +4,8 @@ import { fakeCalendar, times } from './setup.js';
 
 const from = (host) => ({ scope: undefined, ip: `192.0.2.${host}`, emit: () => {} });
 const allowed = async (throttle, count) =>
-  (await times(count, (host) => throttle.guessAtCode(from(host), 1))).filter((each) => each.isAllowed).length;
+  (await times(count, (host) => throttle.consumeCodeAttempt(from(host), 1))).filter((each) => each.isAllowed)
+    .length;
 
 test('an account gets 10 codes in 15 minutes and 100 a day, from all addresses together', async () => {
   const wait = fakeCalendar();
@@ -12,14 +13,14 @@ test('an account gets 10 codes in 15 minutes and 100 a day, from all addresses t
   const quarters = [];
   for (let quarter = 0; quarter < 12; quarter++, wait(15)) quarters.push(await allowed(throttle, 15));
   expect(quarters).toEqual([...Array(10).fill(10), 0, 0]);
-  expect((await throttle.guessAtCode(from(1), 2)).isAllowed).toBe(true);
+  expect((await throttle.consumeCodeAttempt(from(1), 2)).isAllowed).toBe(true);
 });
 
 test('a right code gives its try back, and a reset lifts nothing', async () => {
   const throttle = new Throttle({});
-  for (let code = 0; code < 15; code++) await (await throttle.guessAtCode(from(1), 1)).giveBack();
+  for (let code = 0; code < 15; code++) await (await throttle.consumeCodeAttempt(from(1), 1)).refund();
   expect(await allowed(throttle, 15)).toBe(10);
-  await throttle.grantPass(from(1), 1);
+  await throttle.passwords.grantResetAllowance(from(1), 1);
   expect(await allowed(throttle, 15)).toBe(0);
 });
 

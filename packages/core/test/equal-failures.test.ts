@@ -4,6 +4,9 @@ import { createHasher } from '@saltcellar/core';
 import { configurePool, poolStats } from '@saltcellar/hasher';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { ADA, CHEAP, outcomeOf, setUp, WRONG } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(/^unreadable-hash:/);
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] }));
 afterEach(() => void vi.useRealTimers());

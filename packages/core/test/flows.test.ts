@@ -1,6 +1,9 @@
 import { inspect } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ADA, coded, fakeCalendar, hasher, NEW_PASSWORD, outcomeOf, setUp, tally, times } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(/^send-failed:/, /^misconfigured: No token was sent/);
 
 const BOB = { username: 'bob', password: NEW_PASSWORD, email: 'bob@example.com' };
 const newPassword = NEW_PASSWORD;

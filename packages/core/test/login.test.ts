@@ -18,6 +18,14 @@ import {
   vectorOf,
   WRONG,
 } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(
+  /^unreadable-hash:/,
+  /^onEvent threw/,
+  /gave an account with no `hash`/,
+  /bound to an unsalted hash/,
+);
 
 const INVALID = { ok: false, reason: 'invalid-credentials' };
 

@@ -7,6 +7,9 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { otherLeaks, phrases, topMillion } from '../../../scripts/long-passwords/sources.js';
 import { ADA, coded, fakeCalendar, NEW_PASSWORD, OLD_HASH, outcomeOf, setUp } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(/^breach-check-failed:/);
 
 /** The codes of the rules that a password breaks. */
 async function broken(password, policy = {}, options = {}) {

@@ -16,6 +16,12 @@ import {
   times,
   WRONG,
 } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(
+  /^misconfigured: An account with a second factor was refused/,
+  /stored something other than the hash/,
+);
 
 const newPassword = NEW_PASSWORD;
 const BOB = { username: 'bob', password: NEW_PASSWORD };

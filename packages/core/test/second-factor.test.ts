@@ -16,6 +16,9 @@ import {
   tokenSecret,
   WRONG,
 } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(/^unreadable-second-factor:/);
 
 const KEY = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
 const proof = { id: 1, currentPassword: ADA.password };

@@ -1,6 +1,9 @@
 import { createHasher } from '@saltcellar/core';
 import { expect, test, vi } from 'vitest';
 import { ADA, coded, NEW_PASSWORD, setUp, tally, times } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(/^column-too-short:/);
 
 const hash = await createHasher({ current: { format: 'bcrypt', cost: 4 } }).hash(ADA.password);
 const accounts = Array.from({ length: 8 }, (_, index) => ({ username: `user${index}`, hash }));

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { foldName } from '../dist/esm/throttle/keys.js';
-import { Ranks } from '../dist/esm/throttle/ranks.js';
+import { QueuePriorities } from '../dist/esm/throttle/priorities.js';
 import { Throttle } from '../dist/esm/throttle/throttle.js';
 
 const from = (host) => ({
@@ -15,59 +15,60 @@ const from = (host) => ({
 test("a flood of invented names is kept to a bounded number of keys, and washes out nothing of a target's", async () => {
   const throttle = new Throttle({});
   const owner = from(2 ** 23);
-  await throttle.rememberLogin(owner, 1);
-  await throttle.guessAtCode(owner, 1);
+  await throttle.passwords.rememberLogin(owner, 1);
+  await throttle.consumeCodeAttempt(owner, 1);
   const counted = vi.spyOn(RateLimiterMemory.prototype, 'penalty');
-  for (let host = 0; host < 100; host++) await throttle.guessAtName(from(host), 'ada');
+  for (let host = 0; host < 100; host++) await throttle.passwords.consumeByUsername(from(host), 'ada');
   const [limiter] = counted.mock.contexts;
   counted.mockRestore();
 
   // Each makes four keys.
-  for (let host = 100; host < 13_000; host++) await throttle.guessAtName(from(host), `invented-${host}`);
+  for (let host = 100; host < 13_000; host++)
+    await throttle.passwords.consumeByUsername(from(host), `invented-${host}`);
   expect(limiter.dump().storage.length).toBeGreaterThan(30_000);
   expect(limiter.dump().storage.length).toBeLessThanOrEqual(50_000);
 
-  expect((await throttle.guessAtName(from(2 ** 22), 'ada')).isAllowed).toBe(false);
-  const { overTotal } = await throttle.guessAtName(owner, 'ada');
-  expect(overTotal).toBeDefined();
-  expect((await throttle.guessAtLogin(owner, 1, overTotal)).isAllowed).toBe(true);
+  expect((await throttle.passwords.consumeByUsername(from(2 ** 22), 'ada')).limit).toBe('exceeded');
+  const { limit } = await throttle.passwords.consumeByUsername(owner, 'ada');
+  expect(limit).toBe('total-exceeded');
+  expect((await throttle.passwords.consumeByAccount(owner, 1, limit)).allowance).toBe('ordinary');
   const codes = [];
-  for (let code = 0; code < 10; code++) codes.push((await throttle.guessAtCode(owner, 1)).isAllowed);
+  for (let code = 0; code < 10; code++) codes.push((await throttle.consumeCodeAttempt(owner, 1)).isAllowed);
   expect(codes).toEqual([...Array(9).fill(true), false]);
 });
 
 test('ranks forget all but the last 100,000 addresses, and keep those that logged in', () => {
-  const ranks = new Ranks();
+  const ranks = new QueuePriorities();
   const [owner, stranger] = [from(2 ** 23), from(2 ** 22)];
-  ranks.enter(owner).succeed(1);
-  ranks.enter(stranger);
-  expect(ranks.of(stranger)).toBe(1);
-  for (let host = 0; host < 100_000; host++) ranks.enter(from(host));
-  expect([ranks.of(stranger), ranks.of(from(99_999))]).toEqual([0, 1]);
-  expect(ranks.of(owner)).toBeLessThan(0);
+  ranks.takeTicket(owner).succeed(1);
+  ranks.takeTicket(stranger);
+  expect(ranks.rankOf(stranger)).toBe(1);
+  for (let host = 0; host < 100_000; host++) ranks.takeTicket(from(host));
+  expect([ranks.rankOf(stranger), ranks.rankOf(from(99_999))]).toEqual([0, 1]);
+  expect(ranks.rankOf(owner)).toBeLessThan(0);
 });
 
 test('ranks keep the addresses of the last 50,000 accounts, and an address while any of them uses it', () => {
-  const ranks = new Ranks();
+  const ranks = new QueuePriorities();
   const [alone, shared] = [from(2 ** 23), from(2 ** 22)];
-  for (const caller of [alone, shared, alone]) ranks.enter(caller).succeed('first');
-  ranks.enter(shared).succeed('second');
-  for (let id = 0; id < 49_999; id++) ranks.enter(from(id)).succeed(id);
-  expect(ranks.of(alone)).toBe(0);
-  expect(ranks.of(shared)).toBeLessThan(0);
+  for (const caller of [alone, shared, alone]) ranks.takeTicket(caller).succeed('first');
+  ranks.takeTicket(shared).succeed('second');
+  for (let id = 0; id < 49_999; id++) ranks.takeTicket(from(id)).succeed(id);
+  expect(ranks.rankOf(alone)).toBe(0);
+  expect(ranks.rankOf(shared)).toBeLessThan(0);
 });
 
 test('tries leave the rank in ten minutes, and a login in 24 days', () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   onTestFinished(() => void vi.useRealTimers());
-  const ranks = new Ranks();
-  ranks.enter(from(1)).succeed(1);
-  for (let guess = 0; guess < 8; guess++) ranks.enter(from(1));
-  expect(ranks.of(from(1))).toBeGreaterThan(0);
+  const ranks = new QueuePriorities();
+  ranks.takeTicket(from(1)).succeed(1);
+  for (let guess = 0; guess < 8; guess++) ranks.takeTicket(from(1));
+  expect(ranks.rankOf(from(1))).toBeGreaterThan(0);
   vi.setSystemTime(Date.now() + 10 * 60_000);
-  expect(ranks.of(from(1))).toBeLessThan(0);
+  expect(ranks.rankOf(from(1))).toBeLessThan(0);
   vi.setSystemTime(Date.now() + 24 * 86_400_000);
-  expect(ranks.of(from(1))).toBe(0);
+  expect(ranks.rankOf(from(1))).toBe(0);
 });
 
 test('a plain name is folded as the table of look-alikes would fold it', () => {

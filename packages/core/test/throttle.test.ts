@@ -3,6 +3,9 @@ import { configurePool, poolStats } from '@saltcellar/hasher';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { ADA, fakeCalendar, NEW_PASSWORD, outcomeOf, setUp, tally, times, WRONG } from './setup.js';
+import { expectWarnings } from '../../../test/support/warnings.js';
+
+expectWarnings(/^limiter-down:/);
 
 const ip = '203.0.113.1';
 const elsewhere = '198.51.100.1';

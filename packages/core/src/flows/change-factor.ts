@@ -5,18 +5,19 @@ import { checkFields, isPassword, isToken } from '../input.js';
 import { because, fail, failFor, type Failure, type Login } from '../results.js';
 import { newFactor, uriOf, withNewRecoveryCodes, type Factor } from '../second-factor/codes.js';
 import type { Account } from '../store/contract.js';
-import { shownUser } from '../store/exposure.js';
+import { publicUserOf } from '../store/exposure.js';
 import { hasSecondFactor, mayHoldKey, parseSharedFactor } from '../store/factor-text.js';
-import { isLocked } from '../store/lockout.js';
-import { accountOfToken, issueToken, noteIn } from '../tokens.js';
+import { accountOfToken, issueToken, dataIn } from '../validity/tokens.js';
 import { checkCode, type Outcome } from './check-code.js';
-import { loginOf } from './login.js';
-import { proveCurrentPassword } from './set-password.js';
-import { storeFactor, vaultOf, type Next } from './store-factor.js';
+import { checkCurrentPassword } from './check-password.js';
+import { issueLogin } from './complete-login.js';
+import { storeFactor, requireFactorCodec, type FactorUpdate } from './store-factor.js';
 
+/** What a signed-in user gives again before a change to the account. */
 export interface Proof {
   id: AccountId;
   currentPassword: string;
+  /** From the authenticator, or a recovery code. It is needed if the account has a second factor. */
   code?: string;
 }
 
@@ -25,22 +26,22 @@ export type WithCodes<User> = Login<User> & { recoveryCodes: string[] };
 const isShared = ({ secondFactor }: Account<unknown>): boolean =>
   parseSharedFactor(secondFactor) !== undefined;
 
-/** The password, and then a code if the account has a factor. Only `beginTotp` goes on without one. */
-async function prove<User>(
+/** Checks the password, and then a code if the account has a second factor. With `next`, it must have one. */
+async function reauthenticate<User>(
   context: Context<User>,
   { id, currentPassword, code }: Proof,
-  next?: (left: Factor) => Next,
+  next?: (remaining: Factor) => FactorUpdate,
 ): Promise<Outcome<User>> {
-  const vault = vaultOf(context);
+  const factorCodec = requireFactorCodec(context);
   const invalid = checkFields({ id: [id, isAccountId], currentPassword: [currentPassword, isPassword] });
-  const verdict = invalid ?? (await proveCurrentPassword(context, id, currentPassword));
-  if (!verdict.ok) return verdict;
-  const { account } = verdict;
+  const checked = invalid ?? (await checkCurrentPassword(context, id, currentPassword));
+  if (!checked.ok) return checked;
+  const { account } = checked;
   if (!hasSecondFactor(account))
-    return next ? because(fail('invalid-request'), { fault: 'This account has no second factor.' }) : verdict;
+    return next ? because(fail('invalid-request'), { fault: 'This account has no second factor.' }) : checked;
   return (
     checkFields({ code: [code, isToken] }) ??
-    checkCode(context, { account, factor: vault.read(context, account), code: code as string }, next)
+    checkCode(context, { account, factor: factorCodec.read(context, account), code: code as string }, next)
   );
 }
 
@@ -48,52 +49,56 @@ export async function beginTotp<User>(
   context: Context<User>,
   proof: Proof,
 ): Promise<{ ok: true; secret: string; uri: string; token: string } | Failure> {
-  const vault = vaultOf(context);
+  const factorCodec = requireFactorCodec(context);
   await context.store.checkSecondFactorSupport('enrolment');
-  const proved = await prove(context, proof);
+  const proved = await reauthenticate(context, proof);
   if (!proved.ok) return proved;
   const { account } = proved;
-  // Whoever signed up with another person's address could otherwise keep its owner out after a reset.
+  // Someone who signed up with another person's email address could otherwise keep its owner out for good.
   const canConfirm = context.sendToken && context.store.has('confirmEmail') && account.email;
   if (canConfirm && account.emailConfirmed === false && !hasSecondFactor(account))
     return fail('email-unconfirmed');
 
   const factor = newFactor();
-  const uri = await uriOf(factor, vault.issuer, account.username ?? account.email ?? String(account.id));
-  const token = issueToken(context, 'totp-enrolment', account, vault.write(context, account, factor));
+  const uri = await uriOf(
+    factor,
+    factorCodec.issuer,
+    account.username ?? account.email ?? String(account.id),
+  );
+  const token = issueToken(context, 'totp-enrolment', account, factorCodec.write(context, account, factor));
   return { ok: true, secret: factor.key, uri, token };
 }
 
 /** Runs `change` with a way to give the factor new recovery codes, and adds those to its login. */
-async function withCodes<User>(
+async function withRecoveryCodes<User>(
   context: Context<User>,
   type: 'second-factor-enabled' | 'recovery-codes-renewed',
-  change: (next: (left: Factor) => Next) => Promise<Outcome<User>>,
+  change: (next: (remaining: Factor) => FactorUpdate) => Promise<Outcome<User>>,
 ): Promise<WithCodes<User> | Failure> {
   let recoveryCodes: string[] = [];
-  const outcome = await change((left) => {
-    const renewed = withNewRecoveryCodes(left);
+  const outcome = await change((remaining) => {
+    const renewed = withNewRecoveryCodes(remaining);
     recoveryCodes = renewed.recoveryCodes;
     return { factor: renewed.factor, endsSessions: true };
   });
   if (!outcome.ok) return outcome;
   context.emit({ type, id: outcome.account.id });
-  return { ...loginOf(context, outcome.account), recoveryCodes };
+  return { ...issueLogin(context, outcome.account), recoveryCodes };
 }
 
 export async function confirmTotp<User>(
   context: Context<User>,
   { id, token, code }: { id: AccountId; token: string; code: string },
 ): Promise<WithCodes<User> | Failure> {
-  const vault = vaultOf(context);
+  const factorCodec = requireFactorCodec(context);
   const invalid = checkFields({ id: [id, isAccountId], token: [token, isToken], code: [code, isToken] });
   if (invalid) return invalid;
   await context.store.checkSecondFactorSupport('enrolment');
   const account = await accountOfToken(context, 'totp-enrolment', token);
-  if (!account || String(account.id) !== String(id) || isLocked(account)) return fail('invalid-token');
-  const begun = vault.read(context, account, noteIn(token));
+  if (!account || String(account.id) !== String(id)) return fail('invalid-token');
+  const begun = factorCodec.read(context, account, dataIn(token));
   const factor = begun && { ...begun, isShared: isShared(account) };
-  return withCodes(context, 'second-factor-enabled', (next) =>
+  return withRecoveryCodes(context, 'second-factor-enabled', (next) =>
     checkCode(context, { account, factor, code, isNew: true }, next),
   );
 }
@@ -102,26 +107,26 @@ export function renewRecoveryCodes<User>(
   context: Context<User>,
   proof: Proof,
 ): Promise<WithCodes<User> | Failure> {
-  return withCodes(context, 'recovery-codes-renewed', (next) => prove(context, proof, next));
+  return withRecoveryCodes(context, 'recovery-codes-renewed', (next) => reauthenticate(context, proof, next));
 }
 
 export async function removeSecondFactor<User>(
   context: Context<User>,
   proof: Proof,
 ): Promise<Login<User> | Failure> {
-  const outcome = await prove(context, proof, () => ({ factor: null, endsSessions: true }));
+  const outcome = await reauthenticate(context, proof, () => ({ factor: null, endsSessions: true }));
   if (!outcome.ok) return outcome;
   context.emit({ type: 'second-factor-removed', id: outcome.account.id });
-  return loginOf(context, outcome.account);
+  return issueLogin(context, outcome.account);
 }
 
-/** A write by the operator. It tries again if a login's own write came first. */
-async function rewrite<User>(
+/** A write that needs no proof from the user. It tries again if a login's own write came first. */
+async function updateAsOperator<User>(
   context: Context<User>,
   id: AccountId,
-  plan: (account: Account<User>) => Next | Outcome<User>,
+  plan: (account: Account<User>) => FactorUpdate | Outcome<User>,
 ): Promise<Outcome<User>> {
-  vaultOf(context);
+  requireFactorCodec(context);
   for (let round = 0; round < 3; round++) {
     const found = isAccountId(id) && (await context.store.findById(id));
     if (!found) return fail('invalid-request');
@@ -137,19 +142,19 @@ export async function clearSecondFactor<User>(
   context: Context<User>,
   { id }: { id: AccountId },
 ): Promise<{ ok: true; user: User } | Failure> {
-  const outcome = await rewrite(context, id, () => ({ factor: null, endsSessions: true }));
+  const outcome = await updateAsOperator(context, id, () => ({ factor: null, endsSessions: true }));
   if (!outcome.ok) return outcome;
   context.emit({ type: 'second-factor-removed', id: outcome.account.id });
-  return { ok: true, user: shownUser(outcome.account) };
+  return { ok: true, user: publicUserOf(outcome.account) };
 }
 
 export async function reencryptSecondFactor<User>(
   context: Context<User>,
   { id }: { id: AccountId },
 ): Promise<{ ok: true } | Failure> {
-  const outcome = await rewrite(context, id, (account) => {
+  const outcome = await updateAsOperator(context, id, (account) => {
     if (!mayHoldKey(account.secondFactor) || isShared(account)) return { ok: true, account };
-    const factor = vaultOf(context).read(context, account);
+    const factor = requireFactorCodec(context).read(context, account);
     return factor ? { factor } : fail('invalid-request');
   });
   return outcome.ok ? { ok: true } : outcome;

@@ -2,62 +2,68 @@
 import type { Context } from '../context.js';
 import { checkFields, isToken } from '../input.js';
 import { fail, type Failure, type Login } from '../results.js';
-import { newGeneration, spend, type Factor } from '../second-factor/codes.js';
+import { newGeneration, redeemCode, type Factor } from '../second-factor/codes.js';
 import type { Account } from '../store/contract.js';
 import { hasSecondFactor } from '../store/factor-text.js';
-import { isLocked } from '../store/lockout.js';
-import { accountOfToken } from '../tokens.js';
+import { accountOfToken } from '../validity/tokens.js';
 import { throttled } from './check-password.js';
-import { admit } from './login.js';
-import { storeFactor, vaultOf, type Next } from './store-factor.js';
-import { subjectOfAccount, subjectOfKey } from './throttle-subjects.js';
+import { completeLogin } from './complete-login.js';
+import { storeFactor, requireFactorCodec, type FactorUpdate } from './store-factor.js';
+import { accountKeyOf, authenticatorKeyOf } from './rate-limit-keys.js';
 
 export type Outcome<User> = { ok: true; account: Account<User> } | Failure;
 
-/** With no stamp, only a generation lets the removal of a carried-over key end the sessions that it opened. */
-const bindable = ({ stamp }: Account<unknown>, factor: Factor): Factor =>
-  stamp || factor.generation || factor.isShared ? factor : { ...factor, generation: newGeneration() };
+interface CodeAttempt<User> {
+  account: Account<User>;
+  /** Undefined if the stored text cannot be read. Every code then fails. */
+  factor: Factor | undefined;
+  code: string;
+  /** The key is being set up, and is not stored yet. */
+  isNew?: boolean;
+}
+
+/** A key from the old app has no generation. Without a stamp it needs one, for its sessions to be bound to. */
+function withGeneration({ stamp }: Account<unknown>, factor: Factor): Factor {
+  return stamp || factor.generation || factor.isShared ? factor : { ...factor, generation: newGeneration() };
+}
 
 /**
- * Counts the guess, matches the code against `factor`, and claims it by swapping in what `next` makes of the
- * factor that is left. Of two requests with one code, the one that loses the swap is refused.
+ * Counts the attempt, matches the code, and stores the factor with that code used up. `next` may change what
+ * is stored. The write is a compare-and-swap, so of two requests with one code only the first is accepted.
+ * Only a code that does not match stays counted.
  */
 export async function checkCode<User>(
   context: Context<User>,
-  {
-    account,
-    factor,
-    code,
-    isNew,
-  }: { account: Account<User>; factor: Factor | undefined; code: string; isNew?: boolean },
-  next: (left: Factor) => Next = (left) => ({ factor: bindable(account, left) }),
+  { account, factor, code, isNew }: CodeAttempt<User>,
+  next: (remaining: Factor) => FactorUpdate = (remaining) => ({ factor: withGeneration(account, remaining) }),
 ): Promise<Outcome<User>> {
   const { id } = account;
-  // A key that is being set up is new at each try, and must not bring a fresh count with it.
-  const subject = factor && !isNew ? subjectOfKey(account, factor) : subjectOfAccount(context, account);
-  const guess = await context.throttle.guessAtCode(context, subject);
-  if (!guess.isAllowed) return throttled(context, guess);
-  const left = factor && (await spend(factor, code));
-  if (left) await guess.giveBack();
-  const after = left && (await storeFactor(context, account, next(left)));
-  if (!after) {
+  // Each call of `beginTotp` makes a new key, which must not bring a fresh count with it.
+  const key = factor && !isNew ? authenticatorKeyOf(account, factor) : accountKeyOf(context, account);
+  const reservation = await context.throttle.consumeCodeAttempt(context, key);
+  if (!reservation.isAllowed) return throttled(context, reservation);
+
+  const remaining = factor && (await redeemCode(factor, code));
+  if (remaining) await reservation.refund();
+  const stored = remaining && (await storeFactor(context, account, next(remaining)));
+  if (!stored) {
     context.emit({ type: 'second-factor-failed', id });
     return fail('invalid-code');
   }
-  if (left.recoveryCodes.length < factor.recoveryCodes.length)
+  if (remaining.recoveryCodes.length < factor.recoveryCodes.length)
     context.emit({ type: 'recovery-code-used', id });
-  return { ok: true, account: after };
+  return { ok: true, account: stored };
 }
 
 export async function verifySecondFactor<User>(
   context: Context<User>,
   { token, code }: { token: string; code: string },
 ): Promise<Login<User> | Failure> {
-  const vault = vaultOf(context);
+  const factorCodec = requireFactorCodec(context);
   const invalid = checkFields({ token: [token, isToken], code: [code, isToken] });
   if (invalid) return invalid;
   const account = await accountOfToken(context, 'second-factor', token);
-  if (!account || isLocked(account) || !hasSecondFactor(account)) return fail('invalid-token');
-  const outcome = await checkCode(context, { account, factor: vault.read(context, account), code });
-  return outcome.ok ? admit(context, outcome.account) : outcome;
+  if (!account || !hasSecondFactor(account)) return fail('invalid-token');
+  const outcome = await checkCode(context, { account, factor: factorCodec.read(context, account), code });
+  return outcome.ok ? completeLogin(context, outcome.account) : outcome;
 }

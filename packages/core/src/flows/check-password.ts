@@ -1,79 +1,113 @@
+// The one place where a password is accepted. Every failure does the same work and takes the same time.
 import type { Context } from '../context.js';
-import { sleepUntil } from '../deadline.js';
+import { sleepUntil } from '../failure-time.js';
 import { busy, fail, failFor, type Failure } from '../results.js';
-import type { Account } from '../store/contract.js';
-import { isLocked } from '../store/lockout.js';
+import type { Account, AccountId } from '../store/contract.js';
 import { contractError } from '../store/scoped-store.js';
-import type { Place } from '../throttle/ranks.js';
+import type { QueueTicket } from '../throttle/priorities.js';
+import { statusOf } from '../validity/credentials.js';
+import { passwordKeyOf } from './rate-limit-keys.js';
 
 export interface Guess<User> {
   password: string;
   /** When the request began, on the `performance.now()` clock. */
   start: number;
   account: Account<User> | undefined;
-  /** Fail whatever the password is. */
-  isBarred?: boolean;
+  /** Hash as usual, but fail whatever the password is. */
+  mustFail?: boolean;
+  /** Make a better hash if the stored one is out of date. */
   upgrade: boolean;
-  /** The caller's place in the hashing queue, if one has been taken already. */
-  place?: Place;
+  /** The caller's place in the hashing queue, if it has taken one already. */
+  ticket?: QueueTicket;
 }
 
-export type Verdict<User> = { ok: true; account: Account<User>; upgrade: string | undefined } | Failure;
+/** `upgrade` is the better hash, which has not been stored yet. */
+export type PasswordCheck<User> = { ok: true; account: Account<User>; upgrade: string | undefined } | Failure;
 
 export function throttled({ emit }: Context<unknown>, { retryAfterMs }: { retryAfterMs: number }): Failure {
   emit({ type: 'throttled' });
   return failFor('throttled', retryAfterMs);
 }
 
-/** Whether the verdict says something about the password, and so uses up a try. */
-export const isWrongGuess = (verdict: Verdict<unknown> | undefined): boolean =>
-  verdict?.ok === false && verdict.reason === 'invalid-credentials';
+/**
+ * Whether the attempt stays counted. An unknown username and a disabled or locked account count as wrong
+ * guesses too, because they must look the same.
+ */
+export const isWrongGuess = (checked: PasswordCheck<unknown> | undefined): boolean =>
+  checked?.ok === false && checked.reason === 'invalid-credentials';
 
-export function waitOutFloor(
-  { floor, hasher, options }: Context<unknown>,
+/** Waits until a failure that began at `start` has taken as long as the slowest would. */
+export function delayFailure(
+  { minimumFailureTime, hasher, options }: Context<unknown>,
   password: string,
-  from: number,
+  start: number,
 ): Promise<void> {
-  return sleepUntil(from + Math.max(floor.ms(hasher.slowestFailure(password)), options.failureTimeMs ?? 0));
+  const learnedMs = minimumFailureTime.ms(hasher.slowestFailure(password));
+  return sleepUntil(start + Math.max(learnedMs, options.failureTimeMs ?? 0));
 }
 
-/** The one place where a password is accepted. Every failure does the same work and takes the same time. */
+/** The account, if its hash may be used. For any other, the hasher works on a dummy hash. */
+function accountToCheck<User>(
+  { emit }: Context<User>,
+  { account, mustFail }: Guess<User>,
+): Account<User> | undefined {
+  if (!account) return undefined;
+  if (typeof (account.hash ?? '') !== 'string' || typeof (account.salt ?? '') !== 'string') {
+    const error = contractError("An account's hash and salt must be strings or null.");
+    emit({ type: 'unreadable-hash', id: account.id, error });
+    return undefined;
+  }
+  return mustFail || statusOf(account) !== 'active' ? undefined : account;
+}
+
 export async function checkPassword<User>(
   context: Context<User>,
   guess: Guess<User>,
-): Promise<Verdict<User>> {
-  const { hasher, floor, emit, signal } = context;
-  const { password, start, account, upgrade, place = context.throttle.ranks.enter(context) } = guess;
-  const id = account?.id;
+): Promise<PasswordCheck<User>> {
+  const { hasher, minimumFailureTime, emit, signal } = context;
+  const { password, start, upgrade, ticket = context.throttle.priorities.takeTicket(context) } = guess;
+  const id = guess.account?.id;
+  const account = accountToCheck(context, guess);
+  const row = hasher.read(account);
 
-  const isText = typeof (account?.hash ?? '') === 'string' && typeof (account?.salt ?? '') === 'string';
-  if (!isText)
-    emit({
-      type: 'unreadable-hash',
-      id,
-      error: contractError("An account's hash and salt must be strings or null."),
-    });
-  const isShut = guess.isBarred || account?.disabled || (account && isLocked(account));
-  const candidate = isText && !isShut ? account : undefined;
-  const row = hasher.read(candidate);
-
-  const check = await hasher.login(row, password, { upgrade, signal, rank: place.rank });
+  const check = await hasher.login(row, password, { upgrade, signal, rank: ticket.rank });
   if ('busy' in check) {
-    place.withdraw();
-    // The store was asked, and its time would tell a hit from a miss.
-    if (!signal?.aborted) await waitOutFloor(context, password, start);
+    ticket.withdraw();
+    // The store was asked, and its time alone would show whether the account exists.
+    if (!signal?.aborted) await delayFailure(context, password, start);
     return busy(check);
   }
-  floor.recordOverhead(performance.now() - start - check.waitMs - check.workMs, account !== undefined);
+  const overheadMs = performance.now() - start - check.waitMs - check.workMs;
+  minimumFailureTime.recordOverhead(overheadMs, guess.account !== undefined);
 
   if (check.error) emit({ type: check.valid ? 'rehash-failed' : 'unreadable-hash', id, error: check.error });
-  if (check.valid && candidate) {
-    place.succeed(candidate.id);
-    return { ok: true, account: candidate, upgrade: check.upgrade };
+  if (check.valid && account) {
+    ticket.succeed(account.id);
+    return { ok: true, account, upgrade: check.upgrade };
   }
 
-  if (candidate && row.state === 'unusable') emit({ type: 'no-password', id });
+  if (account && row.state === 'unusable') emit({ type: 'no-password', id });
   emit({ type: 'login-failed', id });
-  await waitOutFloor(context, password, start + check.waitMs);
+  await delayFailure(context, password, start + check.waitMs);
   return fail('invalid-credentials');
+}
+
+/** Checks the password of a user who is signed in. Only a wrong guess stays counted. */
+export async function checkCurrentPassword<User>(
+  context: Context<User>,
+  id: AccountId,
+  password: string,
+): Promise<PasswordCheck<User>> {
+  const start = performance.now();
+  const account = await context.store.findById(id);
+  const key = account ? passwordKeyOf(context, account) : String(id);
+  const reservation = await context.throttle.passwords.consumeCurrentPassword(context, key);
+  if (!reservation.isAllowed) return throttled(context, reservation);
+  let checked: PasswordCheck<User> | undefined;
+  try {
+    checked = await checkPassword(context, { password, start, account, upgrade: false });
+    return checked;
+  } finally {
+    if (!isWrongGuess(checked)) await reservation.refund();
+  }
 }

@@ -1,16 +1,16 @@
 // The flows that send a token. Their reply, and its time, are the same whether or not the account exists.
 import { invalidOption, isTestMode, messageOf, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
-import { sleepUntil } from '../deadline.js';
+import { sleepUntil } from '../failure-time.js';
 import { checkFields, isEmail, isToken, isUsername } from '../input.js';
 import type { TokenKind } from '../options.js';
 import { fail, type Failure } from '../results.js';
 import { assertWritten } from '../store/confirm-write.js';
 import type { Account } from '../store/contract.js';
-import { shownUser } from '../store/exposure.js';
-import { accountOfToken, issueToken, mayReset } from '../tokens.js';
+import { publicUserOf } from '../store/exposure.js';
+import { accountOfToken, issueToken, mayReset } from '../validity/tokens.js';
 import { throttled } from './check-password.js';
-import { subjectOfAccount } from './throttle-subjects.js';
+import { accountKeyOf } from './rate-limit-keys.js';
 
 /** Long enough for a query and the start of a mail. What takes longer goes on after the reply. */
 export const REPLY_TIME_MS = 100;
@@ -21,7 +21,7 @@ function recipientOf({ email }: Account<unknown>): string | undefined {
   return isEmail(address) ? address : undefined;
 }
 
-/** Never rejects: only an account that exists could make it. */
+/** It never rejects, because an error would show that the account exists. */
 export async function sendToken<User>(
   context: Context<User>,
   kind: TokenKind,
@@ -43,14 +43,17 @@ export async function sendToken<User>(
   }
   let token = '[no token]';
   try {
-    if (!(await context.throttle.mailTo(context, kind, subjectOfAccount(context, account))).isAllowed) return;
+    if (
+      !(await context.throttle.consumeMailDelivery(context, kind, accountKeyOf(context, account))).isAllowed
+    )
+      return;
     token = issueToken(context, kind, account);
     const { scope } = context;
     await context.sendToken?.({
       kind,
       to,
       token,
-      user: shownUser(account),
+      user: publicUserOf(account),
       ...(scope !== undefined && { scope }),
     });
   } catch (cause) {
@@ -69,8 +72,8 @@ async function requestToken<User>(
     throw invalidOption('Sending a token needs the options `sendToken` and `tokenSecret`.');
   const invalid = checkFields({ username: [username, isUsername] });
   if (invalid) return invalid;
-  const allowance = await context.throttle.mailRequest(context, kind, username);
-  if (!allowance.isAllowed) return throttled(context, allowance);
+  const reservation = await context.throttle.consumeMailRequest(context, kind, username);
+  if (!reservation.isAllowed) return throttled(context, reservation);
 
   const replyTime = sleepUntil(performance.now() + REPLY_TIME_MS);
   let outage: Error | undefined;
@@ -84,7 +87,7 @@ async function requestToken<User>(
   // A test expects its mail as soon as it has the reply.
   await (isTestMode() ? sending : replyTime);
   if (!outage) return { ok: true };
-  await allowance.giveBack();
+  await reservation.refund();
   throw outage;
 }
 
@@ -119,5 +122,5 @@ export async function confirmEmail<User>(
   const latest = await context.store.findById(id);
   if (latest?.email === email && !latest.emailConfirmed) await assertWritten('confirmEmail', confirm);
   context.emit({ type: 'email-confirmed', id });
-  return { ok: true, user: shownUser(latest ?? account) };
+  return { ok: true, user: publicUserOf(latest ?? account) };
 }

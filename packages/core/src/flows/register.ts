@@ -2,15 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { SaltcellarError } from '@saltcellar/hasher';
 import { isRecord, isTestMode, messageOf } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
-import { sleepUntil } from '../deadline.js';
+import { sleepUntil } from '../failure-time.js';
 import { checkFields, isEmail, isNewUsername, isPassword } from '../input.js';
-import { judgePassword } from '../policy/policy.js';
+import { checkNewPassword } from '../policy/policy.js';
 import { because, busy, causeOf, fail, type Failure, type Login } from '../results.js';
 import type { Account } from '../store/contract.js';
 import { throttled } from './check-password.js';
-import type { Credentials } from './attempt.js';
-import { askForCode, loginOf } from './login.js';
+import type { Credentials } from './authenticate.js';
+import { issueLogin } from './complete-login.js';
 import { REPLY_TIME_MS, sendToken } from './mail.js';
+import { requireSecondFactor } from './require-second-factor.js';
 
 export interface SignUp extends Credentials {
   email?: string | undefined;
@@ -40,32 +41,22 @@ async function checkSignUp(
   return needsEmail ? checkFields({ email: [email, isEmail] }) : undefined;
 }
 
-/** A double click sends one name twice, and a table with no unique index would take both. */
-function afterNamesakes<Result>(
-  { signUps, scope }: Context<unknown>,
-  username: string,
-  write: () => Promise<Result>,
-): Promise<Result> {
-  const key = JSON.stringify([scope, username.normalize('NFKC').toLowerCase()]);
-  const written = (signUps.get(key) ?? Promise.resolve()).then(write, write);
-  signUps.set(key, written);
-  return written.finally(() => signUps.get(key) === written && signUps.delete(key));
-}
-
 async function create<User>(
   context: Context<User>,
   { username, email, profile }: SignUp,
   hash: string,
   fits: boolean,
 ): Promise<Account<User> | undefined> {
-  const { store, column } = context;
+  const { store, columnGuard } = context;
   const optional = { ...(email !== undefined && { email }), ...(profile && { profile }) };
-  const account = await afterNamesakes(context, username, () =>
+  // A double click sends one username twice, and a table with no unique index would take both.
+  const queueKey = ['sign-up', context.scope, username.normalize('NFKC').toLowerCase()];
+  const account = await context.writeQueue.run(queueKey, () =>
     store.create({ username, hash, stamp: randomUUID(), passwordChangedAt: new Date(), ...optional }),
   );
   if (!account) return undefined;
-  // The row has no id until it is written, so the guard sees this write only afterwards.
-  await column.watch(
+  // The row has no id until it is inserted, so the guard is told afterwards, and only reads it back.
+  await columnGuard.writeAndVerify(
     context,
     { method: 'create', id: account.id, username, from: null, to: hash },
     fits,
@@ -99,33 +90,37 @@ export async function register<User>(
   const needsConfirmation = context.options.requireConfirmedEmail ?? false;
   const invalid = await checkSignUp(context, signUp);
   if (invalid) return invalid;
-  const allowance = await context.throttle.fromAddress(context, 'signUp');
-  if (!allowance.isAllowed) return throttled(context, allowance);
-  // A weak password costs no sign-up, but judging it is work, so that has a looser limit of its own.
-  const proposal = await context.throttle.fromAddress(context, 'proposals');
+  const reservation = await context.throttle.consumeByIp(context, 'signUp');
+  if (!reservation.isAllowed) return throttled(context, reservation);
+  // A refused password does not count as a sign-up. Checking it is still work, so it has a looser limit.
+  const proposal = await context.throttle.consumeByIp(context, 'proposals');
   if (!proposal.isAllowed) {
-    await allowance.giveBack();
+    await reservation.refund();
     return throttled(context, proposal);
   }
 
   const { username, password, email } = signUp;
   const hash =
-    (await judgePassword(context, password, { username, email })) ??
-    (await context.hasher.tryHash(password, context.signal, context.throttle.ranks.enter(context).rank));
+    (await checkNewPassword(context, password, { username, email })) ??
+    (await context.hasher.tryHash(
+      password,
+      context.signal,
+      context.throttle.priorities.takeTicket(context).rank,
+    ));
   if (typeof hash !== 'string') {
-    await allowance.giveBack();
+    await reservation.refund();
     return 'busy' in hash ? busy(hash) : hash;
   }
 
   const replyAt = performance.now() + REPLY_TIME_MS;
-  const fits = await context.column.fits(context, 'create', hash);
+  const fits = await context.columnGuard.checkWidth(context, 'create', hash);
   let account: Account<User> | undefined;
   try {
     account = await create(context, signUp, hash, fits);
   } catch (error) {
     const cause = isRecord(error) ? causeOf(error) : undefined;
     if (cause) {
-      await allowance.giveBack();
+      await reservation.refund();
       return because(fail('invalid-request'), cause);
     }
     if (!needsConfirmation) throw error;
@@ -133,7 +128,9 @@ export async function register<User>(
   }
   if (account) context.emit({ type: 'registered', id: account.id });
   if (!needsConfirmation)
-    return account ? (askForCode(context, account) ?? loginOf(context, account)) : fail('username-taken');
+    return account
+      ? (requireSecondFactor(context, account) ?? issueLogin(context, account))
+      : fail('username-taken');
 
   const sending = account && sendToken(context, 'email-confirmation', account);
   await (isTestMode() ? sending : sleepUntil(replyAt));

@@ -1,6 +1,7 @@
 import { SaltcellarError } from '@saltcellar/hasher';
 import type { Context } from '../context.js';
 import type { Account } from '../store/contract.js';
+import type { Credentials } from './authenticate.js';
 
 interface Rehash<User> {
   account: Account<User>;
@@ -9,35 +10,35 @@ interface Rehash<User> {
   to: string;
 }
 
-/** After losing a race to another login's rehash, whatever is bound to the hash must follow the winner. */
-async function followWinner<User>(
+/** Another write came first. If it was another login's upgrade, this session must be bound to that hash. */
+async function afterLostRace<User>(
   context: Context<User>,
   { account, username, password }: Rehash<User>,
 ): Promise<Account<User>> {
   const latest = await context.store.reread(account.id, username);
-  // If the winner was a password change, the old tag stays, and the session is over before it starts.
+  // If it was a change of password, the old hash is kept here, so this login's tag will never match.
   return latest && (await context.hasher.verify(password, latest))
     ? { ...account, hash: latest.hash }
     : account;
 }
 
 /** Stores the better hash, and resolves to the account as it then stands. It never fails the login. */
-export async function rehash<User>(context: Context<User>, job: Rehash<User>): Promise<Account<User>> {
-  const { store, column, emit } = context;
+async function rehash<User>(context: Context<User>, job: Rehash<User>): Promise<Account<User>> {
+  const { store, columnGuard, emit } = context;
   const { account, username, to } = job;
   const { id } = account;
   const from = account.hash ?? '';
   const commit = (): Promise<boolean> => store.replaceHash({ id, from, to });
   try {
-    const fits = await column.fits(context, 'replaceHash', to);
-    if (!fits && !column.mayRisk(context, id)) return account;
-    const isWritten = await column.watch(
+    const fits = await columnGuard.checkWidth(context, 'replaceHash', to);
+    if (!fits && !columnGuard.mayTryUnverifiedWrite(context, id)) return account;
+    const isWritten = await columnGuard.writeAndVerify(
       context,
       { method: 'replaceHash', id, username, from, to },
       fits,
       commit,
     );
-    if (!isWritten) return await followWinner(context, job);
+    if (!isWritten) return await afterLostRace(context, job);
     emit({ type: 'rehashed', id });
     return { ...account, hash: to };
   } catch (error) {
@@ -45,4 +46,18 @@ export async function rehash<User>(context: Context<User>, job: Rehash<User>): P
     if (!isReported) emit({ type: 'rehash-failed', id, error: error as Error });
     return account;
   }
+}
+
+/** Stores the upgrade that the password check made, if it made one. */
+export async function upgradeHash<User>(
+  context: Context<User>,
+  { account, upgrade }: { account: Account<User>; upgrade: string | undefined },
+  credentials: Credentials,
+): Promise<{ account: Account<User>; replacedHash?: string | undefined }> {
+  if (!upgrade) return { account };
+  const after = await rehash(context, { account, ...credentials, to: upgrade });
+  return {
+    account: after,
+    replacedHash: after.hash === account.hash ? undefined : (account.hash ?? undefined),
+  };
 }

@@ -4,7 +4,7 @@ import { SaltcellarError } from '@saltcellar/hasher';
 import { invalidOption, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { newGeneration, type Factor } from '../second-factor/codes.js';
-import type { Vault } from '../second-factor/vault.js';
+import type { FactorCodec } from '../second-factor/codec.js';
 import { assertWritten } from '../store/confirm-write.js';
 import type { Account, SecondFactorChange } from '../store/contract.js';
 import { exposureIn } from '../store/exposure.js';
@@ -16,17 +16,17 @@ import {
   sharedFactorText,
 } from '../store/factor-text.js';
 import { contractError } from '../store/scoped-store.js';
-import { withNoSession } from '../tag.js';
+import { accountAfterWrite } from '../validity/tags.js';
 
 /** What to store. A `factor` of null removes the second factor. */
-export interface Next {
+export interface FactorUpdate {
   factor: Factor | null;
   endsSessions?: boolean;
 }
 
-export function vaultOf({ vault }: Context<unknown>): Vault {
-  if (!vault) throw invalidOption('This flow needs the option `secondFactor`.');
-  return vault;
+export function requireFactorCodec({ factorCodec }: Context<unknown>): FactorCodec {
+  if (!factorCodec) throw invalidOption('This flow needs the option `secondFactor`.');
+  return factorCodec;
 }
 
 /**
@@ -86,11 +86,11 @@ async function clearFlag<User>(
 export async function storeFactor<User>(
   context: Context<User>,
   account: Account<User>,
-  { factor, endsSessions }: Next,
+  { factor, endsSessions }: FactorUpdate,
 ): Promise<Account<User> | undefined> {
   const { store } = context;
   const { id, secondFactor: from = null } = account;
-  const to = factor ? vaultOf(context).write(context, account, factor) : textAfterRemoval(account);
+  const to = factor ? requireFactorCodec(context).write(context, account, factor) : textAfterRemoval(account);
   const isRecordOfRemoval = !factor && to !== null;
   const stamp = endsSessions ? randomUUID() : undefined;
   const change = { id, from, to, ...(stamp && { stamp }), ...(isRecordOfRemoval && { enabled: false }) };
@@ -114,10 +114,12 @@ export async function storeFactor<User>(
 
   const written = { ...account, secondFactor: to };
   if (!stamp) return written;
-  // A reset may have landed meanwhile. Our stamp would have replaced its stamp, and carry a session over it.
-  if (!latest || latest.hash !== account.hash) return withNoSession(written);
-  // The stamp is taken from the row, since the store may shorten it. A replica may still show the old row.
-  const showsOurWrite = factor ? stripPadding(latest.secondFactor ?? '') === to : !hasSecondFactor(latest);
-  if (showsOurWrite) return latest;
-  return { ...written, secondFactorEnabled: factor !== null, stamp: account.stamp && stamp };
+  const showsOurWrite = factor
+    ? stripPadding(latest?.secondFactor ?? '') === to
+    : !hasSecondFactor(latest ?? account);
+  return accountAfterWrite(
+    { ...written, secondFactorEnabled: factor !== null, stamp: account.stamp && stamp },
+    latest,
+    { otherCredentialChanged: latest?.hash !== account.hash, showsOurWrite },
+  );
 }

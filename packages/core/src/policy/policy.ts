@@ -48,7 +48,7 @@ async function wasUsed(
 }
 
 /** The refusal of a new password, with every rule that it breaks. `earlier` may not be used again. */
-export async function judgePassword(
+export async function checkNewPassword(
   context: Caller,
   password: string,
   owner: Omit<PasswordOwner, 'scope'>,

@@ -24,19 +24,19 @@ const RECOVERY_ALPHABET = '23456789BCDFGHJKMNPQRTVWXY';
 const randomText = (alphabet: string, length: number): string =>
   Array.from({ length }, () => alphabet.charAt(randomInt(alphabet.length))).join('');
 
-/** As people type one: in any case and width, with spaces or hyphens. */
-const plain = (code: string): string =>
+/** People type codes in either case, in full-width characters, and with spaces or hyphens. */
+const normalise = (code: string): string =>
   code
     .normalize('NFKC')
     .replace(/[\s\p{Pd}]/gu, '')
     .toUpperCase();
 
 const digest = (code: string): string =>
-  digestOf('sha256', Buffer.from(plain(code))).toString('hex', 0, DIGEST_BYTES);
+  digestOf('sha256', Buffer.from(normalise(code))).toString('hex', 0, DIGEST_BYTES);
 
 export const newGeneration = (): string => randomBytes(6).toString('base64url');
 
-/** 160 bits. */
+/** The key has 160 bits, as RFC 4226 recommends. */
 export function newFactor(): Factor {
   return { key: randomText(BASE32, 32), lastStep: 0, recoveryCodes: [], isShared: false, generation: '' };
 }
@@ -59,23 +59,23 @@ export async function uriOf({ key }: Factor, issuer: string, label: string): Pro
 }
 
 /** The factor with this code used up, or nothing if the code is wrong or was used. */
-export async function spend(factor: Factor, typed: string): Promise<Factor | undefined> {
-  const code = plain(typed);
+export async function redeemCode(factor: Factor, typed: string): Promise<Factor | undefined> {
+  const code = normalise(typed);
   if (/^\d{6}$/.test(code)) {
     const { HOTP, Secret } = await import('otpauth');
     const secret = Secret.fromBase32(factor.key);
     const now = Math.floor(Date.now() / STEP_MS);
     const matches = (counter: number): boolean =>
       equalBytes(Buffer.from(HOTP.generate({ secret, counter })), Buffer.from(code));
-    // The latest first: digits that two steps happen to share must not work twice.
+    // The latest step is tried first. If two steps happen to give the same digits, they must not work twice.
     const [step] = [now + 1, now, now - 1].filter(matches);
     return step !== undefined && step > factor.lastStep ? { ...factor, lastStep: step } : undefined;
   }
   const wanted = Buffer.from(digest(code));
-  const left = factor.recoveryCodes.filter(
+  const remaining = factor.recoveryCodes.filter(
     (each) => !equalBytes(Buffer.from(factor.isShared ? digest(each) : each), wanted),
   );
-  return code !== '' && left.length < factor.recoveryCodes.length
-    ? { ...factor, recoveryCodes: left }
+  return code !== '' && remaining.length < factor.recoveryCodes.length
+    ? { ...factor, recoveryCodes: remaining }
     : undefined;
 }

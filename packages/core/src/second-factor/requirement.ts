@@ -2,7 +2,7 @@
 
 /** What the decision depends on. */
 export interface CodeFacts {
-  /** The account has a second factor, as its flag or its stored key says. */
+  /** The store's flag says so. Where there is no flag, any stored key does, even one that cannot be read. */
   hasSecondFactor: boolean;
   /** The `secondFactor` option is set, so Saltcellar can check a code. */
   canCheckCodes: boolean;

@@ -23,13 +23,13 @@ export interface Write {
   to: string;
 }
 
-interface Unproved extends Write {
+interface PendingWrite extends Write {
   giveUpAt: number;
 }
 
 /** How long a replica or a cache may go on showing the old value. */
-const PATIENCE_MS = 15 * 60_000;
-const MAX_UNPROVED = 16;
+const MAX_REPLICA_LAG_MS = 15 * 60_000;
+const MAX_PENDING_WRITES = 16;
 const SUGGESTED_WIDTH = 255;
 
 async function tooShort({ store }: Caller, width: number, needed: number): Promise<SaltcellarError> {
@@ -44,18 +44,18 @@ export const hashedAgain = (method: Method): string =>
   `${method}() stored something other than the hash that it was given. A save hook or setter that hashes ` +
   'the password does this. Remove it, since the value is a hash already, and restart the app.';
 
-/** Another writer may have come first. Its value is readable, and is no hash of ours. */
-async function isMangled({ hasher }: Caller, { to }: Write, found: Account<unknown>): Promise<boolean> {
+/** Tells an altered value from a later write by someone else, which is readable and is not a hash of our hash. */
+async function wasAltered({ hasher }: Caller, { to }: Write, found: Account<unknown>): Promise<boolean> {
   return ['unknown', 'malformed'].includes(hasher.inspect(found).grade) || hasher.verify(to, found);
 }
 
 /** What is known of one table's hash column. */
 class Column {
-  provedLength = 0;
+  verifiedLength = 0;
   cutAt = Infinity;
   /** Whether each method stores what it is given. A hook may run for one and not for another. */
-  readonly isFaithful = new Map<Method, boolean>();
-  readonly unproved = new Set<Unproved>();
+  readonly storesExactly = new Map<Method, boolean>();
+  readonly pending = new Set<PendingWrite>();
 }
 
 export class ColumnGuard {
@@ -69,51 +69,56 @@ export class ColumnGuard {
   }
 
   /** Throws if the write is known to go wrong. Resolves to whether the hash is known to fit. */
-  async fits(caller: Caller, method: Method, hash: string): Promise<boolean> {
+  async checkWidth(caller: Caller, method: Method, hash: string): Promise<boolean> {
     const declared = await caller.store.maxHashLength();
     const column = this.#columns.get(caller.scope);
-    if (column?.isFaithful.get(method) === false) throw contractError(hashedAgain(method));
+    if (column?.storesExactly.get(method) === false) throw contractError(hashedAgain(method));
     const width = Math.min(declared ?? Infinity, column?.cutAt ?? Infinity);
-    if (hash.length <= width) return declared !== undefined || hash.length <= (column?.provedLength ?? 0);
+    if (hash.length <= width) return declared !== undefined || hash.length <= (column?.verifiedLength ?? 0);
     const error = await tooShort(caller, width, hash.length);
     caller.emit({ type: 'column-too-short', error });
     throw error;
   }
 
   /** Until a value has been read back whole, only one row at a time may be put at risk by a rehash. */
-  mayRisk({ scope }: Caller, id: AccountId): boolean {
-    return [...(this.#columns.get(scope)?.unproved ?? [])].every((write) => write.id === id);
+  mayTryUnverifiedWrite({ scope }: Caller, id: AccountId): boolean {
+    return [...(this.#columns.get(scope)?.pending ?? [])].every((write) => write.id === id);
   }
 
-  /** Makes a write, and reads it back unless its kind is proved. If it was spoilt, undoes it and throws. */
-  async watch(caller: Caller, write: Write, fits: boolean, commit: () => Promise<boolean>): Promise<boolean> {
+  /** Makes a write, and reads it back unless such writes are known to work. An altered one is undone, and throws. */
+  async writeAndVerify(
+    caller: Caller,
+    write: Write,
+    fits: boolean,
+    commit: () => Promise<boolean>,
+  ): Promise<boolean> {
     const column = this.#columnOf(caller);
-    if (fits && column.isFaithful.get(write.method)) return commit();
-    const unproved = { ...write, giveUpAt: Date.now() + PATIENCE_MS };
-    column.unproved.add(unproved);
+    if (fits && column.storesExactly.get(write.method)) return commit();
+    const pending = { ...write, giveUpAt: Date.now() + MAX_REPLICA_LAG_MS };
+    column.pending.add(pending);
     let isWritten: boolean | undefined;
     let fault: SaltcellarError | undefined;
     try {
       isWritten = await commit();
     } finally {
       // Even a write that threw may have landed.
-      if (isWritten !== false) fault = await this.#readBack(caller, column, unproved);
-      if (!isWritten || column.unproved.size > MAX_UNPROVED) column.unproved.delete(unproved);
+      if (isWritten !== false) fault = await this.#readBack(caller, column, pending);
+      if (!isWritten || column.pending.size > MAX_PENDING_WRITES) column.pending.delete(pending);
     }
     if (fault) throw fault;
     return isWritten;
   }
 
   /** Looks again at writes whose read was stale, before anyone's login depends on them. */
-  async recheck(caller: Caller): Promise<void> {
+  async verifyPendingWrites(caller: Caller): Promise<void> {
     const column = this.#columns.get(caller.scope);
-    if (!column?.unproved.size) return;
-    await Promise.all([...column.unproved].map((write) => this.#readBack(caller, column, write)));
+    if (!column?.pending.size) return;
+    await Promise.all([...column.pending].map((write) => this.#readBack(caller, column, write)));
   }
 
-  async #readBack(caller: Caller, column: Column, write: Unproved): Promise<SaltcellarError | undefined> {
+  async #readBack(caller: Caller, column: Column, write: PendingWrite): Promise<SaltcellarError | undefined> {
     const { method, id, username, from, to } = write;
-    if (Date.now() > write.giveUpAt) column.unproved.delete(write);
+    if (Date.now() > write.giveUpAt) column.pending.delete(write);
     try {
       const found = await caller.store.reread(id, username);
       const stored = found?.hash;
@@ -121,24 +126,24 @@ export class ColumnGuard {
       if (!found || typeof stored !== 'string' || stored === from) return undefined;
       const text = stripPadding(stored);
       if (text === to) {
-        column.provedLength = Math.max(column.provedLength, to.length);
-        column.isFaithful.set(method, true);
+        column.verifiedLength = Math.max(column.verifiedLength, to.length);
+        column.storesExactly.set(method, true);
       }
       const isCut = to.startsWith(text);
-      if (text === to || text === '' || !(isCut || (await isMangled(caller, write, found)))) {
-        column.unproved.delete(write);
+      if (text === to || text === '' || !(isCut || (await wasAltered(caller, write, found)))) {
+        column.pending.delete(write);
         return undefined;
       }
 
       if (isCut) column.cutAt = text.length;
-      else column.isFaithful.set(method, false);
+      else column.storesExactly.set(method, false);
       const error = isCut
         ? await tooShort(caller, text.length, to.length)
         : contractError(hashedAgain(method));
       caller.emit({ type: isCut ? 'column-too-short' : 'misconfigured', id, error });
       // Hooks seldom run for a conditional update. A failure leaves the write listed, to be undone later.
       await caller.store.replaceHash({ id, from: stored, to: from ?? (isCut ? '' : to) }).then(
-        () => column.unproved.delete(write),
+        () => column.pending.delete(write),
         () => false,
       );
       return error;

@@ -1,9 +1,10 @@
+// `user` is sent to browsers, so it must never hold the hash or the second factor's key.
 import { SaltcellarError } from '@saltcellar/hasher';
 import { stripPadding } from '@saltcellar/hasher/internal';
 import type { Account } from './contract.js';
 
 const MAX_DEPTH = 4;
-/** Shorter text is a clear-text password, which another field may equal by chance. */
+/** A shorter value may be a clear-text password, which a harmless field could equal by chance. */
 const UNMISTAKABLE_LENGTH = 22;
 
 /** Looks through the object's own fields, and through what it would turn into as JSON. */
@@ -39,9 +40,13 @@ export function exposureIn({ user, hash, secondFactor }: Account<unknown>): Salt
   );
 }
 
-/** The account's user, once it is known to be safe to show. */
-export function shownUser<User>(account: Account<User>): User {
+export function assertNoSecretsInUser(account: Account<unknown>): void {
   const exposure = exposureIn(account);
   if (exposure) throw exposure;
+}
+
+/** The account's user, once it is known to be safe to show. */
+export function publicUserOf<User>(account: Account<User>): User {
+  assertNoSecretsInUser(account);
   return account.user;
 }

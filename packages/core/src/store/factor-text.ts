@@ -48,7 +48,10 @@ export function mayHoldKey(text: Account<unknown>['secondFactor']): boolean {
   return text.trim() !== '' && !generationOfRemoval(text) && parseSharedFactor(text)?.key !== null;
 }
 
-/** Whether the password alone is not enough. The flag decides, if the store has one. */
+/**
+ * Whether the password alone is not enough. The store's flag decides, if it gives one. Without a flag, anything
+ * in `secondFactor` means yes, except a blank or the record of a removal.
+ */
 export function hasSecondFactor({ secondFactorEnabled, secondFactor }: Account<unknown>): boolean {
   return Boolean(secondFactorEnabled ?? (parseSharedFactor(secondFactor) || mayHoldKey(secondFactor)));
 }

@@ -33,7 +33,7 @@ const OPTIONAL_FIELDS = [
   'devices',
 ] satisfies (keyof Account<unknown>)[];
 
-const ROLE_FOR: Partial<Record<StoreMethod, string>> = {
+const COLUMN_KEY_FOR: Partial<Record<StoreMethod, string>> = {
   confirmEmail: 'emailConfirmed',
   passwordHistory: 'history',
   replaceSecondFactor: 'secondFactor',
@@ -43,13 +43,15 @@ export function hasMethods(store: object, ...methods: StoreMethod[]): boolean {
   return methods.every((method) => typeof (store as UserStore<unknown>)[method] === 'function');
 }
 
-export function requireMethods(store: object, needer: string, ...methods: StoreMethod[]): void {
+export function requireMethods(store: object, feature: string, ...methods: StoreMethod[]): void {
   const missing = methods.filter((method) => !hasMethods(store, method));
   if (missing.length === 0) return;
-  const roles = missing.flatMap((method) => ROLE_FOR[method] ?? []);
-  const mend =
-    roles.length > 0 ? ` On an SQL or ORM store, map a column as \`${roles.join('` and `')}\`.` : '';
-  const message = `${needer} needs the store to have ${missing.map((name) => `${name}()`).join(' and ')}.${mend}`;
+  const columnKeys = missing.flatMap((method) => COLUMN_KEY_FOR[method] ?? []);
+  const advice =
+    columnKeys.length > 0
+      ? ` On an SQL or ORM store, map a column as \`${columnKeys.join('` and `')}\`.`
+      : '';
+  const message = `${feature} needs the store to have ${missing.map((name) => `${name}()`).join(' and ')}.${advice}`;
   throw new SaltcellarError('SALTCELLAR_STORE_METHOD_MISSING', message);
 }
 
@@ -85,12 +87,12 @@ export class ScopedStore<User> {
     return hasMethods(this.#store, method);
   }
 
-  require(needer: string, ...methods: StoreMethod[]): void {
-    requireMethods(this.#store, needer, ...methods);
+  require(feature: string, ...methods: StoreMethod[]): void {
+    requireMethods(this.#store, feature, ...methods);
   }
 
-  /** `secrets` marks a write. Its error is not kept as the cause, since that holds the statement too. */
-  async #guard<Result>(
+  /** A write gives `secrets`, which are hidden in its error. The driver's error is dropped, as it holds the statement. */
+  async #withErrorCode<Result>(
     work: () => Promise<Result>,
     secrets?: (string | null | undefined)[],
   ): Promise<Result> {
@@ -104,7 +106,7 @@ export class ScopedStore<User> {
     }
   }
 
-  #account(method: StoreMethod, found: Account<User> | null | undefined): Account<User> | undefined {
+  #checkedAccount(method: StoreMethod, found: Account<User> | null | undefined): Account<User> | undefined {
     if (found == null) return undefined;
     if (!isAccountId(found.id) || found.user == null) {
       throw contractError(
@@ -125,13 +127,13 @@ export class ScopedStore<User> {
     return account;
   }
 
-  #whether(method: StoreMethod, answer: unknown): boolean {
+  #checkedBoolean(method: StoreMethod, answer: unknown): boolean {
     // A driver's result, such as { count: 0 }, would pass for true.
     if (typeof answer !== 'boolean') throw contractError(`${method}() must resolve to true or false.`);
     return answer;
   }
 
-  /** A phone's keyboard adds a space. Both spellings are always asked for, so a hit and a miss cost the same. */
+  /** A phone's keyboard may add a space. Both spellings are then looked up, so the time shows nothing. */
   async findByUsername(username: string): Promise<Account<User> | undefined> {
     const trimmed = username.trim();
     if (trimmed === username || trimmed === '') return this.#findExactly(username);
@@ -145,14 +147,17 @@ export class ScopedStore<User> {
   async #findExactly(username: string): Promise<Account<User> | undefined> {
     // PostgreSQL throws on a NUL, and other drivers cut the name there.
     if (username.includes('\0')) return undefined;
-    return this.#account(
+    return this.#checkedAccount(
       'findByUsername',
-      await this.#guard(() => this.#store.findByUsername(username, this.#call)),
+      await this.#withErrorCode(() => this.#store.findByUsername(username, this.#call)),
     );
   }
 
   async findById(id: AccountId): Promise<Account<User> | undefined> {
-    return this.#account('findById', await this.#guard(() => this.#store.findById(id, this.#call)));
+    return this.#checkedAccount(
+      'findById',
+      await this.#withErrorCode(() => this.#store.findById(id, this.#call)),
+    );
   }
 
   /** Reads a row again by whichever method the store has. */
@@ -163,39 +168,40 @@ export class ScopedStore<User> {
   }
 
   async replaceHash(change: { id: AccountId; from: string; to: string }): Promise<boolean> {
-    const answer = await this.#guard(
+    const answer = await this.#withErrorCode(
       () => this.#store.replaceHash(change, this.#call),
       [change.to, change.from],
     );
-    return this.#whether('replaceHash', answer);
+    return this.#checkedBoolean('replaceHash', answer);
   }
 
   async create(account: NewAccount): Promise<Account<User> | undefined> {
-    const created = await this.#guard(
+    const created = await this.#withErrorCode(
       () => this.#store.create(account, this.#call),
       [account.hash, account.stamp],
     );
-    return this.#account('create', created);
+    return this.#checkedAccount('create', created);
   }
 
   async requiresEmail(): Promise<boolean> {
     return (
-      hasMethods(this.#store, 'requiresEmail') && this.#guard(() => this.#store.requiresEmail(this.#call))
+      hasMethods(this.#store, 'requiresEmail') &&
+      this.#withErrorCode(() => this.#store.requiresEmail(this.#call))
     );
   }
 
   async setPassword(change: PasswordChange): Promise<boolean> {
     const secrets = [change.to, change.from, change.stamp, ...(change.history ?? []).map(({ hash }) => hash)];
-    return this.#whether(
+    return this.#checkedBoolean(
       'setPassword',
-      await this.#guard(() => this.#store.setPassword(change, this.#call), secrets),
+      await this.#withErrorCode(() => this.#store.setPassword(change, this.#call), secrets),
     );
   }
 
   async confirmEmail(change: { id: AccountId; email: string }): Promise<boolean> {
-    return this.#whether(
+    return this.#checkedBoolean(
       'confirmEmail',
-      await this.#guard(() => this.#store.confirmEmail(change, this.#call), []),
+      await this.#withErrorCode(() => this.#store.confirmEmail(change, this.#call), []),
     );
   }
 
@@ -203,7 +209,10 @@ export class ScopedStore<User> {
     // A driver may quote any part of a text that is shared in the clear.
     const parts = [change.from, change.to].flatMap((text) => String(text).match(/[\w+/-]{8,}/g) ?? []);
     const write = (): Promise<boolean> => this.#store.replaceSecondFactor(change, this.#call);
-    return this.#whether('replaceSecondFactor', await this.#guard(write, [...parts, change.stamp]));
+    return this.#checkedBoolean(
+      'replaceSecondFactor',
+      await this.#withErrorCode(write, [...parts, change.stamp]),
+    );
   }
 
   /** The store's error names the cause and the fix, so it is passed on as it is. */
@@ -218,19 +227,20 @@ export class ScopedStore<User> {
   }
 
   passwordHistory(id: AccountId): Promise<RetiredHash[]> {
-    return this.#guard(() => this.#store.passwordHistory(id, this.#call));
+    return this.#withErrorCode(() => this.#store.passwordHistory(id, this.#call));
   }
 
   async maxHashLength(): Promise<number | undefined> {
     const width = this.#store.maxHashLength as UserStore<User>['maxHashLength'];
     return (
-      (typeof width === 'function' ? await this.#guard(() => width.call(this.#store, this.#call)) : width) ??
-      undefined
+      (typeof width === 'function'
+        ? await this.#withErrorCode(() => width.call(this.#store, this.#call))
+        : width) ?? undefined
     );
   }
 
   async howToWiden(length: number): Promise<string | undefined> {
     if (!hasMethods(this.#store, 'howToWiden')) return undefined;
-    return this.#guard(() => this.#store.howToWiden(length, this.#call));
+    return this.#withErrorCode(() => this.#store.howToWiden(length, this.#call));
   }
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '@saltcellar/hasher/internal';
 import type { Emit } from '../events.js';
-import { count, readMark, writeMark, type Counted } from './limiter-calls.js';
+import { count, readMarker, writeMarker, type Counted } from './limiter-calls.js';
 import { createMemoryLimiter } from './memory-limiter.js';
 import type { Limit, Limiter } from './options.js';
 
@@ -11,7 +11,7 @@ const RETRY_AFTER_MS = 5000;
 async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_, reject) => {
-    // After a stalled event loop timers run before sockets are read, so the answer gets one more turn.
+    // After a stall, Node runs timers before it reads sockets. One more turn lets a waiting answer in.
     timer = setTimeout(
       () => setImmediate(() => reject(new Error(`no answer in ${TIMEOUT_MS} ms`))),
       TIMEOUT_MS,
@@ -24,18 +24,18 @@ async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   }
 }
 
-/** What memory may hold of each kind of key. They are kept apart, so that one cannot wash out another. */
+/** How many keys of each kind memory may hold. Each kind has its own bucket, so a flood of one evicts no other. */
 const MAX_KEYS = {
   counts: 50_000,
-  marks: 100_000,
-  // Only an account's password makes such a key, so the table bounds them.
+  markers: 100_000,
+  // Only a right password creates such a key, so there cannot be more than there are accounts.
   codes: Infinity,
 };
-export type Shelf = keyof typeof MAX_KEYS;
+export type Bucket = keyof typeof MAX_KEYS;
 
 /** Counts in the shared limiter while it answers, and in memory otherwise. */
 export class Counters {
-  readonly #shelves: Partial<Record<Shelf, Limiter>> = {};
+  readonly #buckets: Partial<Record<Bucket, Limiter>> = {};
   readonly #shared: Limiter | undefined;
   #downUntil = 0;
 
@@ -43,16 +43,16 @@ export class Counters {
     this.#shared = shared;
   }
 
-  #memory(shelf: Shelf): Limiter {
-    return (this.#shelves[shelf] ??= createMemoryLimiter(MAX_KEYS[shelf]));
+  #memory(bucket: Bucket): Limiter {
+    return (this.#buckets[bucket] ??= createMemoryLimiter(MAX_KEYS[bucket]));
   }
 
   #isUp(): boolean {
     return this.#shared !== undefined && Date.now() >= this.#downUntil;
   }
 
-  /** Resolves to nothing if the work fails or takes too long. */
-  async #watch<Result>(work: Promise<Result>, emit: Emit): Promise<{ result: Result } | undefined> {
+  /** If the work fails or takes too long, this notes an outage and resolves to undefined. */
+  async #orOutage<Result>(work: Promise<Result>, emit: Emit): Promise<{ result: Result } | undefined> {
     try {
       return { result: await withTimeout(work) };
     } catch (cause) {
@@ -69,35 +69,35 @@ export class Counters {
   }
 
   async #sharedOrMemory<Result>(emit: Emit, work: (limiter: Limiter) => Promise<Result>): Promise<Result> {
-    const shared = this.#shared && this.#isUp() ? await this.#watch(work(this.#shared), emit) : undefined;
-    return shared ? shared.result : work(this.#memory('marks'));
+    const shared = this.#shared && this.#isUp() ? await this.#orOutage(work(this.#shared), emit) : undefined;
+    return shared ? shared.result : work(this.#memory('markers'));
   }
 
-  async add(key: string, limit: Limit, emit: Emit, shelf: Shelf): Promise<Counted> {
+  async add(key: string, limit: Limit, emit: Emit, bucket: Bucket): Promise<Counted> {
     if (this.#shared && this.#isUp()) {
       const sent = count(this.#shared, key, limit);
-      const counted = (await this.#watch(sent, emit))?.result;
-      const undo = async (): Promise<void> => {
-        // Sent even in an outage, which may have been another request's, but then not waited for.
-        const undone = this.#watch(
-          sent.then((each) => each.undo()),
+      const counted = (await this.#orOutage(sent, emit))?.result;
+      const refund = async (): Promise<void> => {
+        // The refund is sent even if another request has met an outage since, but then it is not awaited.
+        const refunded = this.#orOutage(
+          sent.then((each) => each.refund()),
           emit,
         );
-        if (this.#isUp()) await undone;
+        if (this.#isUp()) await refunded;
       };
-      if (counted) return { waitMs: counted.waitMs, undo };
-      // A count that lands after its time-out would never be given back, and memory has it already.
-      sent.then((late) => late.undo()).catch(() => undefined);
+      if (counted) return { waitMs: counted.waitMs, refund };
+      // The attempt is counted in memory below. If the shared count lands late, nobody else would refund it.
+      sent.then((late) => late.refund()).catch(() => undefined);
     }
-    return count(this.#memory(shelf), key, limit);
+    return count(this.#memory(bucket), key, limit);
   }
 
   /** Keeps a positive number under a key for so long, in place of what was there. */
-  mark(key: string, value: number, seconds: number, emit: Emit): Promise<void> {
-    return this.#sharedOrMemory(emit, (limiter) => writeMark(limiter, key, value, seconds));
+  setMarker(key: string, value: number, seconds: number, emit: Emit): Promise<void> {
+    return this.#sharedOrMemory(emit, (limiter) => writeMarker(limiter, key, value, seconds));
   }
 
-  markAt(key: string, emit: Emit): Promise<number | undefined> {
-    return this.#sharedOrMemory(emit, (limiter) => readMark(limiter, key));
+  getMarker(key: string, emit: Emit): Promise<number | undefined> {
+    return this.#sharedOrMemory(emit, (limiter) => readMarker(limiter, key));
   }
 }

@@ -10,20 +10,20 @@ export interface Caller {
   emit: Emit;
 }
 
-const NO_ADDRESS = 'invalid';
+const INVALID_IP = 'invalid';
 
 const withoutMarks = (text: string): string =>
   text.normalize('NFKD').replace(/[\p{M}\p{Z}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/gu, '');
 
 const foldCase = (text: string): string => text.toLowerCase().toUpperCase().toLowerCase();
 
-/** One key for the spellings that a database or an eye takes for the same name (UTS #39). */
+/** Gives one key to all spellings that a database or a reader would take for the same username (UTS #39). */
 export function foldName(username: string): string {
-  // What the table of look-alikes gives for most names, without loading it.
+  // For a plain ASCII name this equals the result below, and saves loading the table of look-alikes.
   if (/^[\w.@+-]*$/.test(username))
     return username.toLowerCase().replaceAll('0', 'o').replaceAll('1', 'l').replaceAll('m', 'rn');
   const plain = withoutMarks(foldCase(withoutMarks(username)));
-  // The skeleton of a capital may differ from that of its small letter, so ASCII is folded once more.
+  // A capital and its small letter may have different look-alikes, so the result is folded a second time.
   return unhomoglyph(foldCase(withoutMarks(unhomoglyph(plain)))).toLowerCase();
 }
 
@@ -34,26 +34,26 @@ export function foldAddress(ip: string): string {
   if (isIPv4(bare)) return bare;
   // Some proxies, Azure's among them, forward the port too.
   const host = /^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/.exec(ip.trim())?.slice(1).join('') ?? ip.trim();
-  // Text that is no address at all must not be a way to get a fresh count.
-  if (!ipaddr().isValid(host)) return NO_ADDRESS;
+  // All text that is not an IP address shares one key, or each new text would get a fresh count.
+  if (!ipaddr().isValid(host)) return INVALID_IP;
   const address = ipaddr().process(host);
   return address.toByteArray().slice(0, 8).join('.');
 }
 
-/** A login asks a dozen times, and parsing IPv6 is slow. */
+/** A login needs the key a dozen times, and parsing IPv6 is slow. */
 const folded = new WeakMap<Caller, string>();
 
-export function addressOf(caller: Caller): string | undefined {
+export function ipKeyOf(caller: Caller): string | undefined {
   if (caller.ip !== undefined && !folded.has(caller)) folded.set(caller, foldAddress(caller.ip));
   return folded.get(caller);
 }
 
-/** Whether it is one client's. Anyone can come with no address, so that must never earn trust. */
-export const isAddress = (address: string | undefined): address is string =>
-  address !== undefined && address !== NO_ADDRESS;
+/** Whether the key names one client. Anyone can arrive with no IP address, so that never earns trust. */
+export const isKnownIp = (address: string | undefined): address is string =>
+  address !== undefined && address !== INVALID_IP;
 
-export function keyOf({ scope }: Caller, parts: unknown[]): string {
-  // An address's own limits span the tenants, or inventing one would buy fresh tries.
+export function limiterKeyOf({ scope }: Caller, parts: unknown[]): string {
+  // The limits of an IP address span all tenants, or each invented tenant would bring fresh attempts.
   const tenant = parts[0] === 'address' ? undefined : scope?.toLowerCase();
   const text = JSON.stringify([tenant ?? null, ...parts]);
   // Hashed, so that keys have one length and the limiter's store learns no names.

@@ -1,10 +1,10 @@
-// Counts and marks in any rate-limiter-flexible limiter. Their stores differ in what they can do.
+// Keeps counts and markers in any rate-limiter-flexible limiter. Their stores differ in what they can do.
 import type { Limit, Limiter } from './options.js';
 
 export interface Counted {
-  /** Given if this try is past the limit: how long until the count starts afresh. */
+  /** Given if this attempt is past the limit: how long until the count starts afresh. */
   waitMs: number | undefined;
-  undo(): Promise<void>;
+  refund(): Promise<void>;
 }
 
 /** The etcd limiters never end a count, so there each window has a key of its own. */
@@ -16,7 +16,7 @@ function windowOf(limiter: Limiter, key: string, seconds: number): [key: string,
 
 export async function count(limiter: Limiter, name: string, limit: Limit): Promise<Counted> {
   const [key, seconds] = windowOf(limiter, name, limit.seconds);
-  // Memcached cannot subtract. A try that a limiter will not take back is added up here instead.
+  // Memcached cannot subtract. An attempt that a limiter will not take back is added up here instead.
   const refundsKey = `${key}:back`;
   const sentAt = Date.now();
   const { consumedPoints, msBeforeNext } = await limiter.penalty(key, 1, { customDuration: seconds });
@@ -24,15 +24,15 @@ export async function count(limiter: Limiter, name: string, limit: Limit): Promi
   const windowMs = msBeforeNext < 0 ? seconds * 1000 : msBeforeNext;
 
   let tries = consumedPoints;
-  const refunds = tries > limit.tries ? await readMark(limiter, refundsKey) : undefined;
-  // Read again, since the refunds may include those of tries that were counted after this one.
-  if (refunds) tries = ((await readMark(limiter, key)) ?? tries) - refunds;
+  const refunds = tries > limit.tries ? await readMarker(limiter, refundsKey) : undefined;
+  // Read again, since the refunds may include those of attempts that were counted after this one.
+  if (refunds) tries = ((await readMarker(limiter, key)) ?? tries) - refunds;
 
   return {
     waitMs: tries > limit.tries ? windowMs : undefined,
-    async undo() {
+    async refund() {
       const secondsLeft = (sentAt + windowMs - Date.now()) / 1000;
-      // Past the end of its window, the try would be taken off the next one.
+      // Past the end of its window, the refund would be taken off the next one.
       if (secondsLeft <= 0) return;
       await limiter.reward(key, 1, { customDuration: Math.ceil(secondsLeft) }).catch(async () => {
         if (secondsLeft >= 1)
@@ -42,7 +42,7 @@ export async function count(limiter: Limiter, name: string, limit: Limit): Promi
   };
 }
 
-export async function writeMark(
+export async function writeMarker(
   limiter: Limiter,
   key: string,
   value: number,
@@ -57,7 +57,7 @@ export async function writeMark(
   }
 }
 
-export async function readMark(limiter: Limiter, key: string): Promise<number | undefined> {
+export async function readMarker(limiter: Limiter, key: string): Promise<number | undefined> {
   const found = await limiter.get(key);
   return found && found.consumedPoints > 0 && found.msBeforeNext > 0 ? found.consumedPoints : undefined;
 }

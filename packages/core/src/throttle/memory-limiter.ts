@@ -9,14 +9,14 @@ export function createMemoryLimiter(maxKeys: number): Limiter {
 
   let lastStep: Promise<unknown> = Promise.resolve();
 
-  /** One step at a time, so that no try is counted between reading a zero and deleting its key. */
+  /** One step at a time, so that no attempt is counted between reading a zero and deleting its key. */
   function inOrder<Result>(step: () => Promise<Result>): Promise<Result> {
     const result = lastStep.then(step);
     lastStep = result.catch(() => undefined);
     return result;
   }
 
-  /** The lowest counts go, and of those the oldest, so a flood cannot wash out the count of a real target. */
+  /** When full, it drops the lowest counts, oldest first. So a flood of new keys cannot evict a high count. */
   function noteNewKey(): void {
     if (++size <= maxKeys) return;
     const records = memory
@@ -42,7 +42,7 @@ export function createMemoryLimiter(maxKeys: number): Limiter {
         if (count.isFirstInDuration) noteNewKey();
         return count;
       }),
-    // A try that is given back leaves nothing: no key to take up room, and no window that dates a login.
+    // A count of zero is deleted. It would take up room, and its expiry would show when someone logged in.
     reward: (key, points, options) =>
       inOrder(async () => {
         const count = await memory.reward(key, points, options);

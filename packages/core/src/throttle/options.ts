@@ -14,9 +14,11 @@ export interface Limiter {
   delete?(key: string): unknown;
 }
 
-/** So many tries in so many seconds. */
+/** A rate limit. */
 export interface Limit {
+  /** How many attempts are allowed in one window. */
   tries: number;
+  /** The length of the window, at most 24 days. */
   seconds: number;
 }
 
@@ -24,19 +26,19 @@ export interface Limit {
 export interface ThrottleOptions {
   /** A rate-limiter-flexible limiter for all instances to share. Its own points and duration are unused. */
   limiter?: Limiter;
-  /** Failures for one username from one address. Default: 10 in 15 minutes. */
+  /** Failures for one username from one IP address. Default: 10 in 15 minutes. */
   usernameAndAddress?: Limit;
-  /** What one address may add to a username's total. Default: 20 a day. */
+  /** What one IP address may add to a username's total. Default: 20 a day. */
   addressShare?: Limit;
-  /** Failures for one username from anywhere. It spares the owner's usual addresses. Default: 100 a day. */
+  /** Failures for one username from anywhere. The owner's usual IP addresses are exempt. Default: 100 a day. */
   username?: Limit;
-  /** Failures from one address. Default: 200 in 15 minutes. */
+  /** Failures from one IP address. Default: 200 in 15 minutes. */
   address?: Limit;
-  /** Sign-ups from one address. Default: 30 an hour. */
+  /** Sign-ups from one IP address. Default: 30 an hour. */
   signUp?: Limit;
-  /** Passwords put to the policy by one address at sign-up, or for one account by reset. Default: 100 an hour. */
+  /** New passwords offered by one IP address at sign-up, or for one account by reset. Default: 100 an hour. */
   proposals?: Limit;
-  /** Mails for one username, asked for from one address. Default: 5 an hour. */
+  /** Mails for one username, asked for from one IP address. Default: 5 an hour. */
   mail?: Limit;
 }
 

@@ -1,22 +1,22 @@
 import type { AccountId } from '../account-id.js';
-import { addressOf, isAddress, keyOf, type Caller } from './keys.js';
+import { ipKeyOf, isKnownIp, limiterKeyOf, type Caller } from './keys.js';
 import { MAX_SECONDS } from './options.js';
 
-/** An address with this many recent tries is ranked as a stranger, whoever has logged in from it. */
-const TRUSTED_TRIES = 5;
-/** What a right password costs its address: little, for an office's sake, but a flood of them adds up. */
+/** An IP address with this many recent attempts is ranked as a stranger's, even if someone logged in from it. */
+const MAX_TRUSTED_ATTEMPTS = 5;
+/** A right password counts for little, since a whole office may share an IP address. A flood still adds up. */
 const SUCCESS_WEIGHT = 0.125;
 const PERIOD_MS = 5 * 60_000;
 const MAX_ADDRESSES = 50_000;
 const MAX_ACCOUNTS = 50_000;
-/** Or one account would be enough to put any number of addresses ahead of first-time owners. */
+/** Without this cap, one account could move any number of IP addresses to the front of the queue. */
 const ADDRESSES_PER_ACCOUNT = 4;
 
-/** A piece of a header would keep the whole header in memory. */
+/** V8 keeps a whole header in memory for as long as a slice of it lives, so what is stored is a copy. */
 const copyOf = (text: string): string => Buffer.from(text).toString();
 
-/** Tries by address over the last one or two periods. It forgets a half at a time, and so needs no timer. */
-class RecentTries {
+/** Attempts by IP address in this period and the one before. It drops a period at a time, so it needs no timer. */
+class RecentAttempts {
   #current = new Map<string, number>();
   #previous = new Map<string, number>();
   #since = Date.now();
@@ -39,7 +39,7 @@ class RecentTries {
   }
 }
 
-/** The last few addresses of the accounts that logged in last. A flood of guesses cannot wash them out. */
+/** The IP addresses from which accounts last logged in. Wrong guesses add nothing here, so they evict nothing. */
 class RecentLogins {
   readonly #byAccount = new Map<string, string[]>();
   readonly #byAddress = new Map<string, { accounts: number; at: number }>();
@@ -71,38 +71,40 @@ class RecentLogins {
   }
 }
 
-export interface Place {
+/** One attempt's place in the hashing queue. */
+export interface QueueTicket {
+  /** A lower rank is served first. */
   rank: number;
   /** The password was right. */
   succeed(id: AccountId): void;
-  /** The queue had no room, which must not count against the next try. */
+  /** The queue had no room, so the attempt must not count against the IP address. */
   withdraw(): void;
 }
 
-/** Orders the hashing queue by what each address has done lately. The name that is tried plays no part. */
-export class Ranks {
-  readonly #tries = new RecentTries();
+/** Orders the hashing queue by what each IP address has done lately. The username plays no part. */
+export class QueuePriorities {
+  readonly #attempts = new RecentAttempts();
   readonly #logins = new RecentLogins();
 
-  /** Lower goes first. An address that has done nothing is 0, as is a caller with none. */
-  of(caller: Caller): number {
-    const address = addressOf(caller);
+  /** An IP address that has done nothing has rank 0, and so has a caller without one. */
+  rankOf(caller: Caller): number {
+    const address = ipKeyOf(caller);
     if (address === undefined) return 0;
-    const tries = Math.floor(this.#tries.get(address));
-    if (tries < TRUSTED_TRIES && this.#logins.has(address)) return tries - TRUSTED_TRIES;
+    const attempts = Math.floor(this.#attempts.get(address));
+    if (attempts < MAX_TRUSTED_ATTEMPTS && this.#logins.has(address)) return attempts - MAX_TRUSTED_ATTEMPTS;
     // By powers of two, so that the queue has few ranks to look through.
-    return Math.ceil(Math.log2(tries + 1));
+    return Math.ceil(Math.log2(attempts + 1));
   }
 
-  /** Counts a try, and gives the rank that the address had before it. */
-  enter(caller: Caller): Place {
-    const [rank, address] = [this.of(caller), addressOf(caller)];
-    const takeOff = address === undefined ? undefined : this.#tries.add(address);
+  /** Counts an attempt, and gives it the rank that its IP address had before. */
+  takeTicket(caller: Caller): QueueTicket {
+    const [rank, address] = [this.rankOf(caller), ipKeyOf(caller)];
+    const takeOff = address === undefined ? undefined : this.#attempts.add(address);
     return {
       rank,
       succeed: (id) => {
         takeOff?.(1 - SUCCESS_WEIGHT);
-        if (isAddress(address)) this.#logins.add(keyOf(caller, [String(id)]), copyOf(address));
+        if (isKnownIp(address)) this.#logins.add(limiterKeyOf(caller, [String(id)]), copyOf(address));
       },
       withdraw: () => takeOff?.(1),
     };

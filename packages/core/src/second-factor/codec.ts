@@ -24,12 +24,12 @@ export function generationOf(text: Account<unknown>['secondFactor']): string | u
   return partsOf(text)[2] ?? generationOfRemoval(text) ?? parseSharedFactor(text)?.generation;
 }
 
-/** A text that is copied to another row does not open there. */
-const boundTo = (header: string, { scope }: Caller, { id }: Account<unknown>): string =>
+/** It names the account, so a text that is copied to another row cannot be decrypted there. */
+const associatedData = (header: string, { scope }: Caller, { id }: Account<unknown>): string =>
   JSON.stringify([header, scope ?? null, String(id)]);
 
-/** From 80 bits, as older apps made them, to 512. */
-function carriedOver(text: string | null, rest: Partial<Factor> = {}): Factor | string {
+/** A key that the old app stored in the clear, of 80 to 512 bits. A string says why it cannot be used. */
+function fromBase32Key(text: string | null, rest: Partial<Factor> = {}): Factor | string {
   const key = (text ?? '').replace(/[\s\0-]|=+[\s\0]*$/g, '').toUpperCase();
   if (key === '')
     return 'The flag is on, but there is no authenticator key. Its codes may have come by mail or SMS.';
@@ -38,7 +38,7 @@ function carriedOver(text: string | null, rest: Partial<Factor> = {}): Factor | 
   return { key, lastStep: 0, recoveryCodes: [], isShared: false, generation: '', ...rest };
 }
 
-export class Vault {
+export class FactorCodec {
   readonly issuer: string;
   readonly #current: string;
   readonly #keys: Map<string, KeyObject>;
@@ -55,21 +55,21 @@ export class Vault {
     const shared = parseSharedFactor(text);
     if (shared) {
       const recoveryCodes = shared.recoveryCodes?.split(';').filter(Boolean) ?? [];
-      return carriedOver(shared.key, {
+      return fromBase32Key(shared.key, {
         recoveryCodes,
         lastStep: Number(shared.lastStep) || 0,
         isShared: true,
         generation: shared.generation ?? '',
       });
     }
-    if (generationOfRemoval(text)) return carriedOver(null);
-    if (!text?.startsWith('$scf$')) return carriedOver(text);
+    if (generationOfRemoval(text)) return fromBase32Key(null);
+    if (!text?.startsWith('$scf$')) return fromBase32Key(text);
 
     const [, header, generation = '', keyId = '', body = ''] = partsOf(text);
     if (!header) return text.startsWith('$scf$v=1$') ? 'The text is damaged.' : 'A later release wrote it.';
     const key = this.#keys.get(keyId);
     if (!key) return `It needs the key "${keyId}". Add that to secondFactor.keys.`;
-    const bytes = unseal(key, boundTo(header, caller, account), fromBase64(body) ?? Buffer.alloc(0));
+    const bytes = unseal(key, associatedData(header, caller, account), fromBase64(body) ?? Buffer.alloc(0));
     if (!bytes)
       return `The key "${keyId}" does not open it: the key is wrong, or the text is damaged or another account's.`;
     const keyAt = STEP_BYTES + 1 + bytes.readUInt8(STEP_BYTES) * DIGEST_BYTES;
@@ -118,6 +118,9 @@ export class Vault {
     start.writeUInt8(recoveryCodes.length, start.writeUInt32BE(lastStep));
     const bytes = Buffer.concat([start, Buffer.from(recoveryCodes.join(''), 'hex'), Buffer.from(key)]);
     const header = `$scf$v=1$${generation}$${this.#current}$`;
-    return header + seal(this.#keys.get(this.#current) as KeyObject, boundTo(header, caller, account), bytes);
+    return (
+      header +
+      seal(this.#keys.get(this.#current) as KeyObject, associatedData(header, caller, account), bytes)
+    );
   }
 }
