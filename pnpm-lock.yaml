@@ -112,15 +112,36 @@ importers:
       '@nestjs/platform-express':
         specifier: ^12.0.0
         version: 12.6.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
+      '@prisma/adapter-pg':
+        specifier: ^7.10.0
+        version: 7.10.1
+      '@prisma/client':
+        specifier: ^7.10.0
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(typescript@7.1.2))(typescript@7.1.2)
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+      express-session:
+        specifier: ^1.19.0
+        version: 1.19.0
       fastify:
         specifier: ^5.12.0
         version: 5.12.8
       hono:
         specifier: ^4.13.0
         version: 4.13.27
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       passport:
         specifier: ^0.7.0
         version: 0.7.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      prisma:
+        specifier: ^7.10.0
+        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(typescript@7.1.2)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2

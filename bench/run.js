@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 
-const PARTS = ['logins', 'neighbours', 'flood', 'failures', 'overhead', 'startup', 'cli'];
+const PARTS = ['logins', 'signed-in', 'neighbours', 'flood', 'failures', 'overhead', 'startup', 'cli'];
 const TIME_LIMIT_MS = 6 * 60_000;
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;

@@ -1,0 +1,81 @@
+// Requests of signed-in users on Express and PostgreSQL, against Passport with one hand-written query.
+import { OWASP_COSTS } from './load.js';
+import { median, printTable, whole } from './report.js';
+import { startClients } from './signed-in/clients.js';
+import { findPostgres, startPostgres } from './signed-in/postgres.js';
+import { createTable, generatePrismaClient } from './signed-in/table.js';
+
+const ROUNDS = 7;
+const ROUND_SECONDS = 0.5;
+/** The first requests are slow, until V8 has compiled the code that they run. */
+const WARM_UP_SECONDS = 2.5;
+
+const SET_UPS = [
+  { label: 'Passport, `pg`', library: 'Passport', database: 'SQL' },
+  { label: 'The SQL store', library: 'Saltcellar', database: 'SQL' },
+  { label: 'Passport, Prisma', library: 'Passport', database: 'Prisma' },
+  { label: 'The Prisma store', library: 'Saltcellar', database: 'Prisma' },
+];
+const TITLES = {
+  session: 'Signed-in requests with a session.',
+  bearer: 'Signed-in requests with a bearer token.',
+};
+
+/** The set-ups take turns, in an order that reverses each round, so that a drift in speed favours none. */
+async function measureInTurns(settings) {
+  const contenders = await Promise.all(
+    SET_UPS.map(async (setUp, index) => ({
+      ...setUp,
+      clients: await startClients({ ...setUp, ...settings }, 1 + 100 * index),
+      rounds: [],
+    })),
+  );
+  for (const { clients } of contenders) await clients.measure(WARM_UP_SECONDS);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { clients, rounds } of round % 2 === 0 ? contenders : contenders.toReversed())
+      rounds.push(await clients.measure(ROUND_SECONDS));
+  }
+  await Promise.all(contenders.map(({ clients }) => clients.stop()));
+  return contenders;
+}
+
+function rowOf({ label, database, rounds }, contenders) {
+  const passport = contenders.find((each) => each.library === 'Passport' && each.database === database);
+  const medianOf = (name) => median(rounds.map((round) => round[name]));
+  const ratio = median(rounds.map(({ rate }, index) => rate / passport.rounds[index].rate));
+  return [
+    label,
+    whole(medianOf('rate')),
+    ratio.toFixed(2),
+    whole(medianOf('cpuMicroseconds')),
+    medianOf('queries').toFixed(1),
+  ];
+}
+
+async function compare(url) {
+  await createTable(url);
+  const prismaClient = generatePrismaClient();
+  for (const [keptIn, title] of Object.entries(TITLES)) {
+    const contenders = await measureInTurns({ keptIn, url, prismaClient, costs: OWASP_COSTS });
+    const header = ['Set-up', 'Requests/s', 'To Passport', 'CPU µs a request', 'Queries a request'];
+    printTable(
+      title,
+      header,
+      contenders.map((contender) => rowOf(contender, contenders)),
+    );
+  }
+}
+
+const programs = findPostgres();
+if (programs) {
+  const postgres = await startPostgres(programs);
+  // The servers of a failed run would keep this process alive, so it exits by itself.
+  await compare(postgres.url).catch((error) => {
+    console.error(error);
+    process.exitCode = 1;
+  });
+  await postgres.stop();
+  process.exit();
+} else {
+  console.log("\nSigned-in requests were not measured, because PostgreSQL's initdb is not on the PATH.");
+}
