@@ -37,7 +37,7 @@ const LAYERS = {
   sql: [
     'mapping',
     'tables',
-    'kysely scan shared timeouts',
+    'kysely-table scan shared timeouts',
     'connect layout',
     'store',
     'presets',

@@ -5,27 +5,27 @@ import {
   all,
   createMappedStore,
   findSharedFlag,
-  inTypeOf,
-  keyOf,
+  toFieldType,
+  parseKey,
   missingTable,
   raw,
   resolveMapping,
   selectionOf,
   sql,
   Table,
-  timeOf,
+  parseTime,
   type Column,
-  type Described,
+  type ColumnInfo,
   type DriverError,
   type MappedStore,
-  type Match,
-  type Read,
+  type Condition,
+  type FieldRead,
   type Settings,
-  type Swap,
-  type Values,
+  type CompareAndSwap,
+  type FieldValues,
 } from '@saltcellar/sql/shared';
 import { columnsWithInvalidText } from './invalid-text.js';
-import { areAllAmong, fieldOf, plain } from './options.js';
+import { areAllAmong, requireField, jsonSafe } from './options.js';
 import type { Query, SqlModel } from './sql-model.js';
 
 /** How each ORM wraps a driver's error, or reports what its validators refused. */
@@ -36,12 +36,14 @@ interface OrmError extends DriverError {
   errors?: { path: string }[];
 }
 
-/** The model knows the zone in which it keeps its times, and the types that `user` promises. */
-const isTyped = ([{ kind }, as]: Read): boolean =>
+/**
+ * Whether the model should read this value. It knows the zone of its times, and the types that `user` promises.
+ */
+const isTyped = ([{ kind }, as]: FieldRead): boolean =>
   as.startsWith('shown') || (as === 'time' && kind === 'time');
 
 function forModel(column: Column, given: unknown): unknown {
-  const value = inTypeOf(column, given);
+  const value = toFieldType(column, given);
   if (column.kind === 'binary' && typeof value === 'string') return Buffer.from(value);
   return column.kind === 'text' && value instanceof Date ? value.toISOString() : value;
 }
@@ -50,8 +52,8 @@ class ModelTable extends Table {
   readonly #model: SqlModel;
   readonly #names: Settings['names'];
 
-  constructor(model: SqlModel, { names }: Settings, described: Described[]) {
-    const columns = described.map((column): Described => {
+  constructor(model: SqlModel, { names }: Settings, described: ColumnInfo[]) {
+    const columns = described.map((column): ColumnInfo => {
       const field = model.fields.find((each) => each.column === column.name);
       const hasDefault = column.hasDefault || field?.hasDefault === true;
       return { ...column, hasDefault, kind: field?.isBoolean ? 'flag' : column.kind };
@@ -62,7 +64,7 @@ class ModelTable extends Table {
   }
 
   field(name: string, namedBy: string): Column {
-    const field = fieldOf(this.#model, name, namedBy);
+    const field = requireField(this.#model, name, namedBy);
     const column = this.columns.find((each) => each.name === field.column);
     if (column) return column;
     throw invalidOption(`${namedBy}: the table ${this.name.name} has no column "${field.column}".`);
@@ -78,11 +80,14 @@ class ModelTable extends Table {
 
   #typedKey(column: Column, text: string): unknown {
     if (column.kind === 'binary') return Buffer.from(text, 'hex');
-    const key = keyOf(column, text);
+    const key = parseKey(column, text);
     return column.kind === 'integer' && typeof key === 'string' ? BigInt(key) : key;
   }
 
-  /** Raw SQL also reaches rows that the model hides, such as another tenant's, so none may share the key. */
+  /**
+   * Runs a raw query, and gives each row's id and tenant. Raw SQL also reaches rows that the model hides, such
+   * as another tenant's, so this throws if any other row has the same id and tenant.
+   */
   async #runRaw(texts: Query['texts'], where: Query['where']): ReturnType<Query['runRaw']> {
     const keys = [this.#names.id, this.#names.scope]
       .filter((name) => name !== undefined)
@@ -91,8 +96,8 @@ class ModelTable extends Table {
         return { name, column, ...selectionOf(this.dialect, [column, 'key']) };
       });
     const same = keys.map(({ column: { ref } }) => sql`other.${ref} = ${this.ref}.${ref}`);
-    const sharers = sql`(select count(*) from ${this.ref} as other where ${all(same)})`;
-    const rows = await this.rows([sharers, ...keys.map(({ select }) => select), ...texts], [where]);
+    const rowsWithKey = sql`(select count(*) from ${this.ref} as other where ${all(same)})`;
+    const rows = await this.rows([rowsWithKey, ...keys.map(({ select }) => select), ...texts], [where]);
     if (rows.some(([count]) => Number(count) > 1)) {
       throw invalidOption(
         `fields.id: rows of ${this.name.name} share one "${this.#names.id}". Name a unique field, or map the tenant as fields.scope.`,
@@ -107,7 +112,7 @@ class ModelTable extends Table {
   }
 
   /** The reads that the model answers. The others are read as the SQL store reads them. */
-  async #typedReads(reads: Read<Column>[], matches: Match<Column>[]): Promise<Read<Column>[]> {
+  async #typedReads(reads: FieldRead<Column>[], matches: Condition<Column>[]): Promise<FieldRead<Column>[]> {
     const typed = reads.filter(isTyped);
     if (this.dialect.name !== 'sqlite') return typed;
     const columns = typed.map(([column]) => column);
@@ -115,7 +120,10 @@ class ModelTable extends Table {
     return typed.filter(([column]) => !invalid.has(column));
   }
 
-  protected override async read(reads: Read<Column>[], matches: Match<Column>[]): Promise<unknown[][]> {
+  protected override async read(
+    reads: FieldRead<Column>[],
+    matches: Condition<Column>[],
+  ): Promise<unknown[][]> {
     const { dialect } = this;
     const { alias } = this.#model;
     const qualified = (column: Column): Column =>
@@ -138,18 +146,19 @@ class ModelTable extends Table {
       reads.map((read) => {
         const at = untyped.indexOf(read);
         const value = row.fields[typed.indexOf(read)] as Date | string | number | null | undefined;
-        // SQLite's drivers round a big id.
+        // A numeric id is taken from its text, because SQLite's drivers round a large one.
         if (!typed.includes(read) || (at >= 0 && typeof value === 'number'))
           return selections[at]?.read(row.texts[at]);
-        return read[1] !== 'time' || value instanceof Date ? plain(value) : timeOf(String(value ?? ''));
+        return read[1] !== 'time' || value instanceof Date ? jsonSafe(value) : parseTime(String(value ?? ''));
       }),
     );
   }
 
   protected override bindable(column: Column, given: unknown): unknown {
-    const value = inTypeOf(column, given);
+    const value = toFieldType(column, given);
     if (!(value instanceof Date) || column.kind !== 'time') return super.bindable(column, value);
-    // The ORM's connection spells it, in the zone that the model reads. MySQL would round a fraction up.
+    // The ORM formats a Date in the zone that the model reads. The milliseconds are dropped, because MySQL
+    // would round them up.
     return new Date(value.getTime() - value.getUTCMilliseconds());
   }
 
@@ -159,8 +168,8 @@ class ModelTable extends Table {
     return driverError ?? parent ?? (message ? { code, errno: Number(code), message } : (error as OrmError));
   }
 
-  /** The statement goes round the model and its hooks, so the model is first asked if it shows the row. */
-  override async swap(swap: Swap<Column>): Promise<boolean> {
+  /** The UPDATE bypasses the model and its hooks, so this first checks that the model does not hide the row. */
+  override async swap(swap: CompareAndSwap<Column>): Promise<boolean> {
     const shown = await this.select([[this.#id, 'key']], swap.where);
     if (shown.length !== 1) return false;
     await this.#runRaw([], all(this.conditions(swap.where)));
@@ -171,22 +180,22 @@ class ModelTable extends Table {
     return super.keyValue(column, text) === undefined ? undefined : this.#typedKey(column, text);
   }
 
-  override async mayFill(column: Column, values: Values<Column>): Promise<boolean> {
+  override async mayFill(column: Column, values: FieldValues<Column>): Promise<boolean> {
     return this.#model.mayFill(this.#nameOf(column)) || super.mayFill(column, values);
   }
 
-  override async insert(values: Values<Column>): Promise<AccountId | undefined> {
+  override async insert(values: FieldValues<Column>): Promise<AccountId | undefined> {
     const record = [...values].map(([column, value]) => [this.#nameOf(column), forModel(column, value)]);
     const key = (await this.#model.create(Object.fromEntries(record), this.#names)) as AccountId | Uint8Array;
     const text = ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key);
-    return keyOf(this.#id, text) ?? undefined;
+    return parseKey(this.#id, text) ?? undefined;
   }
 
-  override refusal(error: unknown, names: Column[]): 'name' | 'key' | undefined {
+  override classifyWriteError(error: unknown, names: Column[]): 'name' | 'key' | undefined {
     const { parent, errors } = error as OrmError;
     const invalid = !parent && Array.isArray(errors) ? errors.map(({ path }) => path) : [];
     const typed = names.map((column) => ({ name: this.#nameOf(column) }));
-    return areAllAmong(invalid, typed) ? 'name' : super.refusal(error, names);
+    return areAllAmong(invalid, typed) ? 'name' : super.classifyWriteError(error, names);
   }
 }
 
@@ -198,8 +207,8 @@ export function createModelStore<User>(
 ): MappedStore<User> {
   if (isReady) {
     const model = describe();
-    for (const [role, name] of Object.entries(settings.names)) fieldOf(model, name, `fields.${role}`);
-    for (const name of settings.user) fieldOf(model, name, 'user');
+    for (const [key, name] of Object.entries(settings.names)) requireField(model, name, `fields.${key}`);
+    for (const name of settings.user) requireField(model, name, 'user');
   }
   return createMappedStore(settings, async () => {
     const model = describe();

@@ -1,34 +1,34 @@
 import type { AccountId } from '@saltcellar/core';
 import {
-  contains,
+  containsPath,
   createMappedStore,
-  inTypeOf,
-  isSendable,
-  keyOf,
+  toFieldType,
+  isSafeText,
+  parseKey,
   resolveMapping,
-  type Match,
-  type Read,
+  type Condition,
+  type FieldRead,
   type Settings,
-  type Source,
-  type Swap,
-  type Values,
+  type RowSource,
+  type CompareAndSwap,
+  type FieldValues,
 } from '@saltcellar/sql/shared';
 import {
   pathsOf,
-  patternsOf,
-  readOf,
+  anyCasePatterns,
+  readValue,
   textOf,
   valueAt,
   valueOf,
   type Doc,
   type Path,
   type Schema,
-} from './documents.js';
+} from './mongoose-paths.js';
 import {
   areAllAmong,
   assertModel,
-  fieldOf,
-  settingsOf,
+  requireField,
+  resolveOrmSettings,
   type FieldName,
   type OrmStore,
   type OrmStoreOptions,
@@ -54,7 +54,7 @@ const DUPLICATE_KEY = 11000;
 /** Overrides a collection's own collation, which may ignore case. */
 const BYTE_FOR_BYTE = { collation: { locale: 'simple' } };
 
-class Documents implements Source {
+class MongooseCollection implements RowSource {
   readonly #paths: Path[];
   readonly #model: Model;
   readonly #names: Settings['names'];
@@ -69,12 +69,12 @@ class Documents implements Source {
     // Mongoose's `id` is a virtual, which a lean document lacks.
     if (name === 'id' && namedBy === 'user' && !this.#paths.some((path) => path.name === 'id'))
       return { ...this.field(this.#names.id, 'fields.id'), isShownAsText: true };
-    return fieldOf({ name: this.#model.modelName, fields: this.#paths }, name, namedBy);
+    return requireField({ name: this.#model.modelName, fields: this.#paths }, name, namedBy);
   }
 
-  /** Only text goes into a filter, so no name or id can be an operator. */
+  /** Only text goes into a filter, so that a name or an id can never be a query operator. */
   keyValue({ kind, type }: Path, text: unknown): unknown {
-    if (typeof text === 'string' ? text === '' || !isSendable(text) : !Number.isSafeInteger(text))
+    if (typeof text === 'string' ? text === '' || !isSafeText(text) : !Number.isSafeInteger(text))
       return undefined;
     if (kind === 'binary') return Buffer.from(String(text), 'hex');
     try {
@@ -85,8 +85,11 @@ class Documents implements Source {
     }
   }
 
-  /** Through the model, whose plugins may hide documents. Setters and collations bend a filter, so keys are compared again. */
-  async #find(paths: Path[], where: Match<Path>[]): Promise<Doc[]> {
+  /**
+   * Finds documents through the model, whose plugins may hide some. Setters and collations can loosen a filter,
+   * so ids and exact values are compared again here.
+   */
+  async #find(paths: Path[], where: Condition<Path>[]): Promise<Doc[]> {
     const conditions: Doc[] = [];
     for (const match of where) {
       if ('holds' in match) continue;
@@ -95,63 +98,65 @@ class Documents implements Source {
       const values = given.map((each) => this.keyValue(field, each)).filter((value) => value !== undefined);
       if (values.length === 0) return [];
       if ('names' in match && match.anyCase && field.kind === 'text')
-        values.push(...patternsOf(match.names[0]));
+        values.push(...anyCasePatterns(match.names[0]));
       conditions.push({ $or: values.map((value) => ({ [field.name]: value })) });
     }
     const names = [...new Set([...paths, ...where.map(({ field }) => field)].map(({ name }) => name))];
     // MongoDB refuses a projection that names both a path and its parent.
-    const outermost = names.filter((name) => !names.some((other) => other !== name && contains(other, name)));
+    const outermost = names.filter(
+      (name) => !names.some((other) => other !== name && containsPath(other, name)),
+    );
     const projection = Object.fromEntries(outermost.map((name) => [name, 1]));
     const docs = await this.#model.find({ $and: conditions }, projection, {
       lean: true,
       readPreference: 'primary',
     });
-    const isExact = (doc: Doc, match: Match<Path>): boolean =>
+    const isExact = (doc: Doc, match: Condition<Path>): boolean =>
       'holds' in match
-        ? readOf(doc, [match.field, 'text']) === match.holds
+        ? readValue(doc, [match.field, 'text']) === match.holds
         : !('key' in match) || textOf(valueOf(doc, match.field), 'key') === String(match.key);
     return docs.filter((doc) => where.every((match) => isExact(doc, match)));
   }
 
-  /** A filter for the one document that matches, which holds only while those fields are as they were read. */
-  async #pin(where: Match<Path>[]): Promise<Doc | undefined> {
+  /** A filter for the one matching document, which matches only while the compared fields are unchanged. */
+  async #exactFilter(where: Condition<Path>[]): Promise<Doc | undefined> {
     const [doc, another] = await this.#find([], where);
     if (!doc || another) return undefined;
     const names = ['_id', ...where.map(({ field }) => field.name)];
     return Object.fromEntries(names.map((name) => [name, { $eq: valueAt(doc, name) ?? null }]));
   }
 
-  async select(reads: Read<Path>[], where: Match<Path>[]): Promise<unknown[][]> {
+  async select(reads: FieldRead<Path>[], where: Condition<Path>[]): Promise<unknown[][]> {
     const paths = reads.map(([path]) => path);
     const docs = await this.#find(paths, where);
-    return docs.map((doc) => reads.map((read) => readOf(doc, read)));
+    return docs.map((doc) => reads.map((read) => readValue(doc, read)));
   }
 
-  /** On the driver's collection, where no setter or hook can hash the hash. */
-  async swap({ where, field, from, to, also = new Map() }: Swap<Path>): Promise<boolean> {
-    const filter = await this.#pin([...where, { field, holds: from }]);
+  /** Writes on the driver's own collection, so that no setter or hook can hash the hash again. */
+  async swap({ where, field, from, to, also = new Map() }: CompareAndSwap<Path>): Promise<boolean> {
+    const filter = await this.#exactFilter([...where, { field, holds: from }]);
     if (!filter) return false;
     const values = [...also, [field, to] as const].map(([path, value]) => [
       path.name,
-      value === null ? null : path.type.cast(inTypeOf(path, value)),
+      value === null ? null : path.type.cast(toFieldType(path, value)),
     ]);
     const update = { $set: Object.fromEntries(values) };
     return (await this.#model.collection.updateOne(filter, update, BYTE_FOR_BYTE)).matchedCount === 1;
   }
 
-  async remove(where: Match<Path>[]): Promise<void> {
-    const filter = await this.#pin(where);
+  async remove(where: Condition<Path>[]): Promise<void> {
+    const filter = await this.#exactFilter(where);
     if (filter) await this.#model.collection.deleteOne(filter, BYTE_FOR_BYTE);
   }
 
-  #newDocument(values: Values<Path>): InstanceType<Model> {
+  #newDocument(values: FieldValues<Path>): InstanceType<Model> {
     const doc = new this.#model();
-    for (const [path, value] of values) doc.set(path.name, inTypeOf(path, value));
+    for (const [path, value] of values) doc.set(path.name, toFieldType(path, value));
     return doc;
   }
 
   /** A setter or a `validate` hook may fill the path, so a document that is never saved is validated to see. */
-  async mayFill({ name }: Path, values: Values<Path>): Promise<boolean> {
+  async mayFill({ name }: Path, values: FieldValues<Path>): Promise<boolean> {
     try {
       await this.#newDocument(values).validate({ pathsToSkip: [this.#names.hash] });
       return true;
@@ -160,22 +165,22 @@ class Documents implements Source {
     }
   }
 
-  async insert(values: Values<Path>): Promise<AccountId | undefined> {
+  async insert(values: FieldValues<Path>): Promise<AccountId | undefined> {
     const { id, hash } = this.#names;
     const doc = this.#newDocument(values);
-    // A validator of the hash's field was written for passwords.
+    // The hash field's validators are skipped, because they were written for passwords.
     await doc.validate({ pathsToSkip: [hash] });
     await doc.save({ validateBeforeSave: false });
-    return keyOf(this.field(id, 'fields.id'), textOf(doc.get(id), 'key')) ?? undefined;
+    return parseKey(this.field(id, 'fields.id'), textOf(doc.get(id), 'key')) ?? undefined;
   }
 
-  refusal(error: unknown, names: Path[]): 'name' | 'key' | undefined {
+  classifyWriteError(error: unknown, names: Path[]): 'name' | 'key' | undefined {
     const { code, keyPattern = {}, errors = {} } = error as { code?: number; keyPattern?: Doc; errors?: Doc };
     if (code === DUPLICATE_KEY) return '_id' in keyPattern ? 'key' : 'name';
     return areAllAmong(Object.keys(errors), names) ? 'name' : undefined;
   }
 
-  canHold = async (path: Path, name: string): Promise<boolean> => this.keyValue(path, name) !== undefined;
+  canStore = async (path: Path, name: string): Promise<boolean> => this.keyValue(path, name) !== undefined;
   howToWiden = async (): Promise<string> => '// MongoDB does not limit the length of a field.';
 }
 
@@ -187,7 +192,7 @@ type FieldsOf<Model> = Model extends {
   ? Omit<Raw, '_id'> & { _id: Id }
   : Doc;
 
-/** Makes a user store over a Mongoose model. */
+/** Makes a user store over a Mongoose model. `options.fields` says which field holds what. */
 export function createMongooseStore<
   Users extends { modelName: string },
   Shown extends FieldName<FieldsOf<Users>> | 'id' = never,
@@ -198,7 +203,7 @@ export function createMongooseStore<
   options: OrmStoreOptions<FieldsOf<Users>, Shown, Id, Username> = {},
 ): OrmStore<FieldsOf<Users>, Shown, Id | Username> {
   assertModel(model, ['schema', 'modelName'], 'a Mongoose model');
-  const settings = settingsOf('createMongooseStore', options, '_id');
-  const mapping = resolveMapping(settings, new Documents(model as unknown as Model, settings));
+  const settings = resolveOrmSettings('createMongooseStore', options, '_id');
+  const mapping = resolveMapping(settings, new MongooseCollection(model as unknown as Model, settings));
   return createMappedStore(settings, async () => mapping);
 }

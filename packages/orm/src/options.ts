@@ -2,11 +2,11 @@
 import type { NewAccount } from '@saltcellar/core';
 import { checkOptions, invalidArgument, invalidOption, is } from '@saltcellar/core/internal';
 import {
-  OPTIONS,
+  SHARED_OPTIONS,
   resolveSettings,
   type LoginBy,
   type MappedStore,
-  type Roles,
+  type ColumnMap,
   type SecondFactorCheckedBy,
   type Settings,
 } from '@saltcellar/sql/shared';
@@ -21,22 +21,22 @@ type Paths<Key extends string, Value> = Value extends Method
 /** A key of the model, or a path into one that holds an object. */
 export type FieldName<Row> = { [Key in keyof Row & string]: Paths<Key, Row[Key]> }[keyof Row & string];
 
-/** The options of an ORM store. All but `Row` are inferred from what you write. */
+/** The options of an ORM store. `Row` is the model's type, and the other type parameters are inferred. */
 export interface OrmStoreOptions<
   Row,
   Shown extends string = FieldName<Row>,
   Id extends string = string,
   Username extends string = string,
 > {
-  /** Which field holds what, as in the SQL store's `columns`. */
-  fields?: Roles<FieldName<Row>> & { id?: Id; username?: Username };
+  /** Says which field holds what, with the same keys as the SQL store's `columns`. */
+  fields?: ColumnMap<FieldName<Row>> & { id?: Id; username?: Username };
   /** The only fields that `user` holds. Default: the id and the username. */
   user?: readonly Shown[];
-  /** Whether a login name is a username, an address or either. Default `['username']`. */
+  /** What a user may type to log in: a username, an email address or either. Default: `['username']`. */
   loginBy?: LoginBy;
-  /** Applied to a username before it is searched for or stored. */
+  /** Converts a username before it is searched for or stored, for example to lower case. */
   normalize?: (name: string) => string;
-  /** Values for the other fields of a new row. `profile` overrides them. */
+  /** Gives values for the other fields of a new row. A sign-up's `profile` overrides them. */
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => { [Name in FieldName<Row>]?: unknown };
   /**
    * Set this to `'app'` if your own code asks for the second factor. Without the `secondFactor` option, the
@@ -45,7 +45,7 @@ export interface OrmStoreOptions<
   secondFactorCheckedBy?: SecondFactorCheckedBy;
 }
 
-/** JSON has no bigint. */
+/** A bigint is shown as a string, because JSON cannot hold one. */
 type Plain<Value> = Value extends bigint ? string : Value;
 
 /** The fields `Keys` of the model. `id` is always there, and is a string unless it is one of them. */
@@ -53,24 +53,24 @@ type UserOf<Row, Keys extends string> = {
   [Key in Keys | 'id']: Key extends Keys & keyof Row ? Plain<Row[Key]> : Key extends 'id' ? string : unknown;
 };
 
-/** A store whose `user` has an `id` and the fields `Shown`, or the fields `Usual` if none is listed. */
-export type OrmStore<Row, Shown extends string, Usual extends string = never> = MappedStore<
-  UserOf<Row, [Shown] extends [never] ? Usual : Shown>
+/** A store whose `user` has an `id` and the fields `Shown`, or the fields `DefaultKeys` if none is listed. */
+export type OrmStore<Row, Shown extends string, DefaultKeys extends string = never> = MappedStore<
+  UserOf<Row, [Shown] extends [never] ? DefaultKeys : Shown>
 >;
 
-export const plain = (value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
+export const jsonSafe = (value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
 
 export function assertModel(model: unknown, members: string[], expected: string): void {
   if (members.some((member) => !(member in Object(model))))
     throw invalidArgument('The first argument', expected);
 }
 
-export function settingsOf(creator: string, options: object, id: string = 'id'): Settings {
-  checkOptions(creator, options, { fields: is.object, ...OPTIONS });
+export function resolveOrmSettings(creator: string, options: object, id: string = 'id'): Settings {
+  checkOptions(creator, options, { fields: is.object, ...SHARED_OPTIONS });
   return resolveSettings(creator, 'fields', options, { id, username: 'username', hash: 'passwordHash' });
 }
 
-export function fieldOf<Field extends { name: string }>(
+export function requireField<Field extends { name: string }>(
   model: { name: string; fields: Field[] },
   name: string,
   namedBy: string,

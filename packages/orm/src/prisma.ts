@@ -1,7 +1,13 @@
 import { invalidArgument } from '@saltcellar/core/internal';
 import type { Fragment } from '@saltcellar/sql/shared';
 import { createModelStore } from './model-table.js';
-import { assertModel, settingsOf, type FieldName, type OrmStore, type OrmStoreOptions } from './options.js';
+import {
+  assertModel,
+  resolveOrmSettings,
+  type FieldName,
+  type OrmStore,
+  type OrmStoreOptions,
+} from './options.js';
 import { dialectNamed, render, type SqlModel } from './sql-model.js';
 
 // The parts of Prisma that are used. Its types are generated for each app, so they cannot be imported.
@@ -41,7 +47,8 @@ function describe(delegate: Delegate, id: string): SqlModel {
     throw invalidArgument('The first argument', EXPECTED);
   const dialect = dialectNamed(client._activeProvider);
   const isPostgres = dialect.name === 'postgres';
-  // Over an adapter Prisma names the schema in its own queries, where a raw one would follow the search path.
+  // With a driver adapter Prisma names the schema in its own queries. Ours must too, or they would follow the
+  // search path.
   const schema = model.schema ?? adapter?.options?.schema ?? (isPostgres && adapter ? 'public' : undefined);
 
   function parameters(statement: Fragment): [string, ...unknown[]] {
@@ -96,7 +103,10 @@ type ScalarsOf<Model> = Model extends { [key: symbol]: { types: { payload: { sca
   ? Scalars
   : Row;
 
-/** Makes a user store over a model of a Prisma client, such as `prisma.user`. */
+/**
+ * Makes a user store over a model of a Prisma client, such as `prisma.user`. `options.fields` says which field
+ * holds what.
+ */
 export function createPrismaStore<
   Model extends { findMany: unknown },
   Shown extends FieldName<ScalarsOf<Model>> = never,
@@ -107,6 +117,6 @@ export function createPrismaStore<
   options: OrmStoreOptions<ScalarsOf<Model>, Shown, Id, Username> = {},
 ): OrmStore<ScalarsOf<Model>, Shown, Id | Username> {
   assertModel(model, ['$parent', '$name'], EXPECTED);
-  const settings = settingsOf('createPrismaStore', options);
+  const settings = resolveOrmSettings('createPrismaStore', options);
   return createModelStore(settings, () => describe(model as unknown as Delegate, settings.names.id));
 }

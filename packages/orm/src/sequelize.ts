@@ -1,6 +1,12 @@
 import type { Fragment } from '@saltcellar/sql/shared';
 import { createModelStore } from './model-table.js';
-import { assertModel, settingsOf, type FieldName, type OrmStore, type OrmStoreOptions } from './options.js';
+import {
+  assertModel,
+  resolveOrmSettings,
+  type FieldName,
+  type OrmStore,
+  type OrmStoreOptions,
+} from './options.js';
 import { dialectNamed, render, type SqlModel } from './sql-model.js';
 
 // The parts of Sequelize that are used. Its own types are not imported, since it may not be installed.
@@ -56,7 +62,8 @@ function describe(model: Model): SqlModel {
   const { sequelize } = model;
   const dialect = dialectNamed(sequelize.getDialect());
   const table = model.getTableName();
-  // Not bound: on MySQL each statement would be prepared, and kept, until the server had room for no more.
+  // Values are escaped and not bound. On MySQL each bound statement would stay prepared until the server ran
+  // out of room.
   const textOf = (statement: Fragment): string =>
     render(dialect, statement, (value) => sequelize.escape(value))[0];
   // Sequelize logs every statement by default, and these hold hashes.
@@ -90,7 +97,7 @@ function describe(model: Model): SqlModel {
       const computed = texts.map((text, index) => [sequelize.literal(textOf(text)), `text${index}`]);
       const rows = await model.findAll({
         attributes: [...new Set(fields), ...computed],
-        // Ours would replace an `and` of the scope's own.
+        // The scope's condition is repeated, because our `and` would otherwise replace one of its own.
         where: { [AND]: [model._scope?.where ?? {}, sequelize.literal(textOf(where))] },
         useMaster: true,
         raw: false,
@@ -104,12 +111,15 @@ function describe(model: Model): SqlModel {
 
     mayFill: (field) => mayFill(model, field),
 
-    // A validator of the hash's field was written for passwords.
+    // The hash field's validators are skipped, because they were written for passwords.
     create: async (values, { id, hash }) => (await model.create(values, { skip: [hash] })).getDataValue(id),
   };
 }
 
-/** Makes a user store over a Sequelize model. */
+/**
+ * Makes a user store over a Sequelize model that has been initialised. `options.fields` says which field holds
+ * what.
+ */
 export function createSequelizeStore<
   Attributes,
   Shown extends FieldName<Attributes> = never,
@@ -120,7 +130,7 @@ export function createSequelizeStore<
   options: OrmStoreOptions<Attributes, Shown, Id, Username> = {},
 ): OrmStore<Attributes, Shown, Id | Username> {
   assertModel(model, ['sequelize', 'getAttributes'], 'a Sequelize model that has been initialised');
-  return createModelStore(settingsOf('createSequelizeStore', options), () =>
+  return createModelStore(resolveOrmSettings('createSequelizeStore', options), () =>
     describe(model as unknown as Model),
   );
 }

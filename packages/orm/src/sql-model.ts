@@ -1,4 +1,5 @@
-// What an ORM over SQL must offer. Conditions and swaps are the SQL store's own, sent on its connection.
+// What the store needs from TypeORM, Prisma or Sequelize. Conditions and updates are the SQL store's own, sent
+// on the ORM's connection.
 import { invalidOption } from '@saltcellar/core/internal';
 import {
   flatten,
@@ -15,19 +16,22 @@ interface ModelField {
   name: string;
   column: string;
   isBoolean: boolean;
-  /** One that the model supplies, and the table may not know of. */
+  /** The model supplies a default, which the table may not know of. */
   hasDefault: boolean;
 }
 
 export interface Query {
-  /** Fields to give as the model types them. */
+  /** Fields to return in the model's own types. */
   fields: string[];
-  /** Expressions to give as the driver does, past getters and whatever hides a field. */
+  /** SQL expressions to return as the driver gives them, bypassing getters and whatever hides a field. */
   texts: Fragment[];
   where: Fragment;
   /** `where` may hold a hash or a key, so the statement should not be logged. */
   isSensitive: boolean;
-  /** For an ORM that takes no SQL in its queries: runs this one, with each row's key by field. */
+  /**
+   * Runs the query as raw SQL, for an ORM whose queries cannot contain SQL. `key` has each row's id and tenant
+   * by field name.
+   */
   runRaw: () => Promise<{ key: Record<string, unknown>; texts: unknown[] }[]>;
 }
 
@@ -38,7 +42,7 @@ export interface SqlModel {
   connection: Connection;
   /** The table's name in `load`, which may join others. */
   alias?: string;
-  /** Only the rows that the model shows, so no soft-deleted one. */
+  /** Loads the matching rows that the model does not hide. A soft-deleted row is left out. */
   load(query: Query): Promise<{ fields: unknown[]; texts: unknown[] }[]>;
   /** Whether a hook, or a default that `hasDefault` does not cover, could give this field a value in `create`. */
   mayFill(field: string): boolean;

@@ -1,6 +1,12 @@
 import { mysqlLiteral, type Fragment } from '@saltcellar/sql/shared';
 import { createModelStore } from './model-table.js';
-import { assertModel, settingsOf, type FieldName, type OrmStore, type OrmStoreOptions } from './options.js';
+import {
+  assertModel,
+  resolveOrmSettings,
+  type FieldName,
+  type OrmStore,
+  type OrmStoreOptions,
+} from './options.js';
 import { dialectNamed, render, type SqlModel } from './sql-model.js';
 
 // The parts of TypeORM that are used. Its own types are not imported, since it may not be installed.
@@ -69,7 +75,10 @@ const ALIAS = 'account';
 
 const dataSourceOf = ({ manager }: Repository): DataSource => manager.dataSource ?? manager.connection;
 
-/** mysql2 would paste text in with escapes that the server may not honour, and spread an object. */
+/**
+ * Sends text and objects as hex. mysql2 would use escapes that the server may not honour, and spread an object
+ * into the statement.
+ */
 function safeForMysql(value: unknown): unknown {
   const isPlain =
     typeof value === 'object' && value && !(value instanceof Date) && !ArrayBuffer.isView(value);
@@ -78,7 +87,7 @@ function safeForMysql(value: unknown): unknown {
   return { toSqlString: () => mysqlLiteral(typeof value === 'string' ? value : JSON.stringify(value)) };
 }
 
-/** Inserts in one transaction share its runner, so only the last to end gives it back its own `query`. */
+/** Inserts in one transaction share a runner, so its own `query` is restored only when the last of them ends. */
 const guarded = new WeakMap<QueryRunner, { query: QueryRunner['query']; inserts: number }>();
 
 async function withSafeValues(runner: QueryRunner, insert: () => Promise<unknown>): Promise<void> {
@@ -117,7 +126,7 @@ function describe(repository: Repository): SqlModel {
     columns.find((each) => each.propertyPath === field);
   const blank = repository.create();
 
-  /** In the repository's transaction if it has one, and never on a replica. */
+  /** Runs `work` in the repository's transaction if it has one, and never on a replica. */
   async function withRunner<Result>(work: (runner: QueryRunner) => Promise<Result>): Promise<Result> {
     const { queryRunner } = repository.manager;
     if (queryRunner) return work(queryRunner);
@@ -197,6 +206,6 @@ export function createTypeOrmStore<
     'a TypeORM repository, as from dataSource.getRepository(User)',
   );
   const known = repository as unknown as Repository;
-  const settings = settingsOf('createTypeOrmStore', options);
+  const settings = resolveOrmSettings('createTypeOrmStore', options);
   return createModelStore(settings, () => describe(known), dataSourceOf(known).isInitialized);
 }

@@ -1,4 +1,4 @@
-// From a URL, a pool or an SQLite database to a Kysely instance.
+// Turns a URL, a pool or an SQLite database into a Kysely instance.
 import { statSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { invalidOption } from '@saltcellar/core/internal';
@@ -12,7 +12,7 @@ import {
   type PostgresPool,
   type SqliteDatabase,
 } from 'kysely';
-import type { Db } from './kysely.js';
+import type { Db } from './kysely-table.js';
 import { SocketTimeouts } from './timeouts.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -30,30 +30,37 @@ interface Drivers {
 }
 
 /** Makes the error for a URL that cannot be used. */
-type Refuse = (message: string) => Error;
+type ErrorFactory = (message: string) => Error;
 
-/** The name is not written out, so that a bundler does not ask for every driver. */
-async function driver<Name extends keyof Drivers>(name: Name, refuse: Refuse): Promise<Drivers[Name]> {
+/** Loads a driver. Its name is a variable, so that a bundler does not demand every driver. */
+async function driver<Name extends keyof Drivers>(
+  name: Name,
+  makeError: ErrorFactory,
+): Promise<Drivers[Name]> {
   try {
     return ((await import(/* webpackIgnore: true */ name)) as { default: Drivers[Name] }).default;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code?.endsWith('MODULE_NOT_FOUND') || !message.includes(`'${name}'`)) throw error;
-    throw refuse(`This database needs the package ${name}, beside saltcellar. Run: npm install ${name}`);
+    throw makeError(`This database needs the package ${name}, beside saltcellar. Run: npm install ${name}`);
   }
 }
 
-async function openSqlite(path: string, refuse: Refuse): Promise<SqliteDatabase> {
+async function openSqlite(path: string, makeError: ErrorFactory): Promise<SqliteDatabase> {
   // The driver would make an empty database of a mistyped path.
   if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-    throw refuse(`There is no SQLite file at ${path}.`);
-  const database = new (await driver('libsql', refuse))(path);
+    throw makeError(`There is no SQLite file at ${path}.`);
+  const database = new (await driver('libsql', makeError))(path);
   database.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}`);
   return database as SqliteDatabase;
 }
 
-async function openPostgres(url: string, refuse: Refuse, timeouts: SocketTimeouts): Promise<PostgresPool> {
-  const { Pool } = await driver('pg', refuse);
+async function openPostgres(
+  url: string,
+  makeError: ErrorFactory,
+  timeouts: SocketTimeouts,
+): Promise<PostgresPool> {
+  const { Pool } = await driver('pg', makeError);
   const pool = new Pool({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
   // The pool replaces a connection that was dropped. An 'error' event with no listener would end the process.
   pool.on('error', () => undefined);
@@ -70,8 +77,8 @@ async function openPostgres(url: string, refuse: Refuse, timeouts: SocketTimeout
   };
 }
 
-async function openMysql(url: string, refuse: Refuse, timeouts: SocketTimeouts): Promise<MysqlPool> {
-  const { createPool } = await driver('mysql2', refuse);
+async function openMysql(url: string, makeError: ErrorFactory, timeouts: SocketTimeouts): Promise<MysqlPool> {
+  const { createPool } = await driver('mysql2', makeError);
   const pool = createPool({ uri: url, connectTimeout: CONNECT_TIMEOUT_MS });
   const socketOf = (connection: unknown): Socket => (connection as { stream: Socket }).stream;
   pool.on('connection', (connection) => timeouts.watch(socketOf(connection)));
@@ -87,35 +94,42 @@ async function openMysql(url: string, refuse: Refuse, timeouts: SocketTimeouts):
   };
 }
 
-function dialectOfUrl(url: string, option: string, refuse: Refuse, timeouts: SocketTimeouts): Dialect {
+function dialectOfUrl(
+  url: string,
+  option: string,
+  makeError: ErrorFactory,
+  timeouts: SocketTimeouts,
+): Dialect {
   if (url.startsWith('sqlite:')) {
-    return new SqliteDialect({ database: () => openSqlite(url.replace(/^sqlite:(\/\/)?/, ''), refuse) });
+    return new SqliteDialect({ database: () => openSqlite(url.replace(/^sqlite:(\/\/)?/, ''), makeError) });
   }
   if (!/^(postgres|postgresql|mysql|mariadb):\/\//.test(url)) {
-    throw refuse(`${option} takes sqlite:PATH, postgres://USER@HOST/DATABASE or mysql://USER@HOST/DATABASE.`);
+    throw makeError(
+      `${option} takes sqlite:PATH, postgres://USER@HOST/DATABASE or mysql://USER@HOST/DATABASE.`,
+    );
   }
   // With a raw "/", "?" or "#" in it, part of a password would be taken for a host and named in an error.
   if (!/^\w+:\/\/[^/?#]*([/?][^@#]*)?$/.test(url)) {
-    throw refuse(
+    throw makeError(
       `${option} is not a valid URL. Percent-encode any @, /, ? or # in its password or its options.`,
     );
   }
   return url.startsWith('postgres')
-    ? new PostgresDialect({ pool: () => openPostgres(url, refuse, timeouts) })
-    : new MysqlDialect({ pool: () => openMysql(url, refuse, timeouts) });
+    ? new PostgresDialect({ pool: () => openPostgres(url, makeError, timeouts) })
+    : new MysqlDialect({ pool: () => openMysql(url, makeError, timeouts) });
 }
 
 /** Checks the URL at once, and connects at the first query. */
 export function connect(
   url: string,
   option: string = 'db',
-  refuse: Refuse = invalidOption,
+  makeError: ErrorFactory = invalidOption,
   queryTimeoutMs: number = BATCH_TIMEOUT_MS,
 ): Db {
-  return new Kysely({ dialect: dialectOfUrl(url, option, refuse, new SocketTimeouts(queryTimeoutMs)) });
+  return new Kysely({ dialect: dialectOfUrl(url, option, makeError, new SocketTimeouts(queryTimeoutMs)) });
 }
 
-/** Not `in`, which a lazy proxy may not answer. */
+/** Reads each member, because a lazy proxy may not answer the `in` operator. */
 const has = (value: unknown, ...members: string[]): boolean =>
   members.every((member) => Reflect.get(Object(value), member) !== undefined);
 
@@ -127,7 +141,7 @@ function dialectOfDriver(db: object): Dialect | undefined {
   return has(pool, 'getConnection', 'promise') ? new MysqlDialect({ pool: pool as MysqlPool }) : undefined;
 }
 
-/** Stores that share an SQLite database must take turns at it, which one instance makes them do. */
+/** One Kysely instance for each driver object, so that stores which share an SQLite database take turns at it. */
 const instances = new WeakMap<object, Db>();
 
 /** Undefined for anything but a Kysely instance, a pool or an SQLite database. */

@@ -1,20 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import { IDENTITY_FLAG, ifPresent } from './layout/optional-columns.js';
-import { madeBy } from './layout/preset-marker.js';
+import { IDENTITY_FLAG, optionalColumns } from './layout/optional-columns.js';
+import { markOldApp } from './layout/preset-marker.js';
 import type { SqlStoreOptions } from './store.js';
 import { aspNetIdentity, DEVISE, DJANGO, FORTIFY } from './tables/old-apps.js';
 
-type Seldom = 'loginBy' | 'userTokens' | 'secondFactorCheckedBy';
+type OptionalKey = 'loginBy' | 'userTokens' | 'secondFactorCheckedBy';
 
 /** The layout of a well-known table. Spread it into the options, and override what differs. */
 export type SqlPreset = Readonly<
-  Required<Omit<SqlStoreOptions, 'db' | Seldom>> & Pick<SqlStoreOptions, Seldom>
+  Required<Omit<SqlStoreOptions, 'db' | OptionalKey>> & Pick<SqlStoreOptions, OptionalKey>
 >;
 
 /** The one exception that .NET makes to Unicode's simple mapping. */
 const DOTLESS_I = '\u0131';
 
-/** .NET maps one character to one, so ß stays, where JavaScript gives SS. */
+/**
+ * Upper-cases as .NET's ToUpperInvariant does. That maps one character to one, so ß stays ß where JavaScript
+ * gives SS.
+ */
 function upperInvariant(character: string): string {
   if (character === DOTLESS_I) return character;
   const upper = character.toUpperCase();
@@ -25,8 +28,11 @@ function upperInvariant(character: string): string {
   return marks.includes('\u0345') && composed.length === 1 ? composed : character;
 }
 
-/** ASP.NET Core Identity's `AspNetUsers`. */
-export const aspNetUsers: SqlPreset = madeBy<SqlPreset>(aspNetIdentity(undefined), {
+/**
+ * The preset for ASP.NET Core Identity's `AspNetUsers`, with second factors in `AspNetUserTokens`. Spread it
+ * into the options.
+ */
+export const aspNetUsers: SqlPreset = markOldApp<SqlPreset>(aspNetIdentity(undefined), {
   table: 'AspNetUsers',
   columns: {
     id: 'Id',
@@ -52,8 +58,11 @@ export const aspNetUsers: SqlPreset = madeBy<SqlPreset>(aspNetIdentity(undefined
   }),
 });
 
-/** Django's `auth_user`. */
-export const djangoAuthUser: SqlPreset = madeBy<SqlPreset>(DJANGO, {
+/**
+ * The preset for Django's `auth_user`. It honours `is_active`, and the second factors of django-otp and
+ * allauth.
+ */
+export const djangoAuthUser: SqlPreset = markOldApp<SqlPreset>(DJANGO, {
   table: 'auth_user',
   columns: { id: 'id', username: 'username', hash: 'password', email: 'email', active: 'is_active' },
   user: ['id', 'username', 'email'],
@@ -71,7 +80,7 @@ export const djangoAuthUser: SqlPreset = madeBy<SqlPreset>(DJANGO, {
 
 const NICENAME_WIDTH = 50;
 
-/** The name in an author's URL. Where nothing of it can stand in one, a random name does. */
+/** WordPress's slug for an author's URL. A name that has no character which a URL allows gets a random slug. */
 function nicenameOf(username: string): string {
   const plain = username
     .normalize('NFKD')
@@ -81,7 +90,7 @@ function nicenameOf(username: string): string {
   return plain.slice(0, NICENAME_WIDTH) || randomUUID();
 }
 
-/** WordPress's `wp_users`. */
+/** The preset for WordPress's `wp_users`. Users log in by username or email address. */
 export const wordpressUsers: SqlPreset = {
   table: 'wp_users',
   columns: {
@@ -89,14 +98,14 @@ export const wordpressUsers: SqlPreset = {
     username: 'user_login',
     hash: 'user_pass',
     email: 'user_email',
-    ...ifPresent({ disabled: 'spam' }),
+    ...optionalColumns({ disabled: 'spam' }),
   },
   user: ['ID', 'user_login', 'user_email', 'display_name'],
   loginBy: ['username', 'email'],
   normalize: (name) => name,
   defaults: ({ username }) => ({
     user_nicename: nicenameOf(username),
-    // WordPress takes this column for HTML, having cleaned it on the way in.
+    // WordPress prints this column as HTML, trusting that it was cleaned when it was stored.
     display_name: username.replace(/[<>&"']/g, ''),
     user_registered: new Date(),
   }),
@@ -105,15 +114,15 @@ export const wordpressUsers: SqlPreset = {
 const lowerCase = (name: string): string => name.toLowerCase();
 const timestamps = (): Record<string, Date> => ({ created_at: new Date(), updated_at: new Date() });
 
-/** The `users` table that Devise's generator makes for Rails. */
-export const deviseUsers: SqlPreset = madeBy<SqlPreset>(DEVISE, {
+/** The preset for the `users` table of a Rails app with Devise. Users log in by email address. */
+export const deviseUsers: SqlPreset = markOldApp<SqlPreset>(DEVISE, {
   table: 'users',
   columns: {
     id: 'id',
     username: 'email',
     hash: 'encrypted_password',
     email: 'email',
-    ...ifPresent({ secondFactorEnabled: 'otp_required_for_login' }),
+    ...optionalColumns({ secondFactorEnabled: 'otp_required_for_login' }),
   },
   user: ['id', 'email'],
   loginBy: ['username', 'email'],
@@ -121,8 +130,11 @@ export const deviseUsers: SqlPreset = madeBy<SqlPreset>(DEVISE, {
   defaults: timestamps,
 });
 
-/** The `users` table of a new Laravel app. */
-export const laravelUsers: SqlPreset = madeBy<SqlPreset>(FORTIFY, {
+/**
+ * The preset for Laravel's `users` table. Users log in by email address. It honours soft deletes and Fortify's
+ * second factors.
+ */
+export const laravelUsers: SqlPreset = markOldApp<SqlPreset>(FORTIFY, {
   table: 'users',
   columns: {
     id: 'id',
@@ -130,7 +142,7 @@ export const laravelUsers: SqlPreset = madeBy<SqlPreset>(FORTIFY, {
     hash: 'password',
     email: 'email',
     emailConfirmed: 'email_verified_at',
-    ...ifPresent({ disabled: 'deleted_at', secondFactorEnabled: 'two_factor_confirmed_at' }),
+    ...optionalColumns({ disabled: 'deleted_at', secondFactorEnabled: 'two_factor_confirmed_at' }),
   },
   user: ['id', 'name', 'email'],
   loginBy: ['username', 'email'],

@@ -1,6 +1,6 @@
-// A whole table's hashes, for the command line.
+// Reads and replaces the hashes of a whole table, for the command line.
 import type { AccountId } from '@saltcellar/core';
-import type { Match, Read } from './mapping/source.js';
+import type { Condition, FieldRead } from './mapping/row-source.js';
 import { assertFits } from './mapping/values.js';
 import { keyValue } from './tables/conditions.js';
 import type { Column } from './tables/dialects/dialect.js';
@@ -30,7 +30,7 @@ export class HashScan {
 
   async #read(where: Fragment[]): Promise<HashRow[]> {
     const { id, hash, salt } = this.columns;
-    const reads: Read<Column>[] = [
+    const reads: FieldRead<Column>[] = [
       [id, 'key'],
       [hash, 'text'],
     ];
@@ -39,7 +39,7 @@ export class HashScan {
     return rows.map((row) => ({ id: row[0], hash: row[1], salt: row[2] }) as HashRow);
   }
 
-  /** The key of the row that is `size` rows on, if there are so many. */
+  /** The id of the last row of the next page, or undefined if that page is the last one. */
   async #boundary(after: Fragment, size: number): Promise<Fragment | undefined> {
     const { table } = this;
     const { id } = this.columns;
@@ -56,7 +56,7 @@ export class HashScan {
     return row && keyValue(table.dialect, id, String(row[0]));
   }
 
-  /** Every row once, in short statements. A page is a range of keys, so rows that share one stay together. */
+  /** Yields every row once, a page at a time. A page is a range of ids, so rows that share an id stay together. */
   async *pages(size: number): AsyncGenerator<HashRow[]> {
     const { ref } = this.columns.id;
     yield await this.#read([sql`${ref} is null`]);
@@ -76,7 +76,7 @@ export class HashScan {
   /** The salt is compared too, because the new value may have it built in. */
   async replace(row: HashRow, to: string): Promise<boolean> {
     const { id, hash, salt } = this.columns;
-    const where: Match<Column>[] = [{ field: id, key: row.id }];
+    const where: Condition<Column>[] = [{ field: id, key: row.id }];
     if (salt) where.push({ field: salt, holds: row.salt ?? null });
     await assertFits(this.table, hash, to);
     return this.table.swap({ where, field: hash, from: row.hash, to });
@@ -87,7 +87,7 @@ export class HashScan {
 export async function sampleColumns(table: Table, size: number): Promise<Map<string, (string | null)[]>> {
   const columns = table.columns.filter(({ kind }) => ['text', 'binary', 'other'].includes(kind));
   if (columns.length === 0) return new Map();
-  const reads = columns.map((column): Read<Column> => [column, 'text']);
+  const reads = columns.map((column): FieldRead<Column> => [column, 'text']);
   const rows = (await table.readWhere(reads, [], sql`limit ${raw(size)}`)) as (string | null)[][];
   return new Map(columns.map(({ name }, index) => [name, rows.map((row) => row[index] ?? null)]));
 }

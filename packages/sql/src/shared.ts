@@ -1,23 +1,31 @@
 // For the ORM stores, which are released with this package. Not public. Nothing here loads Kysely.
-export { spellingsOf } from './mapping/letter-case.js';
+export { caseVariants } from './mapping/letter-case.js';
 export { resolveMapping } from './mapping/mapping.js';
+export type { ColumnMap } from './mapping/column-keys.js';
 export {
-  contains,
-  OPTIONS,
+  containsPath,
+  SHARED_OPTIONS,
   resolveSettings,
   type LoginBy,
-  type Roles,
   type SecondFactorCheckedBy,
   type Settings,
-} from './mapping/roles.js';
-export type { Field, Kind, Match, Read, Source, Swap, Values } from './mapping/source.js';
+} from './mapping/settings.js';
+export type {
+  Field,
+  FieldKind,
+  Condition,
+  FieldRead,
+  RowSource,
+  CompareAndSwap,
+  FieldValues,
+} from './mapping/row-source.js';
 export { createMappedStore, type MappedStore } from './mapping/store.js';
-export { inTypeOf, isSendable, keyOf, textOfBytes, timeOf } from './mapping/values.js';
+export { toFieldType, isSafeText, parseKey, textOfBytes, parseTime } from './mapping/values.js';
 export {
   flatten,
   type Column,
   type Connection,
-  type Described,
+  type ColumnInfo,
   type Dialect,
   type DriverError,
   type TableName,

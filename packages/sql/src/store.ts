@@ -1,23 +1,26 @@
 import type { NewAccount } from '@saltcellar/core';
 import { checkOptions, invalidOption, is, type Schema } from '@saltcellar/core/internal';
 import { connect, instanceFor, REQUEST_TIMEOUT_MS } from './connect.js';
-import type { Db } from './kysely.js';
+import type { Db } from './kysely-table.js';
 import { IDENTITY_FLAG } from './layout/optional-columns.js';
 import { oldAppOf } from './layout/preset-marker.js';
 import { readLayout } from './layout/read-layout.js';
+import type { ColumnMap } from './mapping/column-keys.js';
 import {
-  OPTIONS,
+  SHARED_OPTIONS,
   resolveSettings,
   type LoginBy,
-  type Roles,
   type SecondFactorCheckedBy,
-} from './mapping/roles.js';
+} from './mapping/settings.js';
 import { createMappedStore, type MappedStore } from './mapping/store.js';
 
-/** Which column holds what. Only `id`, `username` and `hash` are needed. */
-export interface SqlColumns extends Roles {}
+/** Says which column holds what. Only `id`, `username` and `hash` are needed. */
+export interface SqlColumns extends ColumnMap {}
 
-/** A store with every method. Those for confirming, history and second factors need their columns mapped. */
+/**
+ * What `createSqlStore` returns. Confirming email addresses, password history and second factors need their
+ * columns mapped.
+ */
 export interface SqlStore<User> extends MappedStore<User> {}
 
 type Method = (...args: never[]) => unknown;
@@ -26,16 +29,17 @@ type Method = (...args: never[]) => unknown;
 export interface SqlStoreOptions {
   /** Your Kysely instance, from any installed copy. The store never closes it. */
   db: { selectFrom: (...args: never[]) => unknown; withoutPlugins: () => unknown };
-  /** `table` or `schema.table`. */
+  /** The user table, as `table` or `schema.table`. */
   table: string;
+  /** Says which column holds what, as in `{ username: 'email', hash: 'password' }`. */
   columns?: SqlColumns;
   /** The only columns that `user` holds. Default: the id and username columns. */
   user?: readonly string[];
-  /** Whether a login name is a username, an address or either. Default `['username']`. */
+  /** What a user may type to log in: a username, an email address or either. Default: `['username']`. */
   loginBy?: LoginBy;
-  /** Applied to a username before it is searched for or stored. */
+  /** Converts a username before it is searched for or stored, for example to lower case. */
   normalize?: (name: string) => string;
-  /** Values for the other columns of a new row. `profile` overrides them. */
+  /** Gives values for the other columns of a new row. A sign-up's `profile` overrides them. */
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => Record<string, unknown>;
   /** ASP.NET Identity's table of tokens, which holds its second factors. `aspNetUsers` sets it. */
   userTokens?: string | undefined;
@@ -51,7 +55,7 @@ export interface SqlStoreOptions {
 type Driver =
   { connect: Method; totalCount: number } | { getConnection: Method } | { prepare: Method; pragma: Method };
 
-type Over<Database> = Omit<SqlStoreOptions, 'db'> & { db: Database };
+type OptionsWith<Database> = Omit<SqlStoreOptions, 'db'> & { db: Database };
 
 const tableName = is.rule(
   'table or schema.table',
@@ -67,27 +71,27 @@ const SCHEMA: Schema<SqlStoreOptions> = {
   ),
   table: is.required(tableName),
   columns: is.object,
-  ...OPTIONS,
+  ...SHARED_OPTIONS,
   userTokens: tableName,
 };
 
 /** Makes a user store over a table that you already have, with connections of its own that `close` ends. */
 export function createSqlStore<User = Record<string, unknown>>(
-  options: Over<string | undefined>,
+  options: OptionsWith<string | undefined>,
 ): SqlStore<User> & { close(): Promise<void> };
 /** Makes a user store over a table that you already have, on your own pool or SQLite database. */
 export function createSqlStore<User = Record<string, unknown>>(
-  options: Over<Driver | SqlStoreOptions['db'] | string>,
+  options: OptionsWith<Driver | SqlStoreOptions['db'] | string>,
 ): SqlStore<User>;
 /** Makes a user store over a table that you already have. It reads the table's layout at first use. */
 export function createSqlStore<User = Record<string, unknown>>(options: SqlStoreOptions): SqlStore<User>;
-export function createSqlStore<User>(options: Over<unknown>): SqlStore<User> {
+export function createSqlStore<User>(options: OptionsWith<unknown>): SqlStore<User> {
   checkOptions('createSqlStore', options, SCHEMA);
   const { table, userTokens } = options;
-  // Identity's flag is heeded even if the program replaces the preset's columns whole.
+  // Identity's flag is honoured even if the program replaces all of the preset's columns.
   const columns = { ...(userTokens && IDENTITY_FLAG), ...options.columns };
-  const usual = { id: 'id', username: 'username', hash: 'password_hash' };
-  const settings = resolveSettings('createSqlStore', 'columns', { ...options, columns }, usual);
+  const defaultNames = { id: 'id', username: 'username', hash: 'password_hash' };
+  const settings = resolveSettings('createSqlStore', 'columns', { ...options, columns }, defaultNames);
   const db =
     typeof options.db === 'string'
       ? connect(options.db, 'db', invalidOption, REQUEST_TIMEOUT_MS)

@@ -1,20 +1,20 @@
 // Finds where the old app records second factors that the mapped flag does not cover.
-import type { KyselyTable } from '../kysely.js';
+import type { KyselyTable } from '../kysely-table.js';
 import type { Mapping } from '../mapping/mapping.js';
 import type { Column } from '../tables/dialects/dialect.js';
 import { sql, type Fragment } from '../tables/fragment.js';
-import type { FactorTable, OldApp } from '../tables/old-apps.js';
+import type { SecondFactorTable, OldApp } from '../tables/old-apps.js';
 import { constant, existsColumn, related } from '../tables/subqueries.js';
-import { blindSpotAmong, type BlindSpot } from './blind-spots.js';
+import { findVisibilityGap, type VisibilityGap } from './visibility.js';
 
-export interface Findings {
+export interface OldAppFindings {
   /** An account has a second factor if any of these holds anything but a clear "no". */
   indicators: Column[];
-  blindSpot?: BlindSpot | undefined;
+  visibilityGap?: VisibilityGap | undefined;
 }
 
 /** A condition on a column that cannot be seen is left out, so that more rows count and never fewer. */
-function conditionsOn(table: KyselyTable, { only = {}, except = {} }: FactorTable): Fragment[] {
+function conditionsOn(table: KyselyTable, { only = {}, except = {} }: SecondFactorTable): Fragment[] {
   const conditions: Fragment[] = [];
   for (const [name, value] of Object.entries(only)) {
     const column = table.columnLike(name);
@@ -27,12 +27,16 @@ function conditionsOn(table: KyselyTable, { only = {}, except = {} }: FactorTabl
   return conditions;
 }
 
-async function inOtherTables(users: KyselyTable, id: Column, tables: FactorTable[]): Promise<Findings> {
+async function inOtherTables(
+  users: KyselyTable,
+  id: Column,
+  tables: SecondFactorTable[],
+): Promise<OldAppFindings> {
   const indicators: Column[] = [];
   const denied: string[] = [];
   const unknown: string[] = [];
   for (const factorTable of tables) {
-    const { table: other, access } = await users.neighbour(factorTable.name);
+    const { table: other, access } = await users.inspectSibling(factorTable.name);
     const userId = other?.columnLike(factorTable.userColumn);
     if (other && userId && access === 'readable')
       indicators.push(existsColumn({ users, id, other, userId }, conditionsOn(other, factorTable)));
@@ -40,10 +44,10 @@ async function inOtherTables(users: KyselyTable, id: Column, tables: FactorTable
     else if (access !== 'absent') denied.push(factorTable.name);
   }
   if (denied.length > 0)
-    return { indicators, blindSpot: { description: `the table ${denied.join(' or ')}`, isDenied: true } };
+    return { indicators, visibilityGap: { description: `the table ${denied.join(' or ')}`, isDenied: true } };
   if (unknown.length === 0) return { indicators };
   const description = `whether the database has ${unknown.join(' or ')}, because this login may read only some tables`;
-  return { indicators, blindSpot: { description, isDenied: false } };
+  return { indicators, visibilityGap: { description, isDenied: false } };
 }
 
 /** `isFlagUnmapped` means that the app has set `secondFactorEnabled` to undefined on purpose. */
@@ -52,7 +56,7 @@ export async function findOldAppIndicators(
   users: KyselyTable,
   { fields }: Mapping,
   isFlagUnmapped: boolean,
-): Promise<Findings> {
+): Promise<OldAppFindings> {
   const oldFlag = app.flag === undefined ? undefined : users.columnLike(app.flag);
   if (oldFlag)
     return { indicators: oldFlag === fields.secondFactorEnabled || isFlagUnmapped ? [] : [oldFlag] };
@@ -63,14 +67,18 @@ export async function findOldAppIndicators(
   const inTables = await inOtherTables(users, fields.id as Column, app.tables);
   // A column that is mapped as `secondFactor` is ours now, and may hold the record of a removal.
   const indicators = [...secrets.filter((column) => column !== fields.secondFactor), ...inTables.indicators];
-  if (app.flag === undefined || inTables.blindSpot?.isDenied) return { ...inTables, indicators };
+  if (app.flag === undefined || inTables.visibilityGap?.isDenied) return { ...inTables, indicators };
 
   const isSettled = isFlagUnmapped || fields.secondFactorEnabled || (app.keyIsEnough && secrets.length > 0);
   if (isSettled) return { indicators };
-  const blindSpot = await blindSpotAmong(users, [app.flag, ...(secrets.length > 0 ? [] : app.secrets)]);
-  if (blindSpot || inTables.indicators.length === 0 || fields.secondFactor) return { indicators, blindSpot };
+  const visibilityGap = await findVisibilityGap(users, [
+    app.flag,
+    ...(secrets.length > 0 ? [] : app.secrets),
+  ]);
+  if (visibilityGap || inTables.indicators.length === 0 || fields.secondFactor)
+    return { indicators, visibilityGap };
 
   // A database that has the table of keys has the flag too, though perhaps under another name.
   const description = `which of the keys in ${inTables.indicators[0]?.name} are in use, because ${users.name.name} has no column ${app.flag}`;
-  return { indicators, blindSpot: { description, isDenied: false } };
+  return { indicators, visibilityGap: { description, isDenied: false } };
 }

@@ -5,7 +5,7 @@ import { aspNetIdentity, type OldApp } from '../tables/old-apps.js';
 const OLD_APP = Symbol.for('saltcellar.oldApp');
 
 /** Marks both the preset and its columns, since a program may spread only one of the two. */
-export function madeBy<Preset extends { columns: object }>(app: OldApp, preset: Preset): Preset {
+export function markOldApp<Preset extends { columns: object }>(app: OldApp, preset: Preset): Preset {
   return { ...preset, columns: { ...preset.columns, [OLD_APP]: app }, [OLD_APP]: app };
 }
 

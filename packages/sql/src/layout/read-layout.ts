@@ -1,17 +1,18 @@
 // Fits the options of an SQL store to the table as the database's catalogue describes it.
-import { KyselyTable, type Db } from '../kysely.js';
+import { KyselyTable, type Db } from '../kysely-table.js';
 import { resolveMapping, type Mapping } from '../mapping/mapping.js';
-import type { Roles, Settings } from '../mapping/roles.js';
+import type { ColumnMap } from '../mapping/column-keys.js';
+import type { Settings } from '../mapping/settings.js';
 import { findSharedFlag, type OldApp } from '../tables/old-apps.js';
-import { blindSpotAmong, reportBlindSpots } from './blind-spots.js';
-import { findOldAppIndicators, type Findings } from './old-app-indicators.js';
+import { findVisibilityGap, reportVisibilityGaps } from './visibility.js';
+import { findOldAppIndicators, type OldAppFindings } from './old-app-indicators.js';
 import { fitOptionalColumns } from './optional-columns.js';
 import { withUserTokens } from './user-tokens.js';
 
 export interface LayoutOptions {
   db: Db;
   table: string;
-  columns: Roles;
+  columns: ColumnMap;
   userTokens: string | undefined;
   /** The framework that made the table, if a preset says so. */
   oldApp: OldApp | undefined;
@@ -23,19 +24,19 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
   const mapping = resolveMapping(fitOptionalColumns(settings, columns, table), table);
 
   const isFlagUnmapped = 'secondFactorEnabled' in columns && columns.secondFactorEnabled === undefined;
-  const findings: Findings =
+  const findings: OldAppFindings =
     oldApp && settings.secondFactorCheckedBy !== 'nobody'
       ? await findOldAppIndicators(oldApp, table, mapping, isFlagUnmapped)
       : { indicators: [] };
   const { disabled } = settings.names;
-  const blindSpot = reportBlindSpots(settings, {
-    disabled: await blindSpotAmong(table, disabled && !mapping.fields.disabled ? [disabled] : []),
-    secondFactor: findings.blindSpot,
+  const visibilityGap = reportVisibilityGaps(settings, {
+    disabled: await findVisibilityGap(table, disabled && !mapping.fields.disabled ? [disabled] : []),
+    secondFactor: findings.visibilityGap,
   });
 
   const complete: Mapping = {
     ...mapping,
-    blindSpot,
+    visibilityGap,
     oldAppIndicators: oldApp && findings.indicators,
     sharedFlag: await findSharedFlag(table, mapping.fields),
   };

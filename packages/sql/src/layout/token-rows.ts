@@ -1,8 +1,8 @@
 // Reads and writes the rows of AspNetUserTokens that make up one account's second factor.
 import type { AccountId } from '@saltcellar/core';
-import type { Db, KyselyTable } from '../kysely.js';
+import type { Db, KyselyTable } from '../kysely-table.js';
 import { lostWrite } from '../mapping/checked-swap.js';
-import type { Values } from '../mapping/source.js';
+import type { FieldValues } from '../mapping/row-source.js';
 import type { Column } from '../tables/dialects/dialect.js';
 import { sql } from '../tables/fragment.js';
 import { constant, related, valueColumn } from '../tables/subqueries.js';
@@ -37,7 +37,7 @@ export class TokenRows {
 
   /** Undefined unless the table is there with all four of its columns. */
   static async find(users: KyselyTable, tableName: string): Promise<TokenRows | undefined> {
-    const table = await users.findBeside(tableName);
+    const table = await users.findSibling(tableName);
     const [userId, provider, name, value] = ['UserId', 'LoginProvider', 'Name', 'Value'].map((each) =>
       table?.columnLike(each),
     );
@@ -85,7 +85,7 @@ export class TokenRows {
       [columns.name, ROWS[part][1]],
     ];
     const where = keys.map(([field, key]) => ({ field, key }));
-    const value: Values<Column> = new Map([[columns.value, text]]);
+    const value: FieldValues<Column> = new Map([[columns.value, text]]);
     if (text === null) {
       await table.remove(where);
     } else if (hasRow) {

@@ -1,16 +1,16 @@
 // ASP.NET Core Identity's second factors, in the rows of AspNetUserTokens that .NET reads and writes too.
 import type { AccountId, SecondFactorChange, StoreCall } from '@saltcellar/core';
 import { invalidArgument, parseSharedFactor, sharedFactorText } from '@saltcellar/core/internal';
-import type { Db, KyselyTable } from '../kysely.js';
+import type { Db, KyselyTable } from '../kysely-table.js';
 import {
   lostWrite,
   readSecurityState,
   unwrittenColumn,
   type SecurityState,
 } from '../mapping/checked-swap.js';
-import { byId, changes, type FactorStorage, type Mapping } from '../mapping/mapping.js';
-import { fold } from '../mapping/roles.js';
-import type { Match, Values } from '../mapping/source.js';
+import { idConditions, valuesForUpdate, type SecondFactorStorage, type Mapping } from '../mapping/mapping.js';
+import { foldName } from '../mapping/settings.js';
+import type { Condition, FieldValues } from '../mapping/row-source.js';
 import { assertFits } from '../mapping/values.js';
 import type { Column } from '../tables/dialects/dialect.js';
 import { aspNetIdentity, sharedFlagOf } from '../tables/old-apps.js';
@@ -28,7 +28,7 @@ let lastOnSqlite = Promise.resolve(false);
 const textOf = (parts: Partial<Parts>): string =>
   sharedFactorText({ ...NO_PARTS, ...parts, generation: parts.generation ?? undefined });
 
-class UserTokens implements FactorStorage {
+class UserTokens implements SecondFactorStorage {
   readonly generation: Column | undefined;
   readonly #db: Db;
   readonly #mapping: Mapping;
@@ -58,7 +58,7 @@ class UserTokens implements FactorStorage {
     users: KyselyTable,
     rows: TokenRows,
     { id, from, to, enabled = to !== null }: SecondFactorChange,
-    where: Match[],
+    where: Condition[],
   ): Promise<Snapshot | undefined> {
     const state = await readSecurityState({ ...this.#mapping, source: users }, where);
     if (!state) return undefined;
@@ -74,10 +74,10 @@ class UserTokens implements FactorStorage {
    * Locks the user's row until the transaction ends. The new row version also makes .NET fail, where it would
    * otherwise write back a code that has been spent. Resolves to whether the row was reached.
    */
-  async #lock(users: KyselyTable, where: Match<Column>[]): Promise<boolean> {
+  async #lock(users: KyselyTable, where: Condition<Column>[]): Promise<boolean> {
     const { secondFactorEnabled, rowVersion } = this.#mapping.fields;
     const flag = secondFactorEnabled as Column;
-    const values = new Map([[flag, flag.ref], ...changes(this.#mapping, {})]) as Values<Column>;
+    const values = new Map([[flag, flag.ref], ...valuesForUpdate(this.#mapping, {})]) as FieldValues<Column>;
     // MySQL may count only the rows that changed, and it has nothing that skips a row in silence.
     if ((await users.write(values, where)) || users.dialect.name === 'mysql') return true;
     // A view's trigger may write without being counted.
@@ -88,13 +88,13 @@ class UserTokens implements FactorStorage {
   /** Renews the stamp and sets the flag. */
   async #switch(
     users: KyselyTable,
-    where: Match<Column>[],
+    where: Condition<Column>[],
     { to, stamp, enabled = to !== null }: SecondFactorChange,
     before: SecurityState,
   ): Promise<void> {
     const mapping = { ...this.#mapping, source: users };
-    const values = changes(mapping, { stamp, secondFactorEnabled: enabled });
-    await users.write(values as Values<Column>, where);
+    const values = valuesForUpdate(mapping, { stamp, secondFactorEnabled: enabled });
+    await users.write(values as FieldValues<Column>, where);
     const after = (await readSecurityState(mapping, where)) ?? before;
     const written = { stamp: mapping.fields.stamp && values.get(mapping.fields.stamp), isEnabled: enabled };
     const unwritten = unwrittenColumn(mapping, written, before, after);
@@ -110,7 +110,7 @@ class UserTokens implements FactorStorage {
   }
 
   async replace(change: SecondFactorChange, call: StoreCall): Promise<boolean> {
-    const where = byId(this.#mapping, change.id, call) as Match<Column>[];
+    const where = idConditions(this.#mapping, change.id, call) as Condition<Column>[];
     const parsed = change.to === null ? NO_PARTS : parseSharedFactor(change.to);
     if (!parsed) throw invalidArgument('to', 'null, or a second factor in the form that this store gives');
     const next: Parts = { ...parsed, generation: parsed.generation ?? null };
@@ -151,7 +151,8 @@ export async function withUserTokens(db: Db, mapping: Mapping, name: string): Pr
   // Keys go in a column of the app's own, where .NET does not look for them.
   const app = aspNetIdentity(name);
   const isShared =
-    fold(flag.name) === fold(app.flag ?? '') && (await users.neighbour(name)).access !== 'absent';
+    foldName(flag.name) === foldName(app.flag ?? '') &&
+    (await users.inspectSibling(name)).access !== 'absent';
   if (!isShared) return mapping;
   return { ...mapping, sharedFlag: sharedFlagOf(app, flag.name, 'set userTokens to undefined') };
 }

@@ -1,7 +1,7 @@
 // A compare-and-swap that also checks the stamp and the flag that are written with it.
 import { SaltcellarError } from '@saltcellar/core';
-import { readFlag, valuesOf, type Mapping } from './mapping.js';
-import type { Field, Match, Swap } from './source.js';
+import { readFlag, fieldValues, type Mapping } from './mapping.js';
+import type { Field, Condition, CompareAndSwap } from './row-source.js';
 
 /** The error for a write that the database accepted and did not keep. */
 export function lostWrite(what: string): SaltcellarError {
@@ -22,7 +22,7 @@ export interface SecurityState {
 /** Undefined unless exactly one row matches. */
 export async function readSecurityState(
   mapping: Mapping,
-  where: Match[],
+  where: Condition[],
 ): Promise<SecurityState | undefined> {
   const { stamp, secondFactorEnabled: flag, rowVersion } = mapping.fields;
   const fields = [stamp, flag, rowVersion].filter((field) => field !== undefined);
@@ -60,7 +60,7 @@ export function unwrittenColumn(
  */
 export async function checkedSwap(
   mapping: Mapping,
-  swap: Swap & { to: string | null },
+  swap: CompareAndSwap & { to: string | null },
   isEnabled?: boolean,
 ): Promise<boolean> {
   const { source, fields } = mapping;
@@ -76,7 +76,7 @@ export async function checkedSwap(
   const unwritten = after && unwrittenColumn(mapping, { stamp, isEnabled }, before, after);
   if (!unwritten) return true;
 
-  const also = valuesOf(mapping, { secondFactorEnabled: setsFlag ? before?.isEnabled : undefined });
+  const also = fieldValues(mapping, { secondFactorEnabled: setsFlag ? before?.isEnabled : undefined });
   await source.swap({ where, field, from: to, to: from, also });
   throw lostWrite(`the new value of ${unwritten}`);
 }

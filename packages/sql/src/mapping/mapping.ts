@@ -1,13 +1,14 @@
-// The options, resolved against the real table or model.
+// The store's settings, with each column name resolved against the real table or model.
 import { randomUUID } from 'node:crypto';
 import type { AccountId, SecondFactorChange, StoreCall } from '@saltcellar/core';
 import { invalidOption } from '@saltcellar/core/internal';
-import type { ByRole, Role, Settings } from './roles.js';
-import type { Field, Match, Source, Values } from './source.js';
-import { flagOf, isStatusCode, stampFor } from './values.js';
+import type { ByColumnKey, ColumnKey } from './column-keys.js';
+import type { Settings } from './settings.js';
+import type { Field, Condition, RowSource, FieldValues } from './row-source.js';
+import { parseFlag, isStatusCode, fitUuid } from './values.js';
 
 /** Keeps second factors outside the account's row. */
-export interface FactorStorage {
+export interface SecondFactorStorage {
   /** A field to select with the account's row, if `textWhileOff` needs a generation. */
   generation: Field | undefined;
   /** `Account.secondFactor` for an account whose flag is off. This costs no query. */
@@ -25,40 +26,40 @@ export interface SharedFlag {
 }
 
 export interface Mapping extends Settings {
-  source: Source;
-  fields: ByRole<Field>;
-  /** By the name under which `user` shows each. */
-  shown: Map<string, Field>;
-  factors?: FactorStorage;
+  source: RowSource;
+  fields: ByColumnKey<Field>;
+  /** The fields of `user`, by the name under which each appears there. */
+  userFields: Map<string, Field>;
+  factors?: SecondFactorStorage;
   /** Where the old app records a second factor that the flag does not cover. Undefined if no old app is known. */
   oldAppIndicators?: Field[] | undefined;
   /** Says what the store cannot see, if that keeps it from knowing who has a second factor. */
-  blindSpot?: string | undefined;
+  visibilityGap?: string | undefined;
   sharedFlag?: SharedFlag | undefined;
 }
 
 const SHORTEST_STAMP = 16;
 
-export function resolveMapping(settings: Settings, source: Source): Mapping {
+export function resolveMapping(settings: Settings, source: RowSource): Mapping {
   const { option, names, user } = settings;
   const fields = Object.fromEntries(
-    Object.entries(names).map(([role, name]) => [role, source.field(name, `${option}.${role}`)]),
+    Object.entries(names).map(([key, name]) => [key, source.field(name, `${option}.${key}`)]),
   ) as Mapping['fields'];
 
-  for (const role of ['stamp', 'rowVersion'] as const) {
-    const field = fields[role];
+  for (const key of ['stamp', 'rowVersion'] as const) {
+    const field = fields[key];
     if (field && (['integer', 'flag', 'time'].includes(field.kind) || field.width < SHORTEST_STAMP)) {
       throw invalidOption(
-        `${option}.${role} must be a UUID column, or text of ${SHORTEST_STAMP} characters or more.`,
+        `${option}.${key} must be a UUID column, or text of ${SHORTEST_STAMP} characters or more.`,
       );
     }
   }
-  const shown = new Map(user.map((name) => [name, source.field(name, 'user')]));
-  return { ...settings, source, fields, shown };
+  const userFields = new Map(user.map((name) => [name, source.field(name, 'user')]));
+  return { ...settings, source, fields, userFields };
 }
 
-/** Keeps a statement within the caller's tenant. */
-export function inScope({ fields, option }: Mapping, { scope }: StoreCall = {}): Match[] {
+/** The conditions that keep a statement within the caller's tenant. */
+export function tenantConditions({ fields, option }: Mapping, { scope }: StoreCall = {}): Condition[] {
   if (fields.scope && scope !== undefined) return [{ field: fields.scope, key: scope }];
   if (!fields.scope && scope === undefined) return [];
   throw invalidOption(
@@ -68,42 +69,45 @@ export function inScope({ fields, option }: Mapping, { scope }: StoreCall = {}):
   );
 }
 
-export function byId(mapping: Mapping, id: unknown, call: StoreCall): Match[] {
-  return [{ field: mapping.fields.id, key: id }, ...inScope(mapping, call)];
+export function idConditions(mapping: Mapping, id: unknown, call: StoreCall): Condition[] {
+  return [{ field: mapping.fields.id, key: id }, ...tenantConditions(mapping, call)];
 }
 
-/** What a flag's text means for its role. Undefined if it cannot be understood. */
+/** Reads a flag's text as yes or no, allowing for a `!`. Undefined if the text cannot be understood. */
 export function readFlag(
   { fields, inverted }: Mapping,
-  role: Role,
+  key: ColumnKey,
   text: string | null,
 ): boolean | undefined {
-  const field = fields[role];
-  const flag = field && isStatusCode(field, text) ? undefined : flagOf(text);
-  return flag === undefined ? undefined : flag !== inverted.has(role);
+  const field = fields[key];
+  const flag = field && isStatusCode(field, text) ? undefined : parseFlag(text);
+  return flag === undefined ? undefined : flag !== inverted.has(key);
 }
 
-/** The values of those roles that are mapped, as their fields take them. */
-export function valuesOf({ fields, inverted }: Mapping, byRole: Partial<Record<Role, unknown>>): Values {
-  const values: Values = new Map();
-  for (const [role, value] of Object.entries(byRole) as [Role, unknown][]) {
-    const field = fields[role];
+/** Converts values by column key to values by field. Keys that are not mapped are left out. */
+export function fieldValues(
+  { fields, inverted }: Mapping,
+  byKey: Partial<Record<ColumnKey, unknown>>,
+): FieldValues {
+  const values: FieldValues = new Map();
+  for (const [key, value] of Object.entries(byKey) as [ColumnKey, unknown][]) {
+    const field = fields[key];
     if (!field || value === undefined) continue;
-    if (role === 'stamp' || role === 'rowVersion') values.set(field, stampFor(field, value as string));
-    else values.set(field, inverted.has(role) ? !value : value);
+    if (key === 'stamp' || key === 'rowVersion') values.set(field, fitUuid(field, value as string));
+    else values.set(field, inverted.has(key) ? !value : value);
   }
   return values;
 }
 
-/** The same, with a new row version. */
-export const changes: typeof valuesOf = (mapping, byRole) =>
-  valuesOf(mapping, { ...byRole, rowVersion: randomUUID() });
+/** Like `fieldValues`, and also renews the row version. */
+export const valuesForUpdate: typeof fieldValues = (mapping, byKey) =>
+  fieldValues(mapping, { ...byKey, rowVersion: randomUUID() });
 
-/** One field of one row. Undefined if there is no such row. */
+/** Reads one field as text. Undefined unless exactly one row matches. */
 export async function readText(
   { source }: Mapping,
   field: Field,
-  where: Match[],
+  where: Condition[],
 ): Promise<string | null | undefined> {
   const [row, another] = await source.select([[field, 'text']], where);
   return another ? undefined : (row?.[0] as string | null | undefined);

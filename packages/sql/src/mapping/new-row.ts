@@ -2,15 +2,15 @@
 import { randomUUID } from 'node:crypto';
 import type { NewAccount, StoreCall } from '@saltcellar/core';
 import { invalidArgument, invalidField } from '@saltcellar/core/internal';
-import { changes, valuesOf, type Mapping } from './mapping.js';
-import { contains } from './roles.js';
-import type { Field, Values } from './source.js';
-import { stampFor } from './values.js';
+import { valuesForUpdate, fieldValues, type Mapping } from './mapping.js';
+import { containsPath } from './settings.js';
+import type { Field, FieldValues } from './row-source.js';
+import { fitUuid } from './values.js';
 
-/** What the person typed, in each field that holds it. */
-export function namesOf(mapping: Mapping, { username, email }: NewAccount): Map<Field, string> {
+/** The username and the email address, for each field that stores one of them. */
+export function loginNameValues(mapping: Mapping, { username, email }: NewAccount): Map<Field, string> {
   const { fields, normalize } = mapping;
-  return valuesOf(mapping, {
+  return fieldValues(mapping, {
     email,
     normalizedEmail: fields.normalizedEmail && email && normalize(email),
     username: fields.normalizedUsername ? username : normalize(username),
@@ -24,7 +24,7 @@ function resolve({ source }: Mapping, values: object | undefined, namedBy: strin
     .filter(([, value]) => value !== undefined);
 }
 
-/** Whether a row could not be made, or could not log in, without an address. */
+/** Whether a sign-up needs an email address, either because the column requires one or to log in with. */
 export function needsEmail(mapping: Mapping): boolean {
   const { email, normalizedEmail, username } = mapping.fields;
   if (!email || email === username) return false;
@@ -35,25 +35,25 @@ export function needsEmail(mapping: Mapping): boolean {
   return needed.some((field) => !given.some(([each]) => each === field));
 }
 
-/** A flag with no default gets the value of an ordinary account. Other kinds are left null if they may be. */
-function ordinary(flag: Field | undefined, value: boolean): boolean | undefined {
+/** The starting value of a flag that has no default. A nullable text or time column is left null. */
+function initialFlag(flag: Field | undefined, value: boolean): boolean | undefined {
   if (!flag || flag.hasDefault || flag.kind === 'time') return undefined;
   return flag.isRequired || flag.labels || ['flag', 'integer'].includes(flag.kind) ? value : undefined;
 }
 
 /** A profile never sets a mapped field, except the flag of an app that asks for the second factor itself. */
-function profileMaySet({ fields, shown, secondFactorCheckedBy }: Mapping, { name }: Field): boolean {
+function profileMaySet({ fields, userFields, secondFactorCheckedBy }: Mapping, { name }: Field): boolean {
   const appOwns = (field: Field): boolean =>
     field === fields.secondFactorEnabled &&
-    (secondFactorCheckedBy === 'app' || [...shown.values()].includes(field));
-  return Object.values(fields).every((field) => appOwns(field) || !contains(name, field.name));
+    (secondFactorCheckedBy === 'app' || [...userFields.values()].includes(field));
+  return Object.values(fields).every((field) => appOwns(field) || !containsPath(name, field.name));
 }
 
 /** Throws if `profile` names a required field and leaves it empty, and nothing else could fill it. */
 export async function assertProfileIsComplete(
   mapping: Mapping,
   { profile }: NewAccount,
-  row: Values,
+  row: FieldValues,
 ): Promise<void> {
   for (const name of Object.keys(profile ?? {})) {
     const field = mapping.source.field(name, 'profile');
@@ -65,7 +65,7 @@ export async function assertProfileIsComplete(
   }
 }
 
-export function rowOf(mapping: Mapping, account: NewAccount, call: StoreCall): Values {
+export function newRowValues(mapping: Mapping, account: NewAccount, call: StoreCall): FieldValues {
   const { source, fields } = mapping;
   const { username, email, hash, stamp, passwordChangedAt } = account;
   const scope = fields.scope && source.keyValue(fields.scope, String(call.scope));
@@ -73,15 +73,15 @@ export function rowOf(mapping: Mapping, account: NewAccount, call: StoreCall): V
     throw invalidArgument('scope', `a value that the column ${fields.scope.name} can hold`);
   }
   return new Map([
-    ...valuesOf(mapping, {
-      id: source.needsUuid?.(fields.id) ? stampFor(fields.id, randomUUID()) : undefined,
-      active: ordinary(fields.active, true),
-      disabled: ordinary(fields.disabled, false),
-      secondFactorEnabled: ordinary(fields.secondFactorEnabled, false),
+    ...fieldValues(mapping, {
+      id: source.needsUuid?.(fields.id) ? fitUuid(fields.id, randomUUID()) : undefined,
+      active: initialFlag(fields.active, true),
+      disabled: initialFlag(fields.disabled, false),
+      secondFactorEnabled: initialFlag(fields.secondFactorEnabled, false),
     }),
     ...resolve(mapping, mapping.defaults({ username, email }), 'defaults'),
     ...resolve(mapping, account.profile, 'profile').filter(([field]) => profileMaySet(mapping, field)),
-    ...namesOf(mapping, account),
-    ...changes(mapping, { hash, stamp, passwordChangedAt, emailConfirmed: false, scope }),
+    ...loginNameValues(mapping, account),
+    ...valuesForUpdate(mapping, { hash, stamp, passwordChangedAt, emailConfirmed: false, scope }),
   ]);
 }

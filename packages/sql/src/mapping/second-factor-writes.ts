@@ -2,9 +2,9 @@
 import { SaltcellarError, type SecondFactorChange, type StoreCall } from '@saltcellar/core';
 import { invalidOption } from '@saltcellar/core/internal';
 import { checkedSwap, readSecurityState } from './checked-swap.js';
-import { byId, changes, type Mapping } from './mapping.js';
-import type { Match } from './source.js';
-import { assertFits, flagOf } from './values.js';
+import { idConditions, valuesForUpdate, type Mapping } from './mapping.js';
+import type { Condition } from './row-source.js';
+import { assertFits, parseFlag } from './values.js';
 
 const SUGGESTED_WIDTH = 500;
 
@@ -15,11 +15,11 @@ const nowhereToStore = (userTokens: string | undefined): string =>
 
 /** Why this table cannot safely serve the `secondFactor` option for this purpose, if it cannot. */
 export function secondFactorProblem(
-  { blindSpot, sharedFlag, factors, fields }: Mapping,
+  { visibilityGap, sharedFlag, factors, fields }: Mapping,
   purpose: 'login' | 'enrolment',
   userTokens: string | undefined,
 ): string | undefined {
-  if (blindSpot !== undefined || purpose === 'login') return blindSpot;
+  if (visibilityGap !== undefined || purpose === 'login') return visibilityGap;
   if (!factors && !fields.secondFactor) return `Setting up an authenticator ${nowhereToStore(userTokens)}`;
   return sharedFlag?.problem;
 }
@@ -27,7 +27,7 @@ export function secondFactorProblem(
 /** We cannot remove a second factor that the old app keeps, and the account would go on needing it. */
 async function assertOldAppHasNone(
   { source, oldAppIndicators = [] }: Mapping,
-  where: Match[],
+  where: Condition[],
 ): Promise<void> {
   if (oldAppIndicators.length === 0) return;
   const [row = []] = await source.select(
@@ -35,7 +35,7 @@ async function assertOldAppHasNone(
     where,
   );
   const remaining = oldAppIndicators.filter(
-    (_field, at) => flagOf((row[at] ?? null) as string | null) !== false,
+    (_field, at) => parseFlag((row[at] ?? null) as string | null) !== false,
   );
   if (remaining.length === 0) return;
   throw invalidOption(
@@ -47,7 +47,7 @@ async function assertOldAppHasNone(
 /** The value to write to the flag, or undefined to leave it as it is. */
 async function newFlagValue(
   mapping: Mapping,
-  where: Match[],
+  where: Condition[],
   isEnabled: boolean,
 ): Promise<boolean | undefined> {
   const { sharedFlag } = mapping;
@@ -67,7 +67,7 @@ export async function replaceSecondFactor(
 ): Promise<boolean> {
   const { source, fields, factors } = mapping;
   const { id, from, to, stamp, enabled = to !== null } = change;
-  const where = byId(mapping, id, call);
+  const where = idConditions(mapping, id, call);
   // Core gives a stamp when a factor is set up, renewed or removed, and none when a code is spent.
   const isSwitch = stamp !== undefined;
   const flag = isSwitch ? await newFlagValue(mapping, where, enabled) : undefined;
@@ -80,6 +80,6 @@ export async function replaceSecondFactor(
     throw new SaltcellarError('SALTCELLAR_STORE_METHOD_MISSING', message);
   }
   await assertFits(source, field, to ?? '', SUGGESTED_WIDTH);
-  const also = changes(mapping, { stamp, secondFactorEnabled: flag });
-  return checkedSwap(mapping, { where, field, from, to, also, isClaim: true }, flag);
+  const also = valuesForUpdate(mapping, { stamp, secondFactorEnabled: flag });
+  return checkedSwap(mapping, { where, field, from, to, also, needsRowCount: true }, flag);
 }

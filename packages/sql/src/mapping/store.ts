@@ -1,16 +1,16 @@
 // The store's methods, written once for every table and model.
 import type { Account, StoreCall, UserStore } from '@saltcellar/core';
 import { invalidOption } from '@saltcellar/core/internal';
-import { parseHistory, selectAccounts } from './accounts.js';
+import { parseHistory, selectAccounts } from './read-accounts.js';
 import { checkedSwap } from './checked-swap.js';
-import { createAccount } from './create.js';
+import { createAccount } from './create-account.js';
 import { MappingCache } from './mapping-cache.js';
-import { byId, changes, readFlag, readText, type Mapping } from './mapping.js';
-import { findByName } from './names.js';
+import { idConditions, valuesForUpdate, readFlag, readText, type Mapping } from './mapping.js';
+import { findByName } from './lookup.js';
 import { needsEmail } from './new-row.js';
-import type { Settings } from './roles.js';
+import type { Settings } from './settings.js';
 import { replaceSecondFactor, secondFactorProblem } from './second-factor-writes.js';
-import type { Field } from './source.js';
+import type { Field } from './row-source.js';
 import { assertFits } from './values.js';
 
 type OptionalMethod =
@@ -36,7 +36,7 @@ export interface MappedStore<User>
 /** How soon a login notices a second-factor table or column that the old app has gained or lost. */
 const OLD_APP_REFRESH_MS = 60_000;
 
-async function withFactor<User>(
+async function withSecondFactor<User>(
   { factors }: Mapping,
   account: Account<User> | null | undefined,
 ): Promise<Account<User> | null> {
@@ -44,7 +44,10 @@ async function withFactor<User>(
   return { ...account, secondFactor: await factors.textWhileOn(account.id) };
 }
 
-/** `factorsTable` names where `load` looks for second factors, if they have no column. */
+/**
+ * Builds a store over the mapping that `load` reads. `factorsTable` is the table that keeps second factors, if
+ * no column does.
+ */
 export function createMappedStore<User>(
   { names, option, loginBy }: Settings,
   load: () => Promise<Mapping>,
@@ -66,28 +69,30 @@ export function createMappedStore<User>(
     async findByUsername(username, call) {
       const mapping = await cache.forReading();
       if (mapping.oldAppIndicators) cache.refreshIfOlderThan(OLD_APP_REFRESH_MS);
-      return withFactor(mapping, await findByName<User>(mapping, username, call));
+      return withSecondFactor(mapping, await findByName<User>(mapping, username, call));
     },
 
     async findById(id, call) {
       const mapping = await cache.forReading();
-      const [account, another] = await selectAccounts<User>(mapping, byId(mapping, id, call));
-      return another ? null : withFactor(mapping, account);
+      const [account, another] = await selectAccounts<User>(mapping, idConditions(mapping, id, call));
+      return another ? null : withSecondFactor(mapping, account);
     },
 
     create: (account, call) =>
-      writing(async (mapping) => withFactor(mapping, await createAccount<User>(mapping, account, call))),
+      writing(async (mapping) =>
+        withSecondFactor(mapping, await createAccount<User>(mapping, account, call)),
+      ),
 
-    // An SQL store that does not log in by address has always taken any name there.
+    // For compatibility, an SQL store that does not log in by email address accepts any name in that column.
     usernameIsEmail: names.username === names.email && (option === 'fields' || loginBy.includes('email')),
     requiresEmail: async () => needsEmail(await cache.forWriting()),
 
     replaceHash: ({ id, from, to }, call) =>
       writing(async (mapping) => {
         const { source, fields } = mapping;
-        const where = byId(mapping, id, call);
+        const where = idConditions(mapping, id, call);
         await assertFits(source, fields.hash, to);
-        return source.swap({ where, field: fields.hash, from, to, also: changes(mapping, {}) });
+        return source.swap({ where, field: fields.hash, from, to, also: valuesForUpdate(mapping, {}) });
       }),
 
     setPassword: ({ id, from, to, stamp, passwordChangedAt, history }, call) =>
@@ -96,8 +101,14 @@ export function createMappedStore<User>(
         const json = history && JSON.stringify(history);
         if (fields.history && json) await assertFits(source, fields.history, json);
         await assertFits(source, fields.hash, to);
-        const also = changes(mapping, { stamp, passwordChangedAt, history: json });
-        return checkedSwap(mapping, { where: byId(mapping, id, call), field: fields.hash, from, to, also });
+        const also = valuesForUpdate(mapping, { stamp, passwordChangedAt, history: json });
+        return checkedSwap(mapping, {
+          where: idConditions(mapping, id, call),
+          field: fields.hash,
+          from,
+          to,
+          also,
+        });
       }),
 
     maxHashLength: async () => (await cache.forWriting()).fields.hash.width,
@@ -122,7 +133,7 @@ export function createMappedStore<User>(
     store.confirmEmail = ({ id, email }, call) =>
       writing(async (mapping) => {
         const { email: address, emailConfirmed: field } = mapping.fields as Required<Mapping['fields']>;
-        const where = [...byId(mapping, id, call), { field: address, holds: email }];
+        const where = [...idConditions(mapping, id, call), { field: address, holds: email }];
         const from = await readText(mapping, field, where);
         if (from === undefined) return false;
         const isConfirmed = readFlag(mapping, 'emailConfirmed', from);
@@ -130,13 +141,13 @@ export function createMappedStore<User>(
         // A value that is neither yes nor no may be a status such as "banned", which a link must not replace
         // with yes. In an inverted column it is the pending token, which is to be cleared.
         if (isConfirmed ?? to) return false;
-        return mapping.source.swap({ where, field, from, to, also: changes(mapping, {}) });
+        return mapping.source.swap({ where, field, from, to, also: valuesForUpdate(mapping, {}) });
       });
   }
   if (names.history) {
     store.passwordHistory = async (id, call) => {
       const mapping = await cache.forReading();
-      const where = byId(mapping, id, call);
+      const where = idConditions(mapping, id, call);
       return parseHistory((await readText(mapping, mapping.fields.history as Field, where)) ?? null);
     };
   }

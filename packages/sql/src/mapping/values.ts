@@ -1,32 +1,41 @@
-// Flags, times and widths, which mean the same in every store.
+// Converts flags, times and ids, and checks column widths, in the same way for every store.
 import { isUtf8 } from 'node:buffer';
 import { SaltcellarError, type AccountId } from '@saltcellar/core';
 import { invalidOption } from '@saltcellar/core/internal';
-import type { Field, Source } from './source.js';
+import type { Field, RowSource } from './row-source.js';
 
 const YES = /^(-?0*[1-9]\d*(\.\d+)?|t|true|y|yes|on|\d{4}-(?!00)\d\d-\d\d.*)$/i;
 const NO = /^(0+(\.0+)?|f|false|n|no|off|0000-00-00.*|)$/i;
-/** As seconds this is past the year 9999, which stands for "for ever". As milliseconds it is 1979. */
+/** Numbers from here on are milliseconds, where this is 1979. As seconds it is after the year 9999. */
 const MILLISECONDS_FROM = 3e11;
 const LAST_TIME = 8.64e15;
 const UUID_LENGTH = 36;
 const SUGGESTED_WIDTH = 255;
 
-/** Drivers refuse a NUL or cut the text there, and send half a surrogate pair as another character. */
-export const isSendable = (text: string): boolean => !text.includes('\0') && text.isWellFormed();
+/**
+ * Whether a driver would send this text unchanged. Drivers refuse or cut text at a NUL, and replace half a
+ * surrogate pair.
+ */
+export const isSafeText = (text: string): boolean => !text.includes('\0') && text.isWellFormed();
 
-/** ASP.NET Identity's V2 is a zero and 48 bytes. V3 is a one, a digest's number, a count and a salt's length. */
+/**
+ * Recognises ASP.NET Identity's hashes. V2 is a zero byte and 48 more. V3 is a one, then the digest, the
+ * iterations and the salt's length.
+ */
 export const isIdentityHash = (bytes: Buffer): boolean =>
   /^(00.{96}|010000000[0-2].{8}000000.{66,})$/.test(bytes.toString('hex'));
 
-/** Text if the bytes can be that. Otherwise the hasher reads Identity's as base64, and a raw digest as hex. */
+/**
+ * Reads a binary column as text if it is text. Otherwise it gives what the hasher expects: base64 for an
+ * Identity hash, and hex for a raw digest.
+ */
 export function textOfBytes(bytes: Buffer): string {
   if (isUtf8(bytes) && /^[\P{Cc}\t\r\n]*\0*$/u.test(bytes.toString())) return bytes.toString();
   return bytes.toString(isIdentityHash(bytes) ? 'base64' : 'hex');
 }
 
 /** Undefined for a value that is neither yes nor no, so that each caller can take the safe side. */
-export function flagOf(text: string | null): boolean | undefined {
+export function parseFlag(text: string | null): boolean | undefined {
   const trimmed = text?.trim() ?? '';
   return YES.test(trimmed) || (NO.test(trimmed) ? false : undefined);
 }
@@ -41,8 +50,8 @@ export function isStatusCode({ kind }: Field, text: string | null): boolean {
   return ![0, 1].includes(Number(trimmed)) && !TIME_AS_NUMBER.test(trimmed);
 }
 
-/** An invalid Date for text that is no time. */
-export function timeOf(stored: string | null): Date | null {
+/** Text that is not a time gives an invalid Date. A time without a zone is UTC. */
+export function parseTime(stored: string | null): Date | null {
   const text = stored?.trim() ?? '';
   if (NO.test(text)) return null;
   const number = Number(text);
@@ -54,19 +63,19 @@ export function timeOf(stored: string | null): Date | null {
   return new Date(hasTimeButNoZone ? `${text}Z` : text);
 }
 
-/** An integer is a number while a number holds it exactly, and text beyond that. */
-export function keyOf({ kind }: Field, text: string | null): AccountId | null {
+/** An integer id becomes a number if a number can hold it exactly, and otherwise stays text. */
+export function parseKey({ kind }: Field, text: string | null): AccountId | null {
   const isNumber = kind === 'integer' && /^-?\d+$/.test(text ?? '') && Number.isSafeInteger(Number(text));
   return isNumber ? Number(text) : text;
 }
 
-/** A boolean or a Date, as a field of another type spells it. Other values are left as they are. */
-export function inTypeOf({ name, kind, labels }: Field, value: unknown): unknown {
+/** Converts a boolean or a Date to the field's own type. Other values are left as they are. */
+export function toFieldType({ name, kind, labels }: Field, value: unknown): unknown {
   if (value instanceof Date) return kind === 'integer' ? Math.floor(value.getTime() / 1000) : value;
   if (typeof value !== 'boolean') return value;
   if (labels) {
-    // MySQL would take 1 for the enum's first value, whatever that says.
-    const label = labels.find((each) => flagOf(each) === value);
+    // The enum's own word is written, because MySQL would read 1 as its first value, whatever that means.
+    const label = labels.find((each) => parseFlag(each) === value);
     if (label !== undefined) return label;
     throw invalidOption(`${name} is used as a flag, but none of ${labels.join(', ')} means ${value}.`);
   }
@@ -76,7 +85,7 @@ export function inTypeOf({ name, kind, labels }: Field, value: unknown): unknown
 }
 
 /** A UUID, without its dashes and cut to size if the field is narrower. */
-export function stampFor({ width }: Field, uuid: string): string {
+export function fitUuid({ width }: Field, uuid: string): string {
   return width >= UUID_LENGTH ? uuid : uuid.replaceAll('-', '').slice(0, width);
 }
 
@@ -86,9 +95,9 @@ const lengthIn = ({ kind }: Field, text: string): number =>
 export const fits = (field: Field, text: string): boolean =>
   field.width === Infinity || lengthIn(field, text) <= field.width;
 
-/** MySQL outside strict mode would cut the value without a word. */
+/** Throws if the text is too long for the field. Outside strict mode, MySQL would silently cut it. */
 export async function assertFits(
-  source: Source,
+  source: RowSource,
   field: Field,
   text: string,
   suggested: number = SUGGESTED_WIDTH,

@@ -1,7 +1,7 @@
-// WHERE conditions. A value that a column could not hold gives one that is never true.
-import { casesOf, inLowerCase, inUpperCase, spellingsOf } from '../mapping/letter-case.js';
-import type { Match } from '../mapping/source.js';
-import { isIdentityHash, isSendable } from '../mapping/values.js';
+// Builds WHERE conditions. A value that the column could not store gives a condition that is never true.
+import { letterCases, inLowerCase, inUpperCase, caseVariants } from '../mapping/letter-case.js';
+import type { Condition } from '../mapping/row-source.js';
+import { isIdentityHash, isSafeText } from '../mapping/values.js';
 import type { Column, Dialect } from './dialects/dialect.js';
 import { all, any, raw, sql, type Fragment } from './fragment.js';
 
@@ -9,37 +9,43 @@ const NEVER = sql`1 = 0`;
 const INTEGER = /^(0|-?[1-9]\d{0,37})$/;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const HEX = /^([0-9a-f]{2})+$/;
-/** Each nests one more call, and servers limit the depth. */
+/** Each such letter nests one more replace() call, and servers limit the depth. */
 const MAX_FOLDED_LETTERS = 40;
 
-/** A key's text as a value of the column's own type, if it is one. */
+/** Converts an id or a tenant to a value of the column's own type. Undefined if it is not one. */
 export function keyValue(dialect: Dialect, column: Column, text: string): Fragment | undefined {
   const { kind } = column;
-  // Written out, because drivers pass a big number through a double and MySQL compares text with it as one.
+  // The digits go into the statement, because drivers round a large number and MySQL rounds text that it
+  // compares with one.
   if (kind === 'integer') return INTEGER.test(text) ? raw(text) : undefined;
   if (kind === 'binary') return HEX.test(text) ? sql`${Buffer.from(text, 'hex')}` : undefined;
-  if (!isSendable(text) || (kind === 'uuid' && !UUID.test(text))) return undefined;
+  if (!isSafeText(text) || (kind === 'uuid' && !UUID.test(text))) return undefined;
   return dialect.comparable?.(text, column) ?? sql`${text}`;
 }
 
-/** Equal as the column's collation sees it, so that its index serves. */
+/** Compares by the column's own collation, so that its index can be used. */
 function hasName(dialect: Dialect, column: Column, name: string): Fragment {
   if (column.kind === 'binary' && dialect.name !== 'sqlite') return sql`${column.ref} = ${Buffer.from(name)}`;
   const value = keyValue(dialect, column, name);
   if (!value) return NEVER;
-  // SQL Server's cast puts a "?" or a look-alike for a character that the column lacks.
+  // SQL Server's cast replaces a character that the column lacks with "?" or a look-alike, so the original is
+  // compared too.
   const asSent = dialect.name === 'mssql' ? sql` and ${column.ref} = ${name}` : raw('');
   return sql`${column.ref} = ${value}${asSent}`;
 }
 
-/** `lower(column)` alone would read the whole table, so it is asked only within ranges of the index. */
+/**
+ * Matches a name in any letter case. `lower(column)` alone would read the whole table, so the search is first
+ * narrowed to ranges of the index.
+ */
 function inAnyCase(dialect: Dialect, column: Column, name: string, exact: Fragment[]): Fragment {
   const value = (text: string = ''): Fragment | undefined => keyValue(dialect, column, text);
-  const cases = casesOf(name);
-  const { starts, rest } = spellingsOf(name);
+  const cases = letterCases(name);
+  const { starts, rest } = caseVariants(name);
   const [least, most] = [0, 1].map((end) => rest.map((pair) => pair.toSorted()[end]).join(''));
   const ranges = [
-    // A language's collation keeps all spellings together. A binary one sorts capitals apart.
+    // A language's collation sorts all spellings together, which this range covers. A binary collation needs
+    // the others.
     [inLowerCase(cases), inUpperCase(cases)],
     ...starts.map((start) => [start + least, start + most]),
   ].map(([from, to]) => sql`${column.ref} between ${value(from)} and ${value(to)}`);
@@ -60,7 +66,7 @@ function hasAnyName(dialect: Dialect, column: Column, names: string[], anyCase: 
   const exact = names.map((name) => hasName(dialect, column, name));
   const [name = ''] = names;
   const isText = column.kind === 'text' || (dialect.name === 'sqlite' && column.kind === 'other');
-  const needsRanges = anyCase && isText && !column.ignoresCase && isSendable(name);
+  const needsRanges = anyCase && isText && !column.ignoresCase && isSafeText(name);
   return needsRanges ? inAnyCase(dialect, column, name, exact) : any(exact);
 }
 
@@ -74,19 +80,19 @@ function hasKey(dialect: Dialect, column: Column, key: unknown): Fragment {
   if (column.kind === 'text') return sql`${equal} and ${dialect.sameText(column, text)}`;
   if (column.kind !== 'other') return equal;
   if (dialect.name !== 'sqlite') return dialect.sameText(column, text);
-  // A column with no type does not take '7' for 7.
+  // In an SQLite column with no type, the text '7' does not equal the number 7.
   const asNumber = INTEGER.test(text) ? raw(text) : value;
   return sql`${column.ref} in (${value}, ${asNumber}) and ${dialect.sameText(column, text)}`;
 }
 
-/** The bytes that are read as this text, if it is a spelling of bytes. */
+/** The reverse of `textOfBytes`: the raw bytes, if this text is their hex or base64. */
 function rawBytesOf(text: string): Buffer | undefined {
   if (HEX.test(text)) return Buffer.from(text, 'hex');
   const bytes = Buffer.from(text, 'base64');
   return isIdentityHash(bytes) && bytes.toString('base64') === text ? bytes : undefined;
 }
 
-/** The column still holds the very bytes that were read as `value`. */
+/** Matches if the column still has exactly the bytes that were read as `value`. */
 function holds(dialect: Dialect, column: Column, value: string | null): Fragment {
   const { ref, kind } = column;
   if (value === null) return sql`${ref} is null`;
@@ -97,7 +103,7 @@ function holds(dialect: Dialect, column: Column, value: string | null): Fragment
   return bytes ? sql`${asText} or ${isSqlite ? sql`cast(${ref} as blob)` : ref} = ${bytes}` : asText;
 }
 
-export function conditionOf(dialect: Dialect, match: Match<Column>): Fragment {
+export function conditionOf(dialect: Dialect, match: Condition<Column>): Fragment {
   if ('names' in match) return hasAnyName(dialect, match.field, match.names, match.anyCase);
   return 'holds' in match
     ? holds(dialect, match.field, match.holds)

@@ -1,4 +1,5 @@
-// SQL with its values kept apart, to be sent through Kysely or through an ORM's own connection.
+// A piece of SQL whose values are kept apart from its text, so that Kysely or an ORM can send them as
+// parameters.
 
 type Part = string | { value: unknown };
 
@@ -12,12 +13,12 @@ export class Fragment {
 
 const partsOf = (value: unknown): readonly Part[] => (value instanceof Fragment ? value.parts : [{ value }]);
 
-/** Whatever is put in becomes a parameter, unless it is a fragment itself. */
+/** A template tag. Each interpolated value becomes a parameter, unless it is a fragment itself. */
 export function sql(texts: TemplateStringsArray, ...values: unknown[]): Fragment {
   return new Fragment(texts.flatMap((text, at) => (at === 0 ? [text] : [...partsOf(values[at - 1]), text])));
 }
 
-/** Only for text that we made or checked. */
+/** Puts text straight into the statement. Use it only for text that we made or checked. */
 export const raw = (text: string | number): Fragment => new Fragment([String(text)]);
 
 export function join(values: unknown[], separator: string = ', '): Fragment {

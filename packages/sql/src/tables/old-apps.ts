@@ -1,10 +1,10 @@
 // Where other frameworks record that an account has a second factor.
 import type { Mapping, SharedFlag } from '../mapping/mapping.js';
-import { fold } from '../mapping/roles.js';
+import { foldName } from '../mapping/settings.js';
 import type { Table } from './table.js';
 
 /** Another table, in which a row for the user means a second factor. Every value here is trusted SQL text. */
-export interface FactorTable {
+export interface SecondFactorTable {
   name: string;
   userColumn: string;
   /** A row counts only if it has these values. */
@@ -19,7 +19,7 @@ export interface OldApp {
   flag?: string;
   /** The columns of the user table that may hold the key. */
   secrets: string[];
-  tables: FactorTable[];
+  tables: SecondFactorTable[];
   /** Without the flag, the app asks everyone who has a key for a code. Otherwise a key may be a leftover. */
   keyIsEnough: boolean;
 }
@@ -77,7 +77,7 @@ export function aspNetIdentity(userTokens: string | undefined): OldApp {
 }
 
 const isAmong = (names: (string | undefined)[], name: string): boolean =>
-  names.some((each) => each !== undefined && fold(each) === fold(name));
+  names.some((each) => each !== undefined && foldName(each) === foldName(name));
 
 /** `retire` says how to show the store that the old app no longer reads its flag. */
 export function sharedFlagOf(app: OldApp, flag: string, retire: string): SharedFlag {

@@ -1,6 +1,6 @@
-// From what a driver returns to what core expects.
-import type { Read } from '../mapping/source.js';
-import { flagOf, keyOf, textOfBytes, timeOf } from '../mapping/values.js';
+// Says how to select each column, and converts what the driver returns to what core expects.
+import type { FieldRead } from '../mapping/row-source.js';
+import { parseFlag, parseKey, textOfBytes, parseTime } from '../mapping/values.js';
 import type { Column, Dialect } from './dialects/dialect.js';
 import { sql, type Fragment } from './fragment.js';
 
@@ -21,7 +21,7 @@ function decode(value: unknown, textOf: (bytes: Buffer) => string): string | nul
 const asBytesIfUtf8 = (value: Fragment): Fragment =>
   sql`case length(cast('a' as blob)) when 1 then cast(${value} as blob) else cast(${value} as text) end`;
 
-/** Text as it stands, and bytes as hex. */
+/** Reads text as it is, and bytes as hex. */
 function plain(dialect: Dialect, column: Column): Selection<string | null> {
   const { ref, kind } = column;
   if (dialect.name !== 'sqlite') {
@@ -51,7 +51,10 @@ function anySqliteValue({ ref }: Column): Selection {
   };
 }
 
-/** A column of `user` is as the driver gives it, except where drivers round it or disagree. */
+/**
+ * A column of `user` keeps the driver's own type, except for integers and flags, which drivers round or
+ * disagree on.
+ */
 function shown(dialect: Dialect, column: Column): Selection {
   if (column.kind === 'integer' && /int/.test(column.type)) return selectionOf(dialect, [column, 'key']);
   if (column.kind !== 'flag')
@@ -59,16 +62,17 @@ function shown(dialect: Dialect, column: Column): Selection {
       ? anySqliteValue(column)
       : { select: column.ref, read: (value) => value };
   const { select, read } = text(dialect, column);
-  return { select, read: (value) => (value === null ? null : flagOf(read(value))) };
+  return { select, read: (value) => (value === null ? null : parseFlag(read(value))) };
 }
 
-export function selectionOf(dialect: Dialect, [column, as]: Read<Column>): Selection {
+export function selectionOf(dialect: Dialect, [column, as]: FieldRead<Column>): Selection {
   if (as === 'text') return text(dialect, column);
   if (as === 'shown') return shown(dialect, column);
   const { select, read } = plain(dialect, column);
-  if (as === 'key' || as === 'shownKey') return { select, read: (value) => keyOf(column, read(value)) };
+  if (as === 'key' || as === 'shownKey') return { select, read: (value) => parseKey(column, read(value)) };
   if (as === 'time')
-    return { select: dialect.epoch?.(column) ?? select, read: (value) => timeOf(read(value)) };
-  // Too short to tell from text, the bytes of a salt are always hex.
+    return { select: dialect.epoch?.(column) ?? select, read: (value) => parseTime(read(value)) };
+  // A binary salt is always read as hex, because it is too short to be told from text. A CHAR(n) keeps its
+  // padding.
   return { select: column.type === 'bpchar' ? column.ref : select, read };
 }

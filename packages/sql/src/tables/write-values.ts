@@ -1,10 +1,10 @@
-// From core's and the app's values to what every driver can bind.
-import { inTypeOf } from '../mapping/values.js';
+// Converts core's and the app's values to parameters that every driver can send.
+import { toFieldType } from '../mapping/values.js';
 import type { Column, Dialect } from './dialects/dialect.js';
 import { Fragment, raw } from './fragment.js';
 
-export function toColumn(dialect: Dialect, column: Column, given: unknown): unknown {
-  const value = inTypeOf(column, given);
+export function toParameter(dialect: Dialect, column: Column, given: unknown): unknown {
+  const value = toFieldType(column, given);
   if (typeof value === 'boolean') {
     // PostgreSQL takes '1' for a boolean or a bit. MySQL's BIT takes only the number.
     return dialect.name === 'postgres' ? String(Number(value)) : raw(Number(value));

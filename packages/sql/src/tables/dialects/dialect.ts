@@ -1,4 +1,4 @@
-import type { Field, Kind } from '../../mapping/source.js';
+import type { Field, FieldKind } from '../../mapping/row-source.js';
 import type { Fragment } from '../fragment.js';
 
 export interface TableName {
@@ -7,7 +7,7 @@ export interface TableName {
 }
 
 /** A column as the database's catalogue describes it. */
-export interface Described extends Field {
+export interface ColumnInfo extends Field {
   /** In lower case. */
   type: string;
   ignoresCase: boolean;
@@ -16,7 +16,7 @@ export interface Described extends Field {
   collation?: string | null;
 }
 
-export interface Column extends Described {
+export interface Column extends ColumnInfo {
   /** The quoted name, as raw text so that no plugin renames it. */
   ref: Fragment;
 }
@@ -28,7 +28,10 @@ export interface DriverError {
   message?: unknown;
 }
 
-/** The way to a database: Kysely, or an ORM's raw queries. It must send what `flatten` gives. */
+/**
+ * Sends statements through Kysely or an ORM's raw queries. It must use `flatten` to get their text and
+ * parameters.
+ */
 export interface Connection {
   dialect: Dialect;
   query: <Row = Record<string, unknown>>(statement: Fragment) => Promise<Row[]>;
@@ -44,27 +47,30 @@ export interface Dialect {
   name: 'postgres' | 'mysql' | 'sqlite' | 'mssql';
   quote: (identifier: string) => string;
   /** Empty if there is no such table. */
-  describe(db: Connection, table: TableName): Promise<Described[]>;
+  describe(db: Connection, table: TableName): Promise<ColumnInfo[]>;
   /** The columns that `describe` leaves out because this login has no right to them. */
   hiddenColumns?(db: Connection, table: TableName): Promise<string[] | 'unknown'>;
   /** Left out where `describe` is all that can be known. */
   access?(db: Connection, table: TableName): Promise<Access>;
   /** Whether a trigger or a lenient server could supply a NOT NULL value that an INSERT leaves out. */
   mayFillColumns(db: Connection, table: TableName): Promise<boolean>;
-  /** A parameter in a form that the driver cannot get wrong, with the SQL that goes around it. */
+  /** Rewrites a parameter that the driver could escape wrongly, and gives the SQL that must surround it. */
   bind?(value: unknown): [before: string, value: unknown, after: string] | undefined;
-  /** Text to compare the column with, so that its collation applies and its index serves. */
+  /** Converts text for a comparison with the column, so that the column's collation and index are used. */
   comparable?(text: string, column: Column): Fragment;
   /** The value as text, so that no driver rounds it or moves it to another time zone. */
   text(column: Column): Fragment;
-  /** Whether `text` gives exactly this, whatever the collation. */
+  /** A condition that the column's text is exactly `value`, whatever the collation. */
   sameText(column: Column, value: string): Fragment;
   /** A time as seconds since 1970, for the types whose text depends on the session. */
   epoch?(column: Column): Fragment | undefined;
+  /** Converts a Date to a value for this column. */
   time(column: Column, value: Date): unknown;
+  /** The statement that would make the column this wide. */
   widen(db: Connection, table: TableName, column: Column, width: number): Promise<string>;
+  /** Whether the error means that a unique index refused the row. */
   isDuplicate(error: DriverError): boolean;
-  /** The column's character set lacks a character of the value. */
+  /** Whether the error means that the column's character set lacks a character of the value. */
   isUnstorable(error: DriverError): boolean;
 }
 
@@ -74,9 +80,9 @@ export function quoteTable({ schema, name }: TableName, quote: Dialect['quote'])
   return schema === undefined ? quote(name) : `${quote(schema)}.${quote(name)}`;
 }
 
-export function kindOf(type: string, patterns: Partial<Record<Kind, RegExp>>): Kind {
+export function kindOf(type: string, patterns: Partial<Record<FieldKind, RegExp>>): FieldKind {
   const found = Object.entries(patterns).find(([, pattern]) => pattern.test(type));
-  return (found?.[0] as Kind | undefined) ?? 'other';
+  return (found?.[0] as FieldKind | undefined) ?? 'other';
 }
 
 export const widthOf = (declared: unknown): number => (Number(declared) > 0 ? Number(declared) : Infinity);
@@ -84,7 +90,7 @@ export const widthOf = (declared: unknown): number => (Number(declared) > 0 ? Nu
 /** `YYYY-MM-DD HH:MM:SS` in UTC. Whole seconds, because MySQL would round a fraction into the future. */
 export const utcText = (time: Date): string => time.toISOString().slice(0, 19).replace('T', ' ');
 
-/** The texts between a statement's parameters, and the parameters. */
+/** Splits a statement into its parameters and the texts around them. */
 export function flatten(dialect: Dialect, { parts }: Fragment): { texts: string[]; values: unknown[] } {
   const texts = [''];
   const values: unknown[] = [];

@@ -30,8 +30,9 @@ const quote = (identifier: string): string => `\`${identifier.replaceAll('`', '`
 const hexOf = (value: string | Uint8Array): string => Buffer.from(value).toString('hex');
 
 /**
- * mysql2 pastes values into the statement, with escapes that NO_BACKSLASH_ESCAPES and some character sets
- * undo. So no text is ever sent but hex digits. As a literal, it yields to the collation of a column.
+ * mysql2 pastes values into the statement, and NO_BACKSLASH_ESCAPES and some character sets defeat its
+ * escaping. So text is only ever sent as hex digits. Being a literal, it takes the collation of the column that
+ * it is compared with.
  */
 export const mysqlLiteral = (value: string): string => `_utf8mb4 X'${hexOf(value)}'`;
 
@@ -39,7 +40,10 @@ export const mysqlLiteral = (value: string): string => `_utf8mb4 X'${hexOf(value
 const text = ({ ref, kind }: Column): Fragment =>
   sql`convert(${kind === 'flag' || kind === 'integer' ? sql`${ref} + 0` : ref} using utf8mb4)`;
 
-/** What follows the type in the column's line of CREATE TABLE. MODIFY forgets whatever it is not told. */
+/**
+ * The column's attributes from CREATE TABLE, such as its default. MODIFY drops any attribute that is not
+ * repeated.
+ */
 function attributesOf(createTable: string, name: string): string | undefined {
   const starts = [quote(name), `"${name}"`, name].map((quoted) => `  ${quoted} `);
   for (const line of createTable.split('\n')) {
@@ -121,7 +125,7 @@ export const mysql: Dialect = {
     return rows.length > 0;
   },
 
-  // Still a parameter, which keeps a hash out of a log of statements.
+  // The hex digits are sent as a parameter, which keeps a hash out of a log of statements.
   bind(value) {
     if (typeof value === 'string') return ['convert(unhex(', hexOf(value), ') using utf8mb4)'];
     return value instanceof Uint8Array ? ['unhex(', hexOf(value), ')'] : undefined;

@@ -28,7 +28,8 @@ export const postgres: Dialect = {
   name: 'postgres',
   quote: doubleQuote,
 
-  // `to_regclass` follows the search path, as the queries will. Prisma reads only the plainest types.
+  // `to_regclass` follows the search path, as later queries will. The casts are for Prisma, which cannot read
+  // the catalogue's own types.
   async describe(db, table) {
     const rows = await db.query<CatalogueRow>(sql`
       select column_name::text as name, udt_name::text as type, character_maximum_length::int as width,
@@ -87,7 +88,7 @@ export const postgres: Dialect = {
   // The cast drops the spaces that fill a CHAR(n), which would become part of a clear-text password.
   text: ({ ref }) => sql`cast(${ref} as text)`,
 
-  // concat() keeps those spaces, so the value is also recognised as the driver would give it.
+  // concat() keeps that padding, so the value matches both with and without it.
   sameText: ({ ref }, value) => sql`${ref} is not null and cast(${Buffer.from(value)} as bytea) in (
     convert_to(cast(${ref} as text), 'UTF8'), convert_to(concat(${ref}), 'UTF8'))`,
 

@@ -1,13 +1,13 @@
 // A table that is reached through a Kysely instance, whose plugins may rename it and filter its rows.
 import { invalidOption } from '@saltcellar/core/internal';
 import { sql, type Kysely, type RawBuilder, type TableNode } from 'kysely';
-import type { Values } from './mapping/source.js';
+import type { FieldValues } from './mapping/row-source.js';
 import {
   flatten,
   type Access,
   type Column,
   type Connection,
-  type Described,
+  type ColumnInfo,
   type Dialect,
   type TableName,
 } from './tables/dialects/dialect.js';
@@ -20,18 +20,24 @@ import { missingTable, Table } from './tables/table.js';
 
 export type Db = Kysely<Record<string, Record<string, unknown>>>;
 
-/** Builds SELECT and UPDATE. Where it can, it is the app's instance. */
+/**
+ * The instance and table name from which SELECT and UPDATE are built. It is the app's instance where possible,
+ * so that its plugins apply.
+ */
 interface Builder {
   db: Db;
   table: string;
 }
 
-interface Neighbour {
+interface SiblingTable {
   table: KyselyTable | undefined;
   access: Access;
 }
 
-/** Told by the SQL that the instance writes, since its classes may be another copy's or a third party's. */
+/**
+ * Detects the dialect from the SQL that the instance writes. Its classes may come from another copy of Kysely
+ * or from a third party.
+ */
 function dialectOf(plain: Db): Dialect {
   const probe = sql`${sql.id('a')} = ${0}`.compile(plain).sql;
   if (probe.includes('$1')) return postgres;
@@ -67,7 +73,7 @@ export class KyselyTable extends Table {
   readonly #plain: Db;
   readonly #builder: Builder;
 
-  private constructor(app: Db, name: TableName, described: Described[], builder: Builder) {
+  private constructor(app: Db, name: TableName, described: ColumnInfo[], builder: Builder) {
     super(connectionOf(app), name, described);
     this.#app = app;
     this.#plain = app.withoutPlugins();
@@ -103,11 +109,11 @@ export class KyselyTable extends Table {
   }
 
   /** Another table of the same schema, if this login can see it. */
-  findBeside(name: string): Promise<KyselyTable | undefined> {
+  findSibling(name: string): Promise<KyselyTable | undefined> {
     return KyselyTable.find(this.#app, this.#beside(name));
   }
 
-  async #inspect(given: string): Promise<Neighbour> {
+  async #inspect(given: string): Promise<SiblingTable> {
     const table = await KyselyTable.find(this.#app, given);
     const { schema } = throughPlugins(this.#app, given);
     const name = table?.name ?? { schema, name: throughPlugins(this.#plain, given).name };
@@ -115,8 +121,8 @@ export class KyselyTable extends Table {
     return { table, access: access ?? (table ? 'readable' : 'absent') };
   }
 
-  /** Like `findBeside`, but it also tells a table that does not exist from one that may not be read. */
-  async neighbour(name: string): Promise<Neighbour> {
+  /** Like `findSibling`, but it also tells a table that does not exist from one that may not be read. */
+  async inspectSibling(name: string): Promise<SiblingTable> {
     const beside = await this.#inspect(this.#beside(name));
     // A view is often kept in a schema of its own, apart from the tables behind it.
     const mayBeElsewhere = beside.access === 'absent' && this.isView && this.#beside(name) !== name;
@@ -130,7 +136,7 @@ export class KyselyTable extends Table {
     return new KyselyTable(transaction, this.name, this.columns, builder);
   }
 
-  /** By its own name, by the name that the app's plugins give it, or in another case. */
+  /** Finds a column by its exact name, by the name that the app's plugins give it, or in another letter case. */
   field(name: string, namedBy: string): Column {
     const caseless = this.columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
     const renamed = sql.id(name).compile(this.#app).sql;
@@ -159,7 +165,7 @@ export class KyselyTable extends Table {
   }
 
   protected override async update(
-    values: Values<Column>,
+    values: FieldValues<Column>,
     where: Fragment[],
     returning?: Fragment,
   ): Promise<number> {

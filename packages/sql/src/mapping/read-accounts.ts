@@ -2,32 +2,39 @@
 import { SaltcellarError, type Account, type RetiredHash } from '@saltcellar/core';
 import { isRecord, withUserId } from '@saltcellar/core/internal';
 import { readFlag, type Mapping } from './mapping.js';
-import type { Role } from './roles.js';
+import type { ColumnKey } from './column-keys.js';
 import { secondFactorStatus, type Indicator } from './second-factor-status.js';
-import type { Field, Match, Read, Readings } from './source.js';
-import { flagOf } from './values.js';
+import type { Field, Condition, FieldRead, ReadFormats } from './row-source.js';
+import { parseFlag } from './values.js';
 
 type Row = unknown[];
 type Reader<Value> = (row: Row) => Value;
 
 /** Collects what a query must select, and gives a function that finds each value in the rows that come back. */
 class SelectList {
-  readonly reads: Read[] = [];
+  readonly reads: FieldRead[] = [];
 
-  add<As extends keyof Readings>(field: Field, as: As): Reader<Readings[As]> {
+  add<As extends keyof ReadFormats>(field: Field, as: As): Reader<ReadFormats[As]> {
     const index = this.reads.push([field, as]) - 1;
-    return (row) => row[index] as Readings[As];
+    return (row) => row[index] as ReadFormats[As];
   }
 
-  addIfMapped<As extends keyof Readings>(field: Field | undefined, as: As): Reader<Readings[As]> | undefined {
+  addIfMapped<As extends keyof ReadFormats>(
+    field: Field | undefined,
+    as: As,
+  ): Reader<ReadFormats[As]> | undefined {
     return field && this.add(field, as);
   }
 }
 
 /** The reader gives undefined for a value that is neither yes nor no. */
-function flagReader(mapping: Mapping, list: SelectList, role: Role): Reader<boolean | undefined> | undefined {
-  const text = list.addIfMapped(mapping.fields[role], 'text');
-  return text && ((row) => readFlag(mapping, role, text(row)));
+function flagReader(
+  mapping: Mapping,
+  list: SelectList,
+  key: ColumnKey,
+): Reader<boolean | undefined> | undefined {
+  const text = list.addIfMapped(mapping.fields[key], 'text');
+  return text && ((row) => readFlag(mapping, key, text(row)));
 }
 
 /** Sets the members of an account that concern its second factor. */
@@ -37,14 +44,14 @@ function secondFactorReader(
 ): (row: Row, account: Account<unknown>) => void {
   const { fields, factors, secondFactorCheckedBy, oldAppIndicators = [] } = mapping;
   const isShown = (field: Field | undefined): boolean =>
-    [...mapping.shown.values()].some((each) => each === field);
+    [...mapping.userFields.values()].some((each) => each === field);
   const isFlagShown = isShown(fields.secondFactorEnabled);
   const readEnabled = flagReader(mapping, list, 'secondFactorEnabled');
   const readText = list.addIfMapped(fields.secondFactor, 'text');
   const readGeneration = list.addIfMapped(factors?.generation, 'text');
   const oldAppReaders = oldAppIndicators.map((field): Reader<Indicator> => {
     const [read, isFieldShown] = [list.add(field, 'text'), isShown(field)];
-    return (row) => ({ isSet: flagOf(read(row)) !== false, isShown: isFieldShown });
+    return (row) => ({ isSet: parseFlag(read(row)) !== false, isShown: isFieldShown });
   });
 
   return (row, account) => {
@@ -66,7 +73,7 @@ function secondFactorReader(
 }
 
 function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account<User>> {
-  const { fields, shown } = mapping;
+  const { fields, userFields } = mapping;
   const id = list.add(fields.id, 'key');
   const username = list.add(fields.username, 'text');
   const hash = list.add(fields.hash, 'text');
@@ -79,13 +86,13 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
   const active = flagReader(mapping, list, 'active');
   const emailConfirmed = flagReader(mapping, list, 'emailConfirmed');
   const addSecondFactor = secondFactorReader(mapping, list);
-  const userFields = [...shown].map(
+  const userReaders = [...userFields].map(
     ([name, field]) => [name, list.add(field, field === fields.id ? 'shownKey' : 'shown')] as const,
   );
 
   return (row) => {
     const accountId = id(row) ?? '';
-    const user = Object.fromEntries(userFields.map(([name, read]) => [name, read(row)])) as User;
+    const user = Object.fromEntries(userReaders.map(([name, read]) => [name, read(row)])) as User;
     // Each flag is compared with the one value that opens the account, so a value that is not understood does not.
     const account: Account<User> = {
       id: accountId,
@@ -105,7 +112,7 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
   };
 }
 
-export async function selectAccounts<User>(mapping: Mapping, where: Match[]): Promise<Account<User>[]> {
+export async function selectAccounts<User>(mapping: Mapping, where: Condition[]): Promise<Account<User>[]> {
   const list = new SelectList();
   const readAccount = accountReader<User>(mapping, list);
   return (await mapping.source.select(list.reads, where)).map(readAccount);

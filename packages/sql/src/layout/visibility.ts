@@ -1,10 +1,10 @@
 // A column or table that the store cannot see must not pass for one that does not exist.
 import { invalidOption, warn } from '@saltcellar/core/internal';
-import { fold, type Settings } from '../mapping/roles.js';
+import { foldName, type Settings } from '../mapping/settings.js';
 import type { Table } from '../tables/table.js';
 
 /** Something that may say who can log in on a password, and that the store cannot read. */
-export interface BlindSpot {
+export interface VisibilityGap {
   /** Completes the sentence "This database login may not read …" if `isDenied`, or "The store cannot tell …". */
   description: string;
   /** It is known to exist. Otherwise it only may. */
@@ -12,13 +12,13 @@ export interface BlindSpot {
 }
 
 /** What the store cannot rule out about these columns, none of which it can see. */
-export async function blindSpotAmong(table: Table, names: string[]): Promise<BlindSpot | undefined> {
+export async function findVisibilityGap(table: Table, names: string[]): Promise<VisibilityGap | undefined> {
   if (names.length === 0) return undefined;
   const hidden = await table.hiddenColumns();
   const denied =
     hidden === 'unknown'
       ? undefined
-      : hidden.find((column) => names.some((name) => fold(name) === fold(column)));
+      : hidden.find((column) => names.some((name) => foldName(name) === foldName(column)));
   if (denied !== undefined)
     return { description: `the column ${denied} of ${table.name.name}`, isDenied: true };
   if (hidden !== 'unknown' && !table.isView) return undefined;
@@ -29,19 +29,19 @@ export async function blindSpotAmong(table: Table, names: string[]): Promise<Bli
   return { description: `whether ${subject} has ${names.join(' or ')}, because ${reason}`, isDenied: false };
 }
 
-const sentenceOf = ({ description, isDenied }: BlindSpot): string =>
+const describeGap = ({ description, isDenied }: VisibilityGap): string =>
   isDenied
     ? `This database login may not read ${description}, which says who may log in on a password. Grant SELECT on it.`
     : `The store cannot tell ${description}.`;
 
-const forDisabled = (spot: BlindSpot): string =>
-  spot.isDenied
-    ? sentenceOf(spot)
-    : `${sentenceOf(spot)} Accounts that such a column disables can log in. ` +
+const messageForDisabled = (gap: VisibilityGap): string =>
+  gap.isDenied
+    ? describeGap(gap)
+    : `${describeGap(gap)} Accounts that such a column disables can log in. ` +
       'Let the store see it, or set its key in `columns` to undefined if the table lacks it.';
 
-const forSecondFactor = (spot: BlindSpot): string =>
-  `${sentenceOf(spot)} An account with a second factor could log in on its password alone, unless the store ` +
+const messageForSecondFactor = (gap: VisibilityGap): string =>
+  `${describeGap(gap)} An account with a second factor could log in on its password alone, unless the store ` +
   "can see its key. Let the store see this, or set secondFactorCheckedBy: 'nobody' if it marks no account.";
 
 /** The layout is read again from time to time, and one warning for each store is enough. */
@@ -51,15 +51,15 @@ const warned = new WeakSet<Settings>();
  * Throws for what is known to be hidden, and warns of what may be. Returns the message with which the
  * `secondFactor` option is to be refused, if it is.
  */
-export function reportBlindSpots(
+export function reportVisibilityGaps(
   settings: Settings,
-  spots: { disabled: BlindSpot | undefined; secondFactor: BlindSpot | undefined },
+  gaps: { disabled: VisibilityGap | undefined; secondFactor: VisibilityGap | undefined },
 ): string | undefined {
-  const { disabled, secondFactor } = spots;
-  const reports = disabled ? [{ ...disabled, message: forDisabled(disabled) }] : [];
+  const { disabled, secondFactor } = gaps;
+  const reports = disabled ? [{ ...disabled, message: messageForDisabled(disabled) }] : [];
   // An app that asks for codes itself does not rely on the store to know who has one.
   if (secondFactor && settings.secondFactorCheckedBy !== 'app')
-    reports.push({ ...secondFactor, message: forSecondFactor(secondFactor) });
+    reports.push({ ...secondFactor, message: messageForSecondFactor(secondFactor) });
 
   const denied = reports.find(({ isDenied }) => isDenied);
   if (denied) throw invalidOption(denied.message);
@@ -67,5 +67,5 @@ export function reportBlindSpots(
     warned.add(settings);
     warn(reports.map(({ message }) => message).join(' '));
   }
-  return secondFactor && forSecondFactor(secondFactor);
+  return secondFactor && messageForSecondFactor(secondFactor);
 }

@@ -1,14 +1,14 @@
-// A Mongoose schema's paths, and MongoDB's values as the mapping reads them.
+// Lists a Mongoose schema's paths, and converts MongoDB's values to what the store reads.
 import {
-  keyOf,
-  spellingsOf,
+  parseKey,
+  caseVariants,
   textOfBytes,
-  timeOf,
+  parseTime,
   type Field,
-  type Kind,
-  type Read,
+  type FieldKind,
+  type FieldRead,
 } from '@saltcellar/sql/shared';
-import { plain } from './options.js';
+import { jsonSafe } from './options.js';
 
 export type Doc = Record<string, unknown>;
 
@@ -33,7 +33,7 @@ export interface Path extends Field {
   isShownAsText?: boolean;
 }
 
-const KINDS: Record<string, Kind> = {
+const KINDS: Record<string, FieldKind> = {
   String: 'text',
   Number: 'integer',
   BigInt: 'integer',
@@ -65,7 +65,7 @@ function unwrap(value: unknown): unknown {
   return bson.sub_type === UUID_SUBTYPE ? bson.toUUID().toString() : Buffer.from(bson.buffer);
 }
 
-export function textOf(stored: unknown, as: Read[1]): string | null {
+export function textOf(stored: unknown, as: FieldRead[1]): string | null {
   const value = unwrap(stored) as Bson | Date | Buffer | string | null | undefined;
   if (value === null || value === undefined) return null;
   if (Buffer.isBuffer(value)) return as === 'text' ? textOfBytes(value) : value.toString('hex');
@@ -90,25 +90,28 @@ export function pathsOf({ paths, nested }: Schema, prefix: string = ''): Path[] 
   ]);
 }
 
-/** A document that is older than a field has the schema's default, unless that is made anew each time. */
+/** A document that lacks the field gets the schema's default, unless the default is a function. */
 export function valueOf(doc: Doc, { name, type: { defaultValue } }: Path): unknown {
   const value = valueAt(doc, name);
   return value === undefined && typeof defaultValue !== 'function' ? defaultValue : value;
 }
 
-export function readOf(doc: Doc, [path, as]: Read<Path>): unknown {
+export function readValue(doc: Doc, [path, as]: FieldRead<Path>): unknown {
   const value = valueOf(doc, path);
   if (path.isShownAsText) return textOf(value, 'key');
-  if (as === 'shown' || as === 'shownKey') return plain(unwrap(value));
+  if (as === 'shown' || as === 'shownKey') return jsonSafe(unwrap(value));
   const text = textOf(value, as);
-  return as === 'key' ? keyOf(path, text) : as === 'time' ? timeOf(text) : text;
+  return as === 'key' ? parseKey(path, text) : as === 'time' ? parseTime(text) : text;
 }
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-/** An index serves a pattern only as far as its start is spelled out, and not at all under the flag `i`. */
-export function patternsOf(name: string): RegExp[] {
-  const { starts, rest } = spellingsOf(name);
+/**
+ * Patterns that match a name in any letter case. MongoDB uses an index only for a pattern's literal start, and
+ * never with the `i` flag.
+ */
+export function anyCasePatterns(name: string): RegExp[] {
+  const { starts, rest } = caseVariants(name);
   const end = rest
     .map(([lower, upper]) => (lower === upper ? escaped(lower) : `(?:${lower}|${upper})`))
     .join('');
