@@ -10,15 +10,16 @@ import pg from 'pg';
 const { library, database, keptIn, hasDevices, url, prismaClient, costs } = JSON.parse(process.argv[2]);
 const SHOWN = ['id', 'username', 'email'];
 
-// Every set-up reaches the database through this method, so the count covers transactions and Prisma too.
+// Every set-up reaches the database through this class, so the count covers transactions and Prisma too.
 let queries = 0;
-const { query } = pg.Client.prototype;
-pg.Client.prototype.query = function (...given) {
-  queries++;
-  return query.apply(this, given);
-};
+class CountingClient extends pg.Client {
+  query(...given) {
+    queries++;
+    return super.query(...given);
+  }
+}
 // Idle connections are kept, or each round would begin by opening them again.
-const pool = new pg.Pool({ connectionString: url, max: 8, idleTimeoutMillis: 0 });
+const pool = new pg.Pool({ connectionString: url, Client: CountingClient, max: 8, idleTimeoutMillis: 0 });
 
 const key = await crypto.subtle.generateKey({ name: 'HMAC', hash: 'SHA-256' }, false, ['sign', 'verify']);
 const bearer = {
