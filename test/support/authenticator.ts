@@ -9,6 +9,8 @@ export const secondFactor = { issuer: 'Acme', current: 'k1', keys: { k1: KEYS.k1
 
 const guardrails = createGuardrails({ MIN_SECRET_BYTES: 10 });
 
-/** The code that it shows now, or so many steps of 30 seconds from now. */
-export const codeOf = (secret: string, steps = 0): string =>
-  generateSync({ secret, epoch: Math.floor(Date.now() / 1000) + steps * 30, guardrails });
+/** The code that it shows now, or so many steps from now. A step is 30 seconds, unless `parameters` says otherwise. */
+export function codeOf(secret: string, steps = 0, { period = 30, ...parameters } = {}): string {
+  const epoch = Math.floor(Date.now() / 1000) + steps * period;
+  return generateSync({ secret, epoch, period, guardrails, ...parameters });
+}

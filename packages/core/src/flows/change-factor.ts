@@ -11,7 +11,8 @@ import { accountOfToken, issueToken, dataIn } from '../validity/tokens.js';
 import { checkCode, type Outcome } from './check-code.js';
 import { checkCurrentPassword } from './check-password.js';
 import { issueLogin } from './complete-login.js';
-import { storeFactor, requireFactorCodec, type FactorUpdate } from './store-factor.js';
+import { linkForNewKey, readFactor, reportIfUnreadable, requireFactorCodec } from './read-factor.js';
+import { storeFactor, type FactorUpdate } from './store-factor.js';
 
 /** What a signed-in user gives again before a change to the account. */
 export interface Proof {
@@ -32,7 +33,7 @@ async function reauthenticate<User>(
   { id, currentPassword, code }: Proof,
   next?: (remaining: Factor) => FactorUpdate,
 ): Promise<Outcome<User>> {
-  const factorCodec = requireFactorCodec(context);
+  requireFactorCodec(context);
   const invalid = checkFields({ id: [id, isAccountId], currentPassword: [currentPassword, isPassword] });
   const checked = invalid ?? (await checkCurrentPassword(context, id, currentPassword));
   if (!checked.ok) return checked;
@@ -41,7 +42,7 @@ async function reauthenticate<User>(
     return next ? because(fail('invalid-request'), { fault: 'This account has no second factor.' }) : checked;
   return (
     checkFields({ code: [code, isToken] }) ??
-    checkCode(context, { account, factor: factorCodec.read(context, account), code: code as string }, next)
+    checkCode(context, { account, factor: await readFactor(context, account), code: code as string }, next)
   );
 }
 
@@ -96,8 +97,9 @@ export async function confirmTotp<User>(
   await context.store.checkSecondFactorSupport('enrolment');
   const account = await accountOfToken(context, 'totp-enrolment', token);
   if (!account || String(account.id) !== String(id)) return fail('invalid-token');
-  const begun = factorCodec.read(context, account, dataIn(token));
-  const factor = begun && { ...begun, isShared: isShared(account) };
+  const begun = reportIfUnreadable(context, account, factorCodec.open(context, account, dataIn(token)));
+  const oldApp = await linkForNewKey(context, account);
+  const factor = begun && { ...begun, isShared: isShared(account), oldApp };
   return withRecoveryCodes(context, 'second-factor-enabled', (next) =>
     checkCode(context, { account, factor, code, isNew: true }, next),
   );
@@ -124,13 +126,13 @@ export async function removeSecondFactor<User>(
 async function updateAsOperator<User>(
   context: Context<User>,
   id: AccountId,
-  plan: (account: Account<User>) => FactorUpdate | Outcome<User>,
+  plan: (account: Account<User>) => Promise<FactorUpdate | Outcome<User>>,
 ): Promise<Outcome<User>> {
   requireFactorCodec(context);
   for (let round = 0; round < 3; round++) {
     const found = isAccountId(id) && (await context.store.findById(id));
     if (!found) return fail('invalid-request');
-    const next = plan(found);
+    const next = await plan(found);
     if ('ok' in next) return next;
     const account = await storeFactor(context, found, next);
     if (account) return { ok: true, account };
@@ -142,7 +144,7 @@ export async function clearSecondFactor<User>(
   context: Context<User>,
   { id }: { id: AccountId },
 ): Promise<{ ok: true; user: User } | Failure> {
-  const outcome = await updateAsOperator(context, id, () => ({ factor: null, endsSessions: true }));
+  const outcome = await updateAsOperator(context, id, async () => ({ factor: null, endsSessions: true }));
   if (!outcome.ok) return outcome;
   context.emit({ type: 'second-factor-removed', id: outcome.account.id });
   return { ok: true, user: publicUserOf(outcome.account) };
@@ -152,9 +154,11 @@ export async function reencryptSecondFactor<User>(
   context: Context<User>,
   { id }: { id: AccountId },
 ): Promise<{ ok: true } | Failure> {
-  const outcome = await updateAsOperator(context, id, (account) => {
-    if (!mayHoldKey(account.secondFactor) || isShared(account)) return { ok: true, account };
-    const factor = requireFactorCodec(context).read(context, account);
+  const outcome = await updateAsOperator(context, id, async (account) => {
+    const mayBeInOldApp = context.store.readsOldFactors && hasSecondFactor(account);
+    const hasKey = mayHoldKey(account.secondFactor) || mayBeInOldApp;
+    if (!hasKey || isShared(account)) return { ok: true, account };
+    const factor = await readFactor(context, account);
     return factor ? { factor } : fail('invalid-request');
   });
   return outcome.ok ? { ok: true } : outcome;

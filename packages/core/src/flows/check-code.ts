@@ -8,7 +8,8 @@ import { hasSecondFactor } from '../store/factor-text.js';
 import { accountOfToken } from '../validity/tokens.js';
 import { throttled } from './check-password.js';
 import { completeLogin } from './complete-login.js';
-import { storeFactor, requireFactorCodec, type FactorUpdate } from './store-factor.js';
+import { readFactor, requireFactorCodec } from './read-factor.js';
+import { storeFactor, type FactorUpdate } from './store-factor.js';
 import { accountKeyOf, authenticatorKeyOf } from './rate-limit-keys.js';
 
 export type Outcome<User> = { ok: true; account: Account<User> } | Failure;
@@ -59,11 +60,11 @@ export async function verifySecondFactor<User>(
   context: Context<User>,
   { token, code }: { token: string; code: string },
 ): Promise<Login<User> | Failure> {
-  const factorCodec = requireFactorCodec(context);
+  requireFactorCodec(context);
   const invalid = checkFields({ token: [token, isToken], code: [code, isToken] });
   if (invalid) return invalid;
   const account = await accountOfToken(context, 'second-factor', token);
   if (!account || !hasSecondFactor(account)) return fail('invalid-token');
-  const outcome = await checkCode(context, { account, factor: factorCodec.read(context, account), code });
+  const outcome = await checkCode(context, { account, factor: await readFactor(context, account), code });
   return outcome.ok ? completeLogin(context, outcome.account) : outcome;
 }

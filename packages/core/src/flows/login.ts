@@ -32,5 +32,7 @@ export async function login<User>(
   const upgraded = await upgradeHash(context, checked, { username, password });
   const account = await withSecondFactorText(context, upgraded.account);
   // The code comes first. An expired password gets a reset token, which the password alone must not earn.
-  return requireSecondFactor(context, account) ?? completeLogin(context, account, upgraded.replacedHash);
+  return (
+    (await requireSecondFactor(context, account)) ?? completeLogin(context, account, upgraded.replacedHash)
+  );
 }

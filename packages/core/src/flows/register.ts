@@ -129,7 +129,7 @@ export async function register<User>(
   if (account) context.emit({ type: 'registered', id: account.id });
   if (!needsConfirmation)
     return account
-      ? (requireSecondFactor(context, account) ?? issueLogin(context, account))
+      ? ((await requireSecondFactor(context, account)) ?? issueLogin(context, account))
       : fail('username-taken');
 
   const sending = account && sendToken(context, 'email-confirmation', account);

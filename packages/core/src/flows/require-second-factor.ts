@@ -7,6 +7,7 @@ import { decideCodeRequirement, type CodeRequirement } from '../second-factor/re
 import type { Account } from '../store/contract.js';
 import { hasSecondFactor } from '../store/factor-text.js';
 import { issueToken } from '../validity/tokens.js';
+import { readFactor } from './read-factor.js';
 
 const ASSUMED_APP_ASKS =
   "An account with a second factor logged in on its password alone, because the store's `user` lists the flag. " +
@@ -36,10 +37,10 @@ export function codeRequirementOf(context: Context<unknown>, account: Account<un
 }
 
 /** Undefined if the password is enough. Otherwise the refusal, which has a token if a code can be checked. */
-export function requireSecondFactor(
+export async function requireSecondFactor(
   context: Context<unknown>,
   account: Account<unknown>,
-): Failure | undefined {
+): Promise<Failure | undefined> {
   const { factorCodec, emit } = context;
   const { id } = account;
   const requirement = codeRequirementOf(context, account);
@@ -53,7 +54,7 @@ export function requireSecondFactor(
   if (requirement === 'refuse')
     emit({ type: 'misconfigured', id, error: invalidOption(NOTHING_CHECKS_CODES) });
   const refusal: Failure = { ok: false, reason: 'second-factor-required' };
-  if (factorCodec?.read(context, account))
+  if (factorCodec && (await readFactor(context, account)))
     return { ...refusal, token: issueToken(context, 'second-factor', account) };
   return because(refusal, {
     fault: 'This account has a second factor that cannot be checked here. Ask the site for help.',

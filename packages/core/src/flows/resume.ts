@@ -34,7 +34,7 @@ export async function resume<User>(
 ): Promise<{ ok: true; user: User } | Failure> {
   context.store.require('Resuming a session', 'findById');
   if (!isAccountId(id) || !isToken(tag)) return fail('invalid-request');
-  const account = await context.store.findById(id);
+  const account = await context.store.findForSession(id);
   if (!account) return fail('invalid-credentials');
 
   const validity = validityOfSession(context, account, tag);

@@ -4,19 +4,20 @@ import { SaltcellarError } from '@saltcellar/hasher';
 import { invalidOption, stripPadding } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { newGeneration, type Factor } from '../second-factor/codes.js';
-import type { FactorCodec } from '../second-factor/codec.js';
 import { assertWritten } from '../store/confirm-write.js';
 import type { Account, SecondFactorChange } from '../store/contract.js';
 import { exposureIn } from '../store/exposure.js';
 import {
   hasSecondFactor,
   mayHoldKey,
+  parseRemoval,
   parseSharedFactor,
   removalText,
   sharedFactorText,
 } from '../store/factor-text.js';
 import { contractError } from '../store/scoped-store.js';
 import { accountAfterWrite } from '../validity/tags.js';
+import { requireFactorCodec, retireOldFactor } from './read-factor.js';
 
 /** What to store. A `factor` of null removes the second factor. */
 export interface FactorUpdate {
@@ -24,18 +25,24 @@ export interface FactorUpdate {
   endsSessions?: boolean;
 }
 
-export function requireFactorCodec({ factorCodec }: Context<unknown>): FactorCodec {
-  if (!factorCodec) throw invalidOption('This flow needs the option `secondFactor`.');
-  return factorCodec;
-}
-
 /**
  * What a removal stores. Without a stamp, null would put the account back as it was before the factor was
  * set up, and the sessions and links of that time would work again. So a new generation stays behind.
+ * So does a list of an old app's keys, which would otherwise be carried over once more.
  */
-function textAfterRemoval({ stamp, secondFactor }: Account<unknown>): string | null {
+async function textAfterRemoval(
+  context: Context<unknown>,
+  account: Account<unknown>,
+): Promise<string | null> {
+  const { stamp, secondFactor } = account;
   const generation = newGeneration();
-  if (!parseSharedFactor(secondFactor)) return stamp ? null : removalText(generation);
+  if (!parseSharedFactor(secondFactor)) {
+    const { old, retiredKeys } = await retireOldFactor(context, account);
+    const overridesOldApp = old.status === 'on' && !old.hasOtherKinds;
+    return stamp && retiredKeys.length === 0
+      ? null
+      : removalText({ generation, retiredKeys, overridesOldApp });
+  }
   if (stamp !== undefined) return null;
   return sharedFactorText({ key: null, recoveryCodes: null, lastStep: null, generation });
 }
@@ -90,7 +97,9 @@ export async function storeFactor<User>(
 ): Promise<Account<User> | undefined> {
   const { store } = context;
   const { id, secondFactor: from = null } = account;
-  const to = factor ? requireFactorCodec(context).write(context, account, factor) : textAfterRemoval(account);
+  const to = factor
+    ? requireFactorCodec(context).write(context, account, factor)
+    : await textAfterRemoval(context, account);
   const isRecordOfRemoval = !factor && to !== null;
   const stamp = endsSessions ? randomUUID() : undefined;
   const change = { id, from, to, ...(stamp && { stamp }), ...(isRecordOfRemoval && { enabled: false }) };
@@ -109,7 +118,9 @@ export async function storeFactor<User>(
     await store.replaceSecondFactor({ ...change, from: latest?.secondFactor ?? to, to: restored, enabled });
     throw fault;
   }
-  if (isRecordOfRemoval && account.secondFactorEnabled != null && (!latest || hasSecondFactor(latest)))
+  // An old app's flag stays on by design, and the record that overrides it must never leave the column.
+  const hasFlagToClear = account.secondFactorEnabled != null && !parseRemoval(to)?.overridesOldApp;
+  if (isRecordOfRemoval && hasFlagToClear && (!latest || hasSecondFactor(latest)))
     latest = await clearFlag(context, account, change);
 
   const written = { ...account, secondFactor: to };

@@ -32,26 +32,46 @@ export function parseSharedFactor(text: string | null | undefined): SharedFactor
   }
 }
 
+/** What stays in the column when a second factor is removed, if null would not say enough. */
+export interface Removal {
+  generation: string;
+  /** The fingerprints of an old app's keys, which must never be accepted again. */
+  retiredKeys: string[];
+  /** The old app still asks for those keys, and we do not. */
+  overridesOldApp: boolean;
+}
+
 const REMOVAL = /^\$scf\$v=2\$([\w-]{8})\$removed$/;
+const REMOVAL_WITH_KEYS = /^\$scf\$v=3\$([\w-]{8})\$(removed|off)\$([\da-f]{20}(?:\.[\da-f]{20})*)$/;
+/** The start of a text that was written beside an old app, whose flag we never set. */
+const ON_WITHOUT_FLAG = /^\$scf\$v=3\$[\w-]*\$on\$/;
 
-/** What stays in the column of an account without a stamp when its second factor is removed. */
-export const removalText = (generation: string): string => `$scf$v=2$${generation}$removed`;
+export function removalText({ generation, retiredKeys, overridesOldApp }: Removal): string {
+  if (retiredKeys.length === 0) return `$scf$v=2$${generation}$removed`;
+  return `$scf$v=3$${generation}$${overridesOldApp ? 'off' : 'removed'}$${retiredKeys.join('.')}`;
+}
 
-/** The generation in such a text. Undefined for any other value. */
-export function generationOfRemoval(text: unknown): string | undefined {
-  return typeof text === 'string' ? REMOVAL.exec(stripPadding(text))?.[1] : undefined;
+/** Undefined for any other value. */
+export function parseRemoval(text: unknown): Removal | undefined {
+  if (typeof text !== 'string') return undefined;
+  const unpadded = stripPadding(text);
+  const [, generation, state, keys] = REMOVAL.exec(unpadded) ?? REMOVAL_WITH_KEYS.exec(unpadded) ?? [];
+  if (generation === undefined) return undefined;
+  return { generation, retiredKeys: keys?.split('.') ?? [], overridesOldApp: state === 'off' };
 }
 
 /** Whether the value may hold a key. One that cannot be understood says yes. */
 export function mayHoldKey(text: Account<unknown>['secondFactor']): boolean {
   if (typeof text !== 'string') return Boolean(text);
-  return text.trim() !== '' && !generationOfRemoval(text) && parseSharedFactor(text)?.key !== null;
+  return text.trim() !== '' && !parseRemoval(text) && parseSharedFactor(text)?.key !== null;
 }
 
 /**
  * Whether the password alone is not enough. The store's flag decides, if it gives one. Without a flag, anything
- * in `secondFactor` means yes, except a blank or the record of a removal.
+ * in `secondFactor` means yes, except a blank or the record of a removal. A text that was written beside an old
+ * app means yes whatever the flag says, so that taking `oldSecondFactor` away cannot switch it off.
  */
 export function hasSecondFactor({ secondFactorEnabled, secondFactor }: Account<unknown>): boolean {
+  if (typeof secondFactor === 'string' && ON_WITHOUT_FLAG.test(secondFactor)) return true;
   return Boolean(secondFactorEnabled ?? (parseSharedFactor(secondFactor) || mayHoldKey(secondFactor)));
 }

@@ -13,6 +13,13 @@ import type {
   StoreCall,
   UserStore,
 } from './contract.js';
+import {
+  isSwitchedOff,
+  mayBeSwitchedOff,
+  READ_OLD_FACTOR,
+  type OldFactor,
+  type ReadOldFactor,
+} from './old-factor.js';
 import { withUserId } from './user-id.js';
 
 export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength' | 'usernameIsEmail'>;
@@ -147,17 +154,36 @@ export class ScopedStore<User> {
   async #findExactly(username: string): Promise<Account<User> | undefined> {
     // PostgreSQL throws on a NUL, and other drivers cut the name there.
     if (username.includes('\0')) return undefined;
-    return this.#checkedAccount(
-      'findByUsername',
-      await this.#withErrorCode(() => this.#store.findByUsername(username, this.#call)),
-    );
+    const found = await this.#withErrorCode(() => this.#store.findByUsername(username, this.#call));
+    return this.#withRemovalApplied(this.#checkedAccount('findByUsername', found));
   }
 
   async findById(id: AccountId): Promise<Account<User> | undefined> {
+    return this.#withRemovalApplied(await this.findForSession(id));
+  }
+
+  /** Always one query. The account may seem to need a code that it does not, which a session never asks. */
+  async findForSession(id: AccountId): Promise<Account<User> | undefined> {
     return this.#checkedAccount(
       'findById',
       await this.#withErrorCode(() => this.#store.findById(id, this.#call)),
     );
+  }
+
+  get readsOldFactors(): boolean {
+    return READ_OLD_FACTOR in this.#store;
+  }
+
+  async readOldFactor(id: AccountId): Promise<OldFactor> {
+    const read = Reflect.get(this.#store, READ_OLD_FACTOR) as ReadOldFactor | undefined;
+    return read ? this.#withErrorCode(() => read(id, this.#call)) : { status: 'off' };
+  }
+
+  /** We never write to an old app's columns, so they go on showing a second factor that was removed here. */
+  async #withRemovalApplied(account: Account<User> | undefined): Promise<Account<User> | undefined> {
+    if (!account || !mayBeSwitchedOff(account)) return account;
+    const old = await this.readOldFactor(account.id);
+    return isSwitchedOff(account, old) ? { ...account, secondFactorEnabled: false } : account;
   }
 
   /** Reads a row again by whichever method the store has. */
