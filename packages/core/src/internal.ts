@@ -17,12 +17,12 @@ export { READ_OLD_FACTOR, type OldFactor, type ReadOldFactor } from './store/old
 export { hexToBase32, totpKeyOf, type TotpKey } from './store/totp-key.js';
 export { withUserId } from './store/user-id.js';
 export { causeOf } from './results.js';
-export { BODY_FAULTS, MAX_BODY_BYTES } from './web/body.js';
-export { Gateway, type AdapterOptions, type RequestOptions } from './web/gateway.js';
-export { runHook, watchForAnswer } from './web/hooks.js';
+export { BODY_ERRORS, MAX_BODY_BYTES } from './web/body.js';
+export { RequestReader, type AdapterOptions, type RequestOptions } from './web/request-reader.js';
+export { protectPassportLogin, runHook, watchForAnswer } from './web/patches.js';
 export { checkGuardOptions, isBasePath, isOrigin, type RouteOptions } from './web/options.js';
 export { NO_STORE, replyTo, type Refusal } from './web/replies.js';
 export { routeAt, ROUTES, type AnyRouteName, type RouteName } from './web/routes.js';
 export { hasSession, startSession, type SessionRecord } from './web/sessions.js';
-export { Site, type ReplyBody, type SiteOptions } from './web/site.js';
-export { isLoopback, isPrivateChannel, type WebRequest } from './web/transport.js';
+export { RouteHandler, type ReplyBody, type RouteHandlerOptions } from './web/route-handler.js';
+export { isLoopback, isSecureConnection, type WebRequest } from './web/transport.js';

@@ -3,13 +3,13 @@ import {
   checkOptions,
   is,
   isOrigin,
-  isPrivateChannel,
+  isSecureConnection,
   replyTo,
 } from '@saltcellar/core/internal';
 import type { RequestHandler } from 'express';
 import { warnIfMisplaced } from './mounting.js';
 
-/** Lets a request through only if it has `req.user`. Others get 401, or are sent to `redirectTo`. */
+/** Middleware that lets a request through only if it has `req.user`. Others get 401, or go to `redirectTo`. */
 export function requireUser(options: { redirectTo?: string } = {}): RequestHandler {
   checkGuardOptions(options);
   return (req, res, next) => {
@@ -22,13 +22,16 @@ export function requireUser(options: { redirectTo?: string } = {}): RequestHandl
   };
 }
 
-/** Sends pages asked for over plain HTTP, loopback aside, to `origin`. The Host header plays no part. */
+/**
+ * Middleware that redirects plain HTTP requests for pages to `origin`, and refuses other plain HTTP requests.
+ * Requests from this machine pass. The Host header is never used, because the client chooses it.
+ */
 export function redirectToHttps(options: { origin: string }): RequestHandler {
   const isHttps = (value: unknown): boolean => isOrigin.accepts(value) && String(value).startsWith('https:');
   checkOptions('redirectToHttps', options, { origin: is.required(is.rule(isOrigin.expected, isHttps)) });
   return (req, res, next) => {
-    if (isPrivateChannel(req)) return next();
-    // Only pages: redirecting a post would hide that its body has already crossed in the clear.
+    if (isSecureConnection(req)) return next();
+    // A post is not redirected, because that would hide that its body has already been sent unencrypted.
     if (req.method === 'GET' || req.method === 'HEAD') {
       return res.redirect(308, options.origin + (req.originalUrl.startsWith('/') ? req.originalUrl : '/'));
     }

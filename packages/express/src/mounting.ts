@@ -1,9 +1,10 @@
-// In the wrong place, `passwordAuth` answers a login with 200 and then knows nobody. This says why.
+// If `passwordAuth` is mounted in the wrong place, a login answers 200 but nobody stays signed in. This file
+// notices that, and warns.
 import { hasSession, warn } from '@saltcellar/core/internal';
 import type { Request } from 'express';
 
 const seenWithSession = new WeakSet<Request>();
-/** Until then, the app may be using `requireUser` with Passport or with tokens of its own. */
+/** Whether any `passwordAuth` has run. If none has, the app uses `requireUser` with some other kind of login. */
 let hasServed = false;
 let hasWarned = false;
 

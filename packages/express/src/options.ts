@@ -1,22 +1,24 @@
-import type { AnyRouteName, ReplyBody, RouteName, SiteOptions } from '@saltcellar/core/internal';
+import type { AnyRouteName, ReplyBody, RouteName, RouteHandlerOptions } from '@saltcellar/core/internal';
 import type { Request, Response } from 'express';
 
 /** What a route is about to send as JSON. The status and headers are already set on the response. */
 export interface RouteReply<User, Factor extends boolean = false> {
-  /** With the `secondFactor` option, write `RouteReply<User, true>`, which adds its routes. */
+  /** The route's name. With the `secondFactor` option, write `RouteReply<User, true>` to include its routes. */
   route: Factor extends true ? AnyRouteName : RouteName;
+  /** The HTTP status. */
   status: number;
+  /** The JSON body. It has `error` if the request was refused. */
   body: ReplyBody<User>;
 }
 
 /** The options of `passwordAuth`: those of `createAuth` or a ready `auth`, and those of the routes. */
-export type PasswordAuthOptions<User, Factor extends boolean = false> = SiteOptions<
+export type PasswordAuthOptions<User, Factor extends boolean = false> = RouteHandlerOptions<
   User,
   Request,
   Response
 > & {
-  /** Default `/auth`. */
+  /** The path under which the routes are served. Default: `/auth`. */
   basePath?: string;
-  /** May answer in place of the JSON, with a page or a redirect. */
+  /** Runs before a route sends its JSON. It may answer with a page or a redirect instead. */
   onReply?: (req: Request, res: Response, reply: RouteReply<User, Factor>) => unknown;
 };

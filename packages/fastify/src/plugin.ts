@@ -1,14 +1,14 @@
 import {
-  BODY_FAULTS,
+  BODY_ERRORS,
   checkGuardOptions,
   invalidOption,
   isBasePath,
   MAX_BODY_BYTES,
   NO_STORE,
   replyTo,
-  Site,
+  RouteHandler,
   type AnyRouteName,
-  type SiteOptions,
+  type RouteHandlerOptions,
 } from '@saltcellar/core/internal';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
 
@@ -22,16 +22,16 @@ declare module 'fastify' {
 }
 
 /** The options of `createAuth` or a ready `auth`, and those of the routes. `prefix` defaults to `/auth`. */
-export type PasswordAuthOptions<Shown = unknown> = SiteOptions<Shown, FastifyRequest, FastifyReply> &
+export type PasswordAuthOptions<Shown = unknown> = RouteHandlerOptions<Shown, FastifyRequest, FastifyReply> &
   RegisterOptions;
 
-type FastifySite = Site<unknown, FastifyRequest, FastifyReply>;
+type FastifyRouteHandler = RouteHandler<unknown, FastifyRequest, FastifyReply>;
 
 const RESUME = Symbol.for('saltcellar.fastify.resume');
 const OUR_ROUTE = 'saltcellar';
 
-/** In a context of their own, whose parser takes bytes: Fastify's would quote a broken body in its error. */
-function addRoutes(routes: FastifyInstance, site: FastifySite): void {
+/** The routes get a parser that passes bytes on, because Fastify's own would quote a password in its error. */
+function addRoutes(routes: FastifyInstance, routeHandler: FastifyRouteHandler): void {
   routes.removeAllContentTypeParsers();
   routes.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
 
@@ -42,27 +42,28 @@ function addRoutes(routes: FastifyInstance, site: FastifySite): void {
     fault?: string,
   ): Promise<unknown> {
     reply.headers(NO_STORE);
-    const served = await site.serve(route, request, reply, () => fault);
+    const served = await routeHandler.serve(route, request, reply, () => fault);
     return served ? reply.status(served.status).headers(served.headers).send(served.body) : reply;
   }
 
-  for (const route of site.routes) {
+  for (const route of routeHandler.routes) {
     routes.post(`/${route}`, {
       bodyLimit: MAX_BODY_BYTES,
       config: { [OUR_ROUTE]: route },
       handler: (request, reply) => serve(route, request, reply),
     });
   }
+  // A body that is too large fails before the handler runs. It gets the same refusal as on the other hosts.
   routes.setErrorHandler((error: FastifyError, request, reply) => {
     if (!String(error.code).startsWith('FST_ERR_CTP_')) throw error;
-    const fault = error.statusCode === 413 ? BODY_FAULTS.tooLarge : BODY_FAULTS.unreadable;
+    const fault = error.statusCode === 413 ? BODY_ERRORS.tooLarge : BODY_ERRORS.unreadable;
     return serve(Reflect.get(request.routeOptions.config, OUR_ROUTE) as AnyRouteName, request, reply, fault);
   });
 }
 
 /**
  * A plug-in that serves `POST /auth/login` and the other account routes, and sets `request.user` on every
- * request whose session or token is still good.
+ * request whose session or token is valid.
  */
 export async function passwordAuth(app: FastifyInstance, options: PasswordAuthOptions): Promise<void> {
   const {
@@ -75,25 +76,25 @@ export async function passwordAuth(app: FastifyInstance, options: PasswordAuthOp
     throw invalidOption(
       `passwordAuth: on Fastify, "prefix" moves the routes. It must be ${isBasePath.expected}.`,
     );
-  const site: FastifySite = new Site('passwordAuth', ours);
+  const routeHandler: FastifyRouteHandler = new RouteHandler('passwordAuth', ours);
   const lookups = new WeakMap<FastifyRequest, Promise<unknown>>();
 
   async function resume(this: FastifyRequest): Promise<void> {
-    if (!lookups.has(this)) lookups.set(this, site.userOf(this));
+    if (!lookups.has(this)) lookups.set(this, routeHandler.userOf(this));
     this.user = ((await lookups.get(this)) as User | undefined) ?? this.user;
   }
 
   if (!app.hasRequestDecorator('user')) app.decorateRequest('user', undefined);
   app.decorateRequest(RESUME, resume);
-  // After every onRequest hook, so that the order of registration does not matter to the session.
+  // This runs after every onRequest hook, so the session plug-in may be registered before or after this one.
   app.addHook('preParsing', async (request) => {
-    if (site.keeper.mayHoldLogin(request) && !(OUR_ROUTE in request.routeOptions.config))
+    if (routeHandler.loginSession.mayHaveLogin(request) && !(OUR_ROUTE in request.routeOptions.config))
       await resume.call(request);
   });
-  await app.register(async (routes) => addRoutes(routes, site), { prefix, logLevel, logSerializers });
+  await app.register(async (routes) => addRoutes(routes, routeHandler), { prefix, logLevel, logSerializers });
 }
 
-// What fastify-plugin would set. The first lets the hook reach the routes beside the plug-in.
+// These are the properties that fastify-plugin would set. `skip-override` applies our hook to the app's routes.
 Object.assign(passwordAuth, {
   [Symbol.for('skip-override')]: true,
   [Symbol.for('fastify.display-name')]: 'saltcellar',

@@ -5,20 +5,20 @@ import {
   isBasePath,
   isRecord,
   routeAt,
-  Site,
+  RouteHandler,
   type AdapterOptions,
   type RouteOptions,
 } from '@saltcellar/core/internal';
-import { exchangeOf, readBody, type Exchange } from './exchange.js';
+import { toWebRequest, readBody, type FetchWebRequest } from './web-request.js';
 
 type Fields = Record<string, unknown>;
 
 /** The options of `createAuth` or a ready `auth`, and those of the routes. */
 export type PasswordAuthOptions<User> = AdapterOptions<User, Request> &
   Pick<RouteOptions<User, Request, never>, 'allowedOrigins' | 'bearer'> & {
-    /** Default `/auth`. */
+    /** The path under which the routes are served. Default: `/auth`. */
     basePath?: string;
-    /** Offers sign-up. `profile` picks the app's own columns out of the body, which has been read. */
+    /** Adds the sign-up route. `profile` picks the values of your own columns out of the parsed body. */
     register?: boolean | { profile: (request: Request, body: Fields) => Fields | Promise<Fields> };
     /** Runs before the token is made. If it returns a `Response`, that is sent and no token is made. */
     onLogin?: (request: Request, login: Login<User>) => unknown;
@@ -26,37 +26,41 @@ export type PasswordAuthOptions<User> = AdapterOptions<User, Request> &
 
 /** The account routes and the signed-in user, for any host that speaks `Request` and `Response`. */
 export interface PasswordAuth<User> {
-  /** The reply, or undefined if the request is not for one of the routes. `ip` is the client's address. */
+  /** The reply, or undefined if the request is not for one of the routes. `ip` is the client's IP address. */
   handle(request: Request, client: { ip: string | null | undefined }): Promise<Response | undefined>;
-  /** The user whose `Authorization: Bearer` token is still good. */
+  /** The signed-in user, if the request has a valid `Authorization: Bearer` token. */
   userOf(request: Request): Promise<User | undefined>;
 }
 
-/** Stands in for a host's response, so that core sees `onLogin` answer. */
-class Answer {
+/** Fetch has no response object to write to. This one holds what `onLogin` returns, so that core sees the answer. */
+class ResponseHolder {
   response: Response | undefined;
   send(response: Response): void {
     this.response = response;
   }
 }
 
-/** The app's callbacks get its own `Request`. What is no function is left for the option check to name. */
-function toSiteOptions<User>(options: PasswordAuthOptions<User>): object {
+/** Wraps the app's callbacks so that they get the Fetch `Request`. Invalid values are left for core to report. */
+function toRouteHandlerOptions<User>(options: PasswordAuthOptions<User>): object {
   const given = { ...options };
   const { register, onLogin } = given;
   const profile = isRecord(register) && register.profile;
   return {
     ...options,
-    ...(typeof given.scope === 'function' && { scope: ({ request }: Exchange) => given.scope?.(request) }),
+    ...(typeof given.scope === 'function' && {
+      scope: ({ request }: FetchWebRequest) => given.scope?.(request),
+    }),
     ...(typeof profile === 'function' && {
-      register: { profile: ({ request, body }: Exchange) => profile(request, isRecord(body) ? body : {}) },
+      register: {
+        profile: ({ request, body }: FetchWebRequest) => profile(request, isRecord(body) ? body : {}),
+      },
     }),
     ...(typeof onLogin === 'function' && {
-      async onLogin({ request }: Exchange, answer: Answer, login: Login<User>): Promise<void> {
+      async onLogin({ request }: FetchWebRequest, holder: ResponseHolder, login: Login<User>): Promise<void> {
         const result = await onLogin(request, login);
-        // Not instanceof: some hosts replace the global class.
+        // `instanceof Response` is not reliable, because some hosts replace the global class.
         if (isRecord(result) && typeof result.arrayBuffer === 'function')
-          answer.send(result as unknown as Response);
+          holder.send(result as unknown as Response);
       },
     }),
   };
@@ -64,31 +68,36 @@ function toSiteOptions<User>(options: PasswordAuthOptions<User>): object {
 
 /** Serves `POST /auth/login` and the other account routes. Logins are kept in `bearer` tokens. */
 export function passwordAuth<User>(options: PasswordAuthOptions<User>): PasswordAuth<User> {
-  const site = new Site<User, Exchange, Answer>('passwordAuth', toSiteOptions(options) as never, {
-    basePath: isBasePath,
-  });
+  const routeHandler = new RouteHandler<User, FetchWebRequest, ResponseHolder>(
+    'passwordAuth',
+    toRouteHandlerOptions(options) as never,
+    {
+      basePath: isBasePath,
+    },
+  );
   if (!options.bearer && !options.onLogin)
     throw invalidOption('passwordAuth needs `bearer`, or an `onLogin` that answers: Fetch has no session.');
 
   return {
     async handle(request, client) {
       const { pathname } = new URL(request.url);
-      const route = request.method === 'POST' && routeAt(pathname, options.basePath ?? '/auth', site.routes);
+      const route =
+        request.method === 'POST' && routeAt(pathname, options.basePath ?? '/auth', routeHandler.routes);
       if (!route) return undefined;
       const ip = client?.ip;
-      // Without it, one guesser would use up the tries of every user.
+      // Without an IP address all clients would share one rate limit, and one attacker could use it up.
       if (typeof ip !== 'string' || ip === '')
         throw invalidArgument('ip', "the client's address, for the throttle");
 
-      const [exchange, answer] = [exchangeOf(request, ip), new Answer()];
-      const served = await site.serve(route, exchange, answer, () => readBody(exchange));
-      if (!served) return answer.response;
+      const [webRequest, holder] = [toWebRequest(request, ip), new ResponseHolder()];
+      const served = await routeHandler.serve(route, webRequest, holder, () => readBody(webRequest));
+      if (!served) return holder.response;
       const { status, headers, body } = served;
       return status === 204
         ? new Response(null, { status, headers })
         : Response.json(body, { status, headers });
     },
 
-    userOf: (request) => site.userOf(exchangeOf(request)),
+    userOf: (request) => routeHandler.userOf(toWebRequest(request)),
   };
 }

@@ -11,18 +11,18 @@ import {
   SetMetadata,
 } from '@nestjs/common';
 import { NO_STORE, ROUTES, type ReplyBody, type AnyRouteName } from '@saltcellar/core/internal';
-import { exceptionFor, setHeaders, withStatusCode } from './exchange.js';
-import { GATEWAY, type NestSite, type PlatformResponse } from './password.options.js';
+import { exceptionFor, setHeaders, withStatusCode } from './context.js';
+import { ROUTE_HANDLER, type NestRouteHandler, type PlatformResponse } from './password.options.js';
 import { describeRoute } from './swagger.js';
 import { OWN_ROUTE, PUBLIC } from './user.guard.js';
 
 type Reply<User> = Promise<ReplyBody<User> | undefined>;
 
 const routeOfMethod = new Map<string, AnyRouteName>();
-const sites = new WeakMap<object, NestSite>();
+const routeHandlers = new WeakMap<object, NestRouteHandler>();
 
-/** The body is read from the request and not through `@Body()`, so that no global pipe sees it. */
-function Serves(name: AnyRouteName): MethodDecorator {
+/** Makes a method one of the routes. It does not use `@Body()`, so that no global pipe changes the password. */
+function AccountRoute(name: AnyRouteName): MethodDecorator {
   return (prototype, method, descriptor) => {
     routeOfMethod.set(String(method), name);
     Req()(prototype, method, 0);
@@ -42,13 +42,13 @@ async function serve<User>(
   request: object,
   response: object,
 ): Reply<User> {
-  const site = sites.get(controller);
-  if (!site?.routes.includes(name)) return notFound();
+  const routeHandler = routeHandlers.get(controller);
+  if (!routeHandler?.routes.includes(name)) return notFound();
   const platform = response as PlatformResponse & { status(code: number): unknown; raw?: ServerResponse };
   setHeaders(platform, NO_STORE);
-  const served = await site.serve(name, request, platform);
+  const served = await routeHandler.serve(name, request, platform);
   if (!served) {
-    // `onLogin` is answering, and Nest would end the reply under it.
+    // `onLogin` is answering. Nest ends the response when this method returns, so wait for that answer.
     await finished(platform.raw ?? (response as ServerResponse)).catch(() => undefined);
     return undefined;
   }
@@ -57,22 +57,28 @@ async function serve<User>(
   return served.body as ReplyBody<User>;
 }
 
-/** It has no path, so it is no route. A request-scoped controller's routes exist already, and end here. */
+/**
+ * Replaces the method of a route that is not offered. It has no path, so Nest registers no route for it. A
+ * request-scoped controller's routes are registered before its options are known, and those answer 404 here.
+ */
 function notFound(): never {
   throw new NotFoundException();
 }
 Reflect.defineMetadata(PUBLIC, OWN_ROUTE, notFound);
 
-/** Before Nest and Swagger read the routes: hides those not offered, and keeps an override a route. */
-function fitToOptions(controller: object, site: NestSite): void {
+/**
+ * Runs before Nest and Swagger read the controller. It hides the routes that the options do not offer, and copies
+ * each route's decorators to a subclass's override, which would otherwise stop being a route.
+ */
+function fitToOptions(controller: object, routeHandler: NestRouteHandler): void {
   const visible = Object.create(Object.getPrototypeOf(controller) as object) as Record<string, unknown>;
   for (const [method, name] of routeOfMethod) {
     const [ours, theirs] = [PasswordController.prototype, controller].map(
       (each) => Reflect.get(each, method) as object,
     );
     if (!ours || !theirs) continue;
-    describeRoute(ours, name, site);
-    if (theirs === ours && !site.routes.includes(name)) visible[method] = notFound;
+    describeRoute(ours, name, routeHandler);
+    if (theirs === ours && !routeHandler.routes.includes(name)) visible[method] = notFound;
     for (const key of Reflect.getOwnMetadataKeys(ours) as unknown[]) {
       if (!Reflect.hasOwnMetadata(key, theirs))
         Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, ours), theirs);
@@ -86,66 +92,80 @@ function fitToOptions(controller: object, site: NestSite): void {
  * override its method and call `super`.
  */
 export class PasswordController<User = unknown> {
-  // A setter, so that a subclass's constructor has nothing to pass on. `@Inject` cannot decorate one.
+  // The dependency comes through a setter, so that a subclass's constructor has nothing to pass to `super`.
+  // `@Inject` cannot decorate a setter, so it is called by hand.
   static {
-    Inject(GATEWAY)(this.prototype, 'saltcellarSite');
-    Object.defineProperty(this.prototype, 'saltcellarSite', {
-      set(this: object, site: NestSite) {
-        sites.set(this, site);
-        fitToOptions(this, site);
+    Inject(ROUTE_HANDLER)(this.prototype, 'saltcellarRouteHandler');
+    Object.defineProperty(this.prototype, 'saltcellarRouteHandler', {
+      set(this: object, routeHandler: NestRouteHandler) {
+        routeHandlers.set(this, routeHandler);
+        fitToOptions(this, routeHandler);
       },
     });
   }
 
-  @Serves('login') login(request: object, response: object): Reply<User> {
+  /** `POST login`. Checks the username and password, and starts a session or makes a token. */
+  @AccountRoute('login') login(request: object, response: object): Reply<User> {
     return serve(this, 'login', request, response);
   }
 
-  @Serves('logout') logout(request: object, response: object): Reply<User> {
+  /** `POST logout`. Ends the session. */
+  @AccountRoute('logout') logout(request: object, response: object): Reply<User> {
     return serve(this, 'logout', request, response);
   }
 
-  @Serves('register') register(request: object, response: object): Reply<User> {
+  /** `POST register`. Creates an account. It needs the `register` option. */
+  @AccountRoute('register') register(request: object, response: object): Reply<User> {
     return serve(this, 'register', request, response);
   }
 
-  @Serves('change-password') changePassword(request: object, response: object): Reply<User> {
+  /** `POST change-password`. Changes the signed-in user's password, and ends their other sessions. */
+  @AccountRoute('change-password') changePassword(request: object, response: object): Reply<User> {
     return serve(this, 'change-password', request, response);
   }
 
-  @Serves('forgot-password') forgotPassword(request: object, response: object): Reply<User> {
+  /** `POST forgot-password`. Sends a reset link through `sendToken`. */
+  @AccountRoute('forgot-password') forgotPassword(request: object, response: object): Reply<User> {
     return serve(this, 'forgot-password', request, response);
   }
 
-  @Serves('reset-password') resetPassword(request: object, response: object): Reply<User> {
+  /** `POST reset-password`. Sets a new password, given the token of a reset link. */
+  @AccountRoute('reset-password') resetPassword(request: object, response: object): Reply<User> {
     return serve(this, 'reset-password', request, response);
   }
 
-  @Serves('resend-confirmation') resendConfirmation(request: object, response: object): Reply<User> {
+  /** `POST resend-confirmation`. Sends a confirmation link through `sendToken`. */
+  @AccountRoute('resend-confirmation') resendConfirmation(request: object, response: object): Reply<User> {
     return serve(this, 'resend-confirmation', request, response);
   }
 
-  @Serves('confirm-email') confirmEmail(request: object, response: object): Reply<User> {
+  /** `POST confirm-email`. Confirms the email address, given the token of a confirmation link. */
+  @AccountRoute('confirm-email') confirmEmail(request: object, response: object): Reply<User> {
     return serve(this, 'confirm-email', request, response);
   }
 
-  @Serves('second-factor') secondFactor(request: object, response: object): Reply<User> {
+  /** `POST second-factor`. Completes a login with an authenticator code or a recovery code. */
+  @AccountRoute('second-factor') secondFactor(request: object, response: object): Reply<User> {
     return serve(this, 'second-factor', request, response);
   }
 
-  @Serves('begin-totp') beginTotp(request: object, response: object): Reply<User> {
+  /** `POST begin-totp`. Makes an authenticator key for the signed-in user. */
+  @AccountRoute('begin-totp') beginTotp(request: object, response: object): Reply<User> {
     return serve(this, 'begin-totp', request, response);
   }
 
-  @Serves('confirm-totp') confirmTotp(request: object, response: object): Reply<User> {
+  /** `POST confirm-totp`. Turns the second factor on, and sends the recovery codes. */
+  @AccountRoute('confirm-totp') confirmTotp(request: object, response: object): Reply<User> {
     return serve(this, 'confirm-totp', request, response);
   }
 
-  @Serves('remove-second-factor') removeSecondFactor(request: object, response: object): Reply<User> {
+  /** `POST remove-second-factor`. Turns the second factor off. */
+  @AccountRoute('remove-second-factor') removeSecondFactor(request: object, response: object): Reply<User> {
     return serve(this, 'remove-second-factor', request, response);
   }
 
-  @Serves('renew-recovery-codes') renewRecoveryCodes(request: object, response: object): Reply<User> {
+  /** `POST renew-recovery-codes`. Replaces the recovery codes. */
+  @AccountRoute('renew-recovery-codes') renewRecoveryCodes(request: object, response: object): Reply<User> {
     return serve(this, 'renew-recovery-codes', request, response);
   }
 }

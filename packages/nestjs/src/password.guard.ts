@@ -7,25 +7,25 @@ import {
 } from '@nestjs/common';
 import type { Login } from '@saltcellar/core';
 import { NO_STORE, replyTo } from '@saltcellar/core/internal';
-import { exceptionFor, exchangeOf, setHeaders, withStatusCode } from './exchange.js';
-import { GATEWAY, type NestSite } from './password.options.js';
+import { exceptionFor, requestContextOf, setHeaders, withStatusCode } from './context.js';
+import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
 import { PasswordService } from './password.service.js';
 
-/** By request, or in GraphQL by the resolver's arguments, since one request may hold several logins. */
+/** The key is the request. In GraphQL it is the resolver's arguments, since one request may hold several logins. */
 const logins = new WeakMap<object, Login<unknown>>();
 
 /** Checks the username and password in the request's body or a resolver's arguments, and sets `request.user`. */
 @Injectable()
 export class PasswordGuard implements CanActivate {
   @Inject(PasswordService) private readonly passwords!: PasswordService;
-  @Inject(GATEWAY) private readonly site!: NestSite;
+  @Inject(ROUTE_HANDLER) private readonly routeHandler!: NestRouteHandler;
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
-    const { site, passwords } = this;
-    const { request, response, args } = exchangeOf(context);
+    const { routeHandler, passwords } = this;
+    const { request, response, args } = requestContextOf(context);
     setHeaders(response, NO_STORE);
-    const login = await site.run(request, (caller) =>
-      passwords.login({ ...site.credentialsIn(args ? { body: args } : request), ...caller }),
+    const login = await routeHandler.run(request, (caller) =>
+      passwords.login({ ...routeHandler.credentialsIn(args ? { body: args } : request), ...caller }),
     );
     if (!login.ok) throw exceptionFor(args ? withStatusCode(replyTo(login)) : replyTo(login), response);
     logins.set(args ?? request, login);
@@ -37,7 +37,7 @@ export class PasswordGuard implements CanActivate {
 /** The signed-in user: `request.user`, whichever guard set it. */
 export const CurrentUser: () => ParameterDecorator = createParamDecorator(
   (_data: unknown, context: ExecutionContext) => {
-    const { request, args } = exchangeOf(context);
+    const { request, args } = requestContextOf(context);
     return (args && logins.get(args)?.user) ?? request.user;
   },
 );
@@ -45,7 +45,7 @@ export const CurrentUser: () => ParameterDecorator = createParamDecorator(
 /** Behind `PasswordGuard`: the whole `Login`, for `PasswordService.signIn` or a token of your own. */
 export const CurrentLogin: () => ParameterDecorator = createParamDecorator(
   (_data: unknown, context: ExecutionContext) => {
-    const { request, args } = exchangeOf(context);
+    const { request, args } = requestContextOf(context);
     return logins.get(args ?? request);
   },
 );

@@ -6,10 +6,15 @@ import {
   type Type,
 } from '@nestjs/common';
 import type { AuthOptions, createAuth, UserStore } from '@saltcellar/core';
-import { createAuthFactory, Site, type RequestOptions, type RouteOptions } from '@saltcellar/core/internal';
+import {
+  createAuthFactory,
+  RouteHandler,
+  type RequestOptions,
+  type RouteOptions,
+} from '@saltcellar/core/internal';
 import {
   AUTH_FACTORY,
-  GATEWAY,
+  ROUTE_HANDLER,
   PASSWORD_OPTIONS,
   type PasswordModuleOptions,
   type PlatformRequest,
@@ -19,7 +24,7 @@ import { PasswordService } from './password.service.js';
 
 const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<PasswordModuleOptions>({
   optionsInjectionToken: PASSWORD_OPTIONS,
-  // Or Nest 10 would take two registrations with different stores for one.
+  // Without this, Nest 10 would merge two registrations that have different stores.
   alwaysTransient: true,
 })
   .setFactoryMethodName('createPasswordOptions')
@@ -29,8 +34,9 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<PasswordModule
 type WithStoreClass<User, Request> = Omit<AuthOptions<User>, 'store'> &
   RequestOptions<Request> &
   RouteOptions<User, Request, PlatformResponse> & {
+    /** An injectable class that implements `UserStore`. */
     store: Type<UserStore<User>>;
-    /** The module that exports the store. Without it, the class is made here. */
+    /** The module that exports the store. Without it, `PasswordModule` makes its own instance of the class. */
     imports?: DynamicModule['imports'];
   };
 
@@ -45,17 +51,17 @@ type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
     // A singleton, so that a request-scoped store still shares one hasher and one throttle.
     { provide: AUTH_FACTORY, useFactory: createAuthFactory },
     {
-      provide: GATEWAY,
+      provide: ROUTE_HANDLER,
       inject: [PASSWORD_OPTIONS, AUTH_FACTORY],
       useFactory: (options: PasswordModuleOptions, factory: typeof createAuth) =>
-        new Site('PasswordModule', options, {}, factory),
+        new RouteHandler('PasswordModule', options, {}, factory),
     },
     PasswordService,
   ],
-  exports: [PasswordService, GATEWAY],
+  exports: [PasswordService, ROUTE_HANDLER],
 })
 export class PasswordModule {
-  /** `store` is a store, or an injectable class that implements one. */
+  /** Configures the module. `store` may be an injectable class. With `isGlobal`, every module can use it. */
   static forRoot<User, Request = PlatformRequest>(
     options: (PasswordModuleOptions<User, Request> | WithStoreClass<User, Request>) & { isGlobal?: boolean },
   ): DynamicModule {
@@ -70,7 +76,7 @@ export class PasswordModule {
     return { ...definition, providers: [...(definition.providers ?? []), ...(imports ? [] : storeClass)] };
   }
 
-  /** Takes `useFactory` with `inject`, `useClass` or `useExisting`. */
+  /** Configures the module from other providers: through `useFactory` with `inject`, `useClass` or `useExisting`. */
   static forRootAsync<User, Request = PlatformRequest>(
     options: AsyncOptions<User, Request> & { isGlobal?: boolean },
   ): DynamicModule {

@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Auth, Failure, Login, SecondFactorFlows } from '@saltcellar/core';
 import { NO_STORE, replyTo, type Caller } from '@saltcellar/core/internal';
-import { exceptionFor, setHeaders } from './exchange.js';
-import { GATEWAY, type NestSite, type PlatformResponse } from './password.options.js';
+import { exceptionFor, setHeaders } from './context.js';
+import { ROUTE_HANDLER, type NestRouteHandler, type PlatformResponse } from './password.options.js';
 
 type Flows<User> = Auth<User> & SecondFactorFlows<User>;
 type Request<Flow extends keyof Flows<unknown>> = Parameters<Flows<unknown>[Flow]>[0];
@@ -11,14 +11,14 @@ type Result<User, Flow extends keyof Flows<User>> = ReturnType<Flows<User>[Flow]
 /** The account flows of `createAuth`, as an injectable service. */
 @Injectable()
 export class PasswordService<User = unknown> implements Auth<User> {
-  private readonly gateway: NestSite<User>;
+  private readonly routeHandler: NestRouteHandler<User>;
 
-  constructor(@Inject(GATEWAY) gateway: object) {
-    this.gateway = gateway as NestSite<User>;
+  constructor(@Inject(ROUTE_HANDLER) routeHandler: object) {
+    this.routeHandler = routeHandler as NestRouteHandler<User>;
   }
 
   /**
-   * Runs a flow for an HTTP request. It applies the HTTPS rule, hands `flow` the request's tenant, address
+   * Runs a flow for an HTTP request. It applies the HTTPS rule, hands `flow` the request's tenant, IP address
    * and abort signal, and throws a refusal as the matching `HttpException`.
    */
   async handle<Success extends { ok: true }>(
@@ -27,79 +27,95 @@ export class PasswordService<User = unknown> implements Auth<User> {
     flow: (caller: Caller) => Promise<Success | Failure>,
   ): Promise<Success> {
     setHeaders(response, NO_STORE);
-    const result = await this.gateway.run(request, flow);
+    const result = await this.routeHandler.run(request, flow);
     if (result.ok) return result;
     throw exceptionFor(replyTo(result), response);
   }
 
   /** For a route or resolver of your own: starts the session, or with `bearer` makes the access token. */
   async signIn(request: object, login: Login<User>): Promise<{ user: User; accessToken?: string }> {
-    return { user: login.user, ...(await this.gateway.signIn(request, login)) };
+    return { user: login.user, ...(await this.routeHandler.signIn(request, login)) };
   }
 
+  /** Checks a username and password. It starts no session: pass the result to `signIn`. */
   login(request: Request<'login'>): Result<User, 'login'> {
-    return this.gateway.auth.login(request);
+    return this.routeHandler.auth.login(request);
   }
 
+  /** Checks that the session or token which holds this `id` and `tag` is still valid. */
   resume(request: Request<'resume'>): Result<User, 'resume'> {
-    return this.gateway.auth.resume(request);
+    return this.routeHandler.auth.resume(request);
   }
 
+  /** Creates an account. */
   register(request: Request<'register'>): Result<User, 'register'> {
-    return this.gateway.auth.register(request);
+    return this.routeHandler.auth.register(request);
   }
 
+  /** Changes a password, given the current one, and ends the account's sessions. */
   changePassword(request: Request<'changePassword'>): Result<User, 'changePassword'> {
-    return this.gateway.auth.changePassword(request);
+    return this.routeHandler.auth.changePassword(request);
   }
 
+  /** Sets a password with no proof. It is for an administrator or a script: never expose it as a route. */
   setPassword(request: Request<'setPassword'>): Result<User, 'setPassword'> {
-    return this.gateway.auth.setPassword(request);
+    return this.routeHandler.auth.setPassword(request);
   }
 
+  /** Calls `sendToken` if the account exists, and answers the same either way. */
   requestPasswordReset(request: Request<'requestPasswordReset'>): Result<User, 'requestPasswordReset'> {
-    return this.gateway.auth.requestPasswordReset(request);
+    return this.routeHandler.auth.requestPasswordReset(request);
   }
 
+  /** Sets a password, given the token of a reset link. It does not sign the user in. */
   resetPassword(request: Request<'resetPassword'>): Result<User, 'resetPassword'> {
-    return this.gateway.auth.resetPassword(request);
+    return this.routeHandler.auth.resetPassword(request);
   }
 
+  /** Calls `sendToken` if the account's email address is unconfirmed, and answers the same either way. */
   requestEmailConfirmation(
     request: Request<'requestEmailConfirmation'>,
   ): Result<User, 'requestEmailConfirmation'> {
-    return this.gateway.auth.requestEmailConfirmation(request);
+    return this.routeHandler.auth.requestEmailConfirmation(request);
   }
 
+  /** Confirms an email address, given the token of a confirmation link. */
   confirmEmail(request: Request<'confirmEmail'>): Result<User, 'confirmEmail'> {
-    return this.gateway.auth.confirmEmail(request);
+    return this.routeHandler.auth.confirmEmail(request);
   }
 
+  /** Completes a login that was refused with `second-factor-required`. */
   verifySecondFactor(request: Request<'verifySecondFactor'>): Result<User, 'verifySecondFactor'> {
-    return this.gateway.auth.verifySecondFactor(request);
+    return this.routeHandler.auth.verifySecondFactor(request);
   }
 
+  /** Makes an authenticator key, which is not stored until `confirmTotp`. */
   beginTotp(request: Request<'beginTotp'>): Result<User, 'beginTotp'> {
-    return this.gateway.auth.beginTotp(request);
+    return this.routeHandler.auth.beginTotp(request);
   }
 
+  /** Turns the second factor on. Show the `recoveryCodes` once. */
   confirmTotp(request: Request<'confirmTotp'>): Result<User, 'confirmTotp'> {
-    return this.gateway.auth.confirmTotp(request);
+    return this.routeHandler.auth.confirmTotp(request);
   }
 
+  /** Turns the second factor off, given the password and a code. */
   removeSecondFactor(request: Request<'removeSecondFactor'>): Result<User, 'removeSecondFactor'> {
-    return this.gateway.auth.removeSecondFactor(request);
+    return this.routeHandler.auth.removeSecondFactor(request);
   }
 
+  /** Replaces the recovery codes, given the password and a code. */
   renewRecoveryCodes(request: Request<'renewRecoveryCodes'>): Result<User, 'renewRecoveryCodes'> {
-    return this.gateway.auth.renewRecoveryCodes(request);
+    return this.routeHandler.auth.renewRecoveryCodes(request);
   }
 
+  /** Removes a lost second factor with no proof. It is for an administrator: never expose it as a route. */
   clearSecondFactor(request: Request<'clearSecondFactor'>): Result<User, 'clearSecondFactor'> {
-    return this.gateway.auth.clearSecondFactor(request);
+    return this.routeHandler.auth.clearSecondFactor(request);
   }
 
+  /** Encrypts the account's authenticator key under the current key. */
   reencryptSecondFactor(request: Request<'reencryptSecondFactor'>): Result<User, 'reencryptSecondFactor'> {
-    return this.gateway.auth.reencryptSecondFactor(request);
+    return this.routeHandler.auth.reencryptSecondFactor(request);
   }
 }

@@ -1,6 +1,6 @@
 // Describes a route in the metadata that @nestjs/swagger reads, so that the package need not be installed.
 import { ROUTES, type AnyRouteName } from '@saltcellar/core/internal';
-import type { NestSite } from './password.options.js';
+import type { NestRouteHandler } from './password.options.js';
 
 const TEXT = { type: 'string' };
 const LIST = { type: 'array', items: TEXT };
@@ -21,11 +21,11 @@ const REFUSAL = objectOf(
   ['statusCode', 'error', 'message'],
 );
 
-/** Without `site`, as for a request-scoped store, the default options are assumed. */
-export function describeRoute(handler: object, name: AnyRouteName, site?: NestSite): void {
-  const { summary, fields, optional, status, needsUser, gives = [] } = ROUTES[name];
-  const hasBearer = site?.options.bearer !== undefined;
-  const nameOf = (field: string): string => site?.nameOf(field) ?? field;
+/** A request-scoped store has no `routeHandler` at start-up, so its routes are described with default options. */
+export function describeRoute(handler: object, name: AnyRouteName, routeHandler?: NestRouteHandler): void {
+  const { summary, fields, optional, status, needsUser, replyFields = [] } = ROUTES[name];
+  const hasBearer = routeHandler?.options.bearer !== undefined;
+  const nameOf = (field: string): string => routeHandler?.nameOf(field) ?? field;
   const properties = fields.map((field) => [
     nameOf(field),
     /password/i.test(field) ? { ...TEXT, format: 'password' } : TEXT,
@@ -34,7 +34,7 @@ export function describeRoute(handler: object, name: AnyRouteName, site?: NestSi
     Object.fromEntries(properties) as object,
     fields.filter((field) => field !== optional).map(nameOf),
   );
-  const shown = [...gives, ...(hasBearer && gives.includes('user') ? ['accessToken'] : [])];
+  const shown = [...replyFields, ...(hasBearer && replyFields.includes('user') ? ['accessToken'] : [])];
   const reply = objectOf(
     Object.fromEntries(
       shown.map((field) => [field, { user: { type: 'object' }, recoveryCodes: LIST }[field] ?? TEXT]),

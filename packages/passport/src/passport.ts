@@ -1,4 +1,4 @@
-// The parts of Passport that the strategy meets, typed here so that users need no type packages of ours.
+// Types for the parts of Passport that the strategy uses, so that apps need not install @types/passport-local.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import passportLocal from 'passport-local';
 
@@ -22,11 +22,3 @@ export const LocalStrategy = passportLocal.Strategy as unknown as new (
   options: object,
   verify: () => void,
 ) => { name: string };
-
-/** Passport deletes the record of a session that has no user. This lets it delete from a stand-in, once. */
-export function shieldRecord({ session = {} }: { session?: Record<string, unknown> }, record: unknown): void {
-  for (const [key, entry] of Object.entries(session)) {
-    if ((entry as { user?: unknown } | null)?.user !== record) continue;
-    session[key] = new Proxy(entry as object, { deleteProperty: () => Reflect.set(session, key, entry) });
-  }
-}

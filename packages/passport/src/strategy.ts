@@ -2,19 +2,20 @@ import { promisify } from 'node:util';
 import type { Login } from '@saltcellar/core';
 import {
   causeOf,
-  Gateway,
+  RequestReader,
   invalidOption,
   is,
   isRecord,
   NO_STORE,
+  protectPassportLogin,
   replyTo,
   type AdapterOptions,
   type Refusal,
   type SessionRecord,
 } from '@saltcellar/core/internal';
-import { LocalStrategy, shieldRecord, type Actions, type Done, type PassportRequest } from './passport.js';
+import { LocalStrategy, type Actions, type Done, type PassportRequest } from './passport.js';
 
-/** Those of `createAuth` or a ready `auth`, and those of passport-local. */
+/** The options of `PasswordStrategy`: those of `createAuth` or a ready `auth`, and those of passport-local. */
 export type PasswordStrategyOptions<User, Request = PassportRequest> = AdapterOptions<User, Request> & {
   /** Gives the callback the request as its first argument. */
   passReqToCallback?: boolean;
@@ -42,8 +43,8 @@ export class PasswordStrategy<
   User = unknown,
   Request extends object = PassportRequest,
 > extends LocalStrategy {
-  // Not #private: Passport calls `authenticate` on an Object.create() of the strategy.
-  private readonly gateway: Gateway<User, object>;
+  // These cannot be #private, because Passport calls `authenticate` on an Object.create() of the strategy.
+  private readonly reader: RequestReader<User, object>;
   private readonly settings: { passReqToCallback?: boolean; badRequestMessage?: string };
   private readonly afterPassword: ((...parameters: never[]) => unknown) | undefined;
 
@@ -56,7 +57,7 @@ export class PasswordStrategy<
     options: PasswordStrategyOptions<User, Request>,
     validate?: (...parameters: never[]) => unknown,
   ) {
-    const gateway = new Gateway<User, Request>('PasswordStrategy', options, SCHEMA);
+    const reader = new RequestReader<User, Request>('PasswordStrategy', options, SCHEMA);
     if (
       validate !== undefined &&
       (typeof validate !== 'function' || validate.length > (options.passReqToCallback ? 3 : 2))
@@ -67,7 +68,7 @@ export class PasswordStrategy<
     }
     // passport-local insists on a callback. Only its own `authenticate` would call it, and that is replaced.
     super({ usernameField: options.usernameField, passwordField: options.passwordField }, () => undefined);
-    this.gateway = gateway;
+    this.reader = reader;
     this.settings = {
       passReqToCallback: options.passReqToCallback,
       badRequestMessage: options.badRequestMessage,
@@ -80,7 +81,7 @@ export class PasswordStrategy<
     const req = request as PassportRequest;
     const actions = this as unknown as Actions;
     setHeaders(req, NO_STORE);
-    this.gateway
+    this.reader
       .login(req)
       .then((result) =>
         result.ok ? this.accept(req, result) : this.refuse(req, result, options.badRequestMessage),
@@ -106,9 +107,9 @@ export class PasswordStrategy<
     const actions = this as unknown as Actions;
     const { status, headers, body } = replyTo(refusal);
     setHeaders(req, headers);
-    // passport-local's sentence, unless the cause is not a missing field.
-    const usual = causeOf(refusal)?.fault === 'is missing' ? 'Missing credentials' : body.message;
-    if (status === 400) body.message = badRequestMessage ?? this.settings.badRequestMessage ?? usual;
+    // A missing field gets passport-local's message, which apps may test for.
+    const defaultMessage = causeOf(refusal)?.fault === 'is missing' ? 'Missing credentials' : body.message;
+    if (status === 400) body.message = badRequestMessage ?? this.settings.badRequestMessage ?? defaultMessage;
     // Nest's AuthGuard turns every failure into 401, but lets an HTTP error through.
     const isUnderNest = 'validate' in this;
     if (!isUnderNest || status === 401) return actions.fail(body, status);
@@ -118,7 +119,7 @@ export class PasswordStrategy<
       expose: true,
       code: body.error,
     });
-    // For the guard's `handleRequest`. Not enumerable, so that a log of the error does not hold it.
+    // The guard's `handleRequest` can read the token. It is not enumerable, so logging the error does not print it.
     actions.error(Object.defineProperty(error, 'token', { value: body.token }));
   }
 
@@ -140,8 +141,8 @@ export class PasswordStrategy<
     done: (error: unknown, user?: User | false) => void,
   ): void => {
     if (!isRecord(record) || typeof record.tag !== 'string') return done('pass');
-    this.gateway.resume(req, record as unknown as SessionRecord).then((result) => {
-      if ('retryAfter' in result) shieldRecord(req, record);
+    this.reader.resume(req, record as unknown as SessionRecord).then((result) => {
+      if ('retryAfter' in result) protectPassportLogin(req, record);
       done(null, result.ok && result.user);
     }, done);
   };

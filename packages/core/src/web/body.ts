@@ -1,13 +1,13 @@
-// Turns a body that arrived as bytes into fields, and says why one could not be.
+// Parses a request body that arrived as bytes or text, and explains why a body cannot be read.
 import { parse as parseForm } from 'node:querystring';
 import { isRecord } from '@saltcellar/hasher/internal';
 import { header, isJson, type WebRequest } from './transport.js';
 
-/** As Express's own parsers have it. */
+/** The same limit as Express's own body parsers have. */
 export const MAX_BODY_BYTES = 102_400;
 
-/** None quotes the body, which holds a password. */
-export const BODY_FAULTS = {
+/** These messages never quote the body, because it holds a password. */
+export const BODY_ERRORS = {
   tooLarge: 'The body is larger than 100 kB.',
   unreadable: 'The body is not valid JSON or form data.',
   multipart: 'A multipart body is not read. Send JSON or a URL-encoded form.',
@@ -17,26 +17,29 @@ export const BODY_FAULTS = {
 const isForm = (request: WebRequest): boolean =>
   /^application\/x-www-form-urlencoded\s*(;|$)/i.test(header(request, 'content-type') ?? '');
 
-/** Serverless hosts and `express.raw()` leave bytes or text in `body`. Gives the fault, if it cannot be read. */
+/**
+ * Serverless hosts and `express.raw()` leave bytes or text in `request.body`. This replaces them with the parsed
+ * fields. It returns an error message if they cannot be parsed.
+ */
 export function parseRawBody(request: WebRequest): string | undefined {
   const { body } = request;
   if (typeof body !== 'string' && !ArrayBuffer.isView(body)) return undefined;
-  if (Buffer.byteLength(body as Uint8Array) > MAX_BODY_BYTES) return BODY_FAULTS.tooLarge;
+  if (Buffer.byteLength(body as Uint8Array) > MAX_BODY_BYTES) return BODY_ERRORS.tooLarge;
   const text = typeof body === 'string' ? body : new TextDecoder().decode(body as Uint8Array);
   try {
     if (isForm(request) || text === '') request.body = { ...parseForm(text) };
     else if (isJson(request)) request.body = JSON.parse(text);
     return undefined;
   } catch {
-    return BODY_FAULTS.unreadable;
+    return BODY_ERRORS.unreadable;
   }
 }
 
-/** Why a request has no fields at all, if its type is the reason. */
-export function faultOfType(request: WebRequest): string | undefined {
+/** The error message for a request that has no fields because we do not read its Content-Type. */
+export function contentTypeError(request: WebRequest): string | undefined {
   const { body } = request;
   const type = header(request, 'content-type');
   const hasFields = isRecord(body) && !ArrayBuffer.isView(body) && Object.keys(body).length > 0;
   if (type === undefined || hasFields || isJson(request) || isForm(request)) return undefined;
-  return /^multipart\//i.test(type) ? BODY_FAULTS.multipart : BODY_FAULTS.otherType;
+  return /^multipart\//i.test(type) ? BODY_ERRORS.multipart : BODY_ERRORS.otherType;
 }

@@ -14,15 +14,15 @@ type Profile = Record<string, unknown>;
 
 /** The options of every adapter that serves routes. */
 export interface RouteOptions<User, Request, Response> {
-  /** Offers sign-up. `profile` picks the app's own columns out of the request. */
+  /** Adds the sign-up route. `profile` picks the values of your own columns out of the request. */
   register?: boolean | { profile(req: Request): Profile | Promise<Profile> };
   /** Other origins whose pages may post to the routes, such as `https://app.example.com`. */
   allowedOrigins?: readonly string[];
-  /** Signs access tokens. With it no session starts, and `Authorization: Bearer` sets the user. */
+  /** Keeps logins in access tokens instead of sessions. Clients send one as `Authorization: Bearer <token>`. */
   bearer?: Bearer;
-  /** Session entries that outlast a login, such as `returnTo` or a cart. The rest is dropped. */
+  /** Session entries to keep at login, such as `returnTo` or a cart. All others are dropped. */
   keepSessionKeys?: readonly string[];
-  /** Runs before the session starts. If it answers, with a token or a second step, no session starts. */
+  /** Runs once the login is proved. If it answers the request, no session starts and no token is made. */
   onLogin?: (req: Request, res: Response, login: Login<User>) => unknown;
 }
 
@@ -53,17 +53,21 @@ export const ROUTE_SCHEMA: Schema<RouteOptions<unknown, unknown, unknown>> = {
   onLogin: is.function,
 };
 
+/** The origin that a mistyped entry of `allowedOrigins` probably means, such as one with a final slash. */
+function suggestOrigin(entry: unknown): string | undefined {
+  if (typeof entry !== 'string' || entry === 'null') return undefined;
+  const url = [entry, `https://${entry}`].find((text) => URL.canParse(text) && new URL(text).host);
+  const origin = url && new URL(url).origin;
+  return origin && /^https?:[^*]+$/.test(origin) ? origin : undefined;
+}
+
 export function checkOrigins(where: string, origins: readonly unknown[] = []): void {
   for (const [index, origin] of origins.entries()) {
     const entry = `${where}: allowedOrigins[${index}]`;
     if (!isOrigin.accepts(origin)) {
-      const url = [String(origin), `https://${String(origin)}`].find(
-        (text) => URL.canParse(text) && new URL(text).host,
-      );
-      const meant = typeof origin === 'string' && url && new URL(url).origin;
-      const mend =
-        meant && /^https?:[^*]+$/.test(meant) && origin !== 'null' ? ` Did you mean "${meant}"?` : '';
-      throw invalidOption(`${entry} must be ${isOrigin.expected}.${mend}`);
+      const suggestion = suggestOrigin(origin);
+      const hint = suggestion ? ` Did you mean "${suggestion}"?` : '';
+      throw invalidOption(`${entry} must be ${isOrigin.expected}.${hint}`);
     }
     if (String(origin).includes('*'))
       warn(`${entry} has a wildcard, which matches nothing. List each origin.`);
@@ -71,6 +75,7 @@ export function checkOrigins(where: string, origins: readonly unknown[] = []): v
 }
 
 export function checkGuardOptions(options: { redirectTo?: string }): { redirectTo?: string } {
+  // Used without parentheses, `requireUser` gets the request in place of its options.
   if ('headers' in options) throw invalidOption('Write requireUser(), with parentheses.');
   checkOptions('requireUser', options, { redirectTo: is.text });
   return options;

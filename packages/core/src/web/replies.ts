@@ -1,19 +1,22 @@
 import { causeOf, type Failure, type PasswordProblem } from '../results.js';
 
-/** A flow's refusal, or one made before the flow ran. */
+/** A flow's failure, or a reason why the request was refused before any flow ran. */
 export type Refusal =
   Failure | { ok: false; reason: 'https-required' | 'cross-site-request' | 'unauthenticated' };
 
 /** What every adapter sends for a refusal. */
 export interface ErrorBody {
+  /** The reason, for your code to test. */
   error: Refusal['reason'];
   /** A sentence that can be shown to the user. */
   message: string;
+  /** With `weak-password`: each rule that the password breaks. */
   problems?: PasswordProblem[];
-  /** With `password-expired`, for the reset route. With `second-factor-required`, for the code. */
+  /** With `password-expired`, send it to `reset-password`. With `second-factor-required`, send it with the code. */
   token?: string;
 }
 
+/** An HTTP reply to a refused request. */
 export interface Reply {
   status: number;
   headers: Record<string, string>;
@@ -44,8 +47,8 @@ export const NO_STORE = { 'Cache-Control': 'no-store' };
 
 /** The HTTP status, headers and JSON body for a flow's refusal. */
 export function replyTo(refusal: Refusal): Reply {
-  const [status, usual] = REPLIES[refusal.reason];
-  const { field, fault = usual } = causeOf(refusal) ?? {};
+  const [status, defaultMessage] = REPLIES[refusal.reason];
+  const { field, fault = defaultMessage } = causeOf(refusal) ?? {};
   const message = field ? `The field "${field}" ${fault}.` : fault;
   return {
     status,

@@ -1,4 +1,4 @@
-// Every route, once, for any host. All take POST.
+// The table of routes that every adapter serves. All of them take POST.
 import type { Auth, SecondFactorFlows } from '../auth.js';
 import type { AuthOptions } from '../options.js';
 import { hasMethods } from '../store/scoped-store.js';
@@ -14,7 +14,7 @@ export type RouteName =
   | 'resend-confirmation'
   | 'confirm-email';
 
-/** With those that the `secondFactor` option adds. */
+/** Every route, including those that the `secondFactor` option adds. */
 export type AnyRouteName =
   | RouteName
   | 'second-factor'
@@ -23,22 +23,25 @@ export type AnyRouteName =
   | 'remove-second-factor'
   | 'renew-recovery-codes';
 
-/** What decides which routes exist. An `Auth` that the app wrote itself shows no options. */
+/** The options that decide which routes exist. They are all absent if the app wrote its own `Auth`. */
 type Setup = Partial<AuthOptions<unknown>> & { register?: unknown };
 
 export interface Route {
+  /** One line for the OpenAPI document. */
   summary: string;
-  /** Logout has none. */
+  /** The flow that the route runs. Logout runs none. */
   flow?: keyof Auth<unknown> | keyof SecondFactorFlows<unknown>;
-  /** All that the flow is given of the body. */
+  /** The body fields that are passed to the flow. No other part of the body reaches it. */
   fields: string[];
-  /** The one of them that may be left out. */
+  /** The one field, if any, that may be left out. */
   optional?: string;
+  /** The HTTP status of a success. */
   status: number;
-  /** What the reply shows of the flow's result. */
-  gives?: string[];
-  /** The flow is given the signed-in user's id, and its `Login` carries that session on. */
+  /** The fields of the flow's result that are sent in the reply. */
+  replyFields?: string[];
+  /** The route is for a signed-in user. The flow gets that user's id, and any `Login` it returns renews the session. */
   needsUser?: boolean;
+  /** Whether the route exists under these options. A route without this always exists. */
   isOffered?(setup: Setup): unknown;
 }
 
@@ -51,7 +54,13 @@ const FACTOR = { status: 200, isOffered: ({ secondFactor }: Setup): unknown => s
 const FACTOR_CHANGE = { ...FACTOR, fields: ['currentPassword', 'code'], needsUser: true };
 
 export const ROUTES: Record<AnyRouteName, Route> = {
-  login: { summary: 'Log in', flow: 'login', fields: ['username', 'password'], status: 200, gives: ['user'] },
+  login: {
+    summary: 'Log in',
+    flow: 'login',
+    fields: ['username', 'password'],
+    status: 200,
+    replyFields: ['user'],
+  },
   logout: { summary: 'Log out', fields: [], status: 204 },
   register: {
     summary: 'Sign up',
@@ -59,7 +68,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
     fields: ['username', 'password', 'email'],
     optional: 'email',
     status: 201,
-    gives: ['user'],
+    replyFields: ['user'],
     isOffered: ({ register }) => register,
   },
   'change-password': {
@@ -67,7 +76,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
     flow: 'changePassword',
     fields: ['currentPassword', 'newPassword'],
     status: 200,
-    gives: ['user'],
+    replyFields: ['user'],
     needsUser: true,
     isOffered: canSetPassword,
   },
@@ -104,33 +113,33 @@ export const ROUTES: Record<AnyRouteName, Route> = {
     summary: 'End a login with a code',
     flow: 'verifySecondFactor',
     fields: ['token', 'code'],
-    gives: ['user'],
+    replyFields: ['user'],
   },
   'begin-totp': {
     ...FACTOR_CHANGE,
     summary: 'Make an authenticator key',
     flow: 'beginTotp',
     optional: 'code',
-    gives: ['secret', 'uri', 'token'],
+    replyFields: ['secret', 'uri', 'token'],
   },
   'confirm-totp': {
     ...FACTOR_CHANGE,
     summary: 'Switch the second factor on',
     flow: 'confirmTotp',
     fields: ['token', 'code'],
-    gives: ['user', 'recoveryCodes'],
+    replyFields: ['user', 'recoveryCodes'],
   },
   'remove-second-factor': {
     ...FACTOR_CHANGE,
     summary: 'Remove the second factor',
     flow: 'removeSecondFactor',
-    gives: ['user'],
+    replyFields: ['user'],
   },
   'renew-recovery-codes': {
     ...FACTOR_CHANGE,
     summary: 'Replace the recovery codes',
     flow: 'renewRecoveryCodes',
-    gives: ['user', 'recoveryCodes'],
+    replyFields: ['user', 'recoveryCodes'],
   },
 };
 
@@ -139,7 +148,7 @@ export function routesFor(setup: Setup): AnyRouteName[] {
   return names.filter((name) => !ROUTES[name].isOffered || ROUTES[name].isOffered(setup));
 }
 
-/** The offered route that a POST to this path is for. */
+/** The route that serves a POST to this path, if it is one of those offered. */
 export function routeAt(
   path: string,
   basePath: string,

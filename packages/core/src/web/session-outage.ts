@@ -1,5 +1,5 @@
-// While its store is disconnected, express-session lets requests through with no session. A logout would
-// then seem to work, and so would a login.
+// While its store is disconnected, express-session passes requests on with no session at all. A login or a
+// logout would then answer as if it had worked. This file detects that state, so that they fail instead.
 import { SaltcellarError } from '@saltcellar/hasher';
 import { hasSession } from './sessions.js';
 import { header, type WebRequest } from './transport.js';
@@ -16,7 +16,7 @@ interface ExpressRequest extends WebRequest {
 }
 
 const watched = new WeakSet<object>();
-/** By app, since one process may serve several. */
+/** The Express apps whose session store is disconnected. One process may serve several apps. */
 const disconnected = new WeakSet<object>();
 
 export function watchSessionStore({ sessionStore: store, app }: ExpressRequest): void {
@@ -26,9 +26,12 @@ export function watchSessionStore({ sessionStore: store, app }: ExpressRequest):
   store.on('connect', () => disconnected.delete(app));
 }
 
-/** For a store that was down before the first request: the middleware is mounted, and its cookie came. */
-function wasSkipped(request: ExpressRequest): boolean {
-  // With `sessionStore` set it did run, and the app has since destroyed the session.
+/**
+ * Detects a store that disconnected before we could listen to it. The signs are that express-session is mounted
+ * ahead of us and that the request has a signed cookie, yet no session.
+ */
+function wasSessionSkipped(request: ExpressRequest): boolean {
+  // If `sessionStore` is set, express-session did run, and the app has destroyed the session since.
   if (request.sessionStore || !header(request, 'cookie')?.includes('=s%3A')) return false;
   const stack = (request.app?._router ?? request.app?.router)?.stack ?? [];
   const ours = stack.findIndex(({ name }) => name === 'passwordAuthMiddleware');
@@ -36,8 +39,10 @@ function wasSkipped(request: ExpressRequest): boolean {
   return before.some(({ name, slash, regexp }) => name === 'session' && (slash ?? regexp?.fast_slash));
 }
 
+/** Throws if the request has no session only because the session store is disconnected. */
 export function requireSessionStore(request: ExpressRequest): void {
-  if (hasSession(request) || !request.app || !(disconnected.has(request.app) || wasSkipped(request))) return;
+  if (hasSession(request) || !request.app || !(disconnected.has(request.app) || wasSessionSkipped(request)))
+    return;
   throw new SaltcellarError(
     'SALTCELLAR_STORE_FAILED',
     "express-session's store is disconnected, so no session can be started or ended.",

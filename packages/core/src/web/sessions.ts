@@ -1,20 +1,24 @@
-// Keeps a login in whichever session engine the app mounted. Nest may run on any of them, so they are told
-// apart here by their shape.
+// Reads and writes the session of whichever engine the app uses: express-session, cookie-session,
+// @fastify/session or @fastify/secure-session. Nest can run on any of them, so we recognise each by its methods.
 import { promisify } from 'node:util';
 import { isRecord } from '@saltcellar/hasher/internal';
 import type { AccountId } from '../store/contract.js';
 
-/** What a session keeps of a login. */
+/** What a session or an access token stores about a login. */
 export interface SessionRecord {
+  /** The account's id. */
   id: AccountId;
+  /** The login's tag, which stops matching when the password changes. */
   tag: string;
+  /** The tenant, if the app has tenants. */
   scope?: string | undefined;
 }
 
-export const RECORD_KEY = 'saltcellar';
+const RECORD_KEY = 'saltcellar';
 
 export type Callback = (error?: unknown) => void;
 
+/** Only the engines that keep sessions in a store have `destroy`. The other two keep them in the cookie. */
 export interface Session {
   [key: string]: unknown;
   cookie?: { originalMaxAge?: number | null };
@@ -24,103 +28,107 @@ export interface Session {
   save?: (done: Callback) => void;
 }
 
-/** @fastify/secure-session, which keeps its data behind a proxy. */
-interface SealedSession {
+/** The session of @fastify/secure-session, whose entries are read and written through methods. */
+interface SecureSession {
   data(): Record<string, unknown>;
   set(key: string, value: unknown): void;
   delete(): void;
 }
 
-export const holderOf = (request: object): { session?: Session | null } => request;
+/** Gives any host's request the type of one that may have a session. */
+export const withSession = (request: object): { session?: Session | null } => request;
 
-export const hasSession = (request: object): boolean => isRecord(holderOf(request).session);
+export const hasSession = (request: object): boolean => isRecord(withSession(request).session);
 
-function sealedIn(request: object): SealedSession | undefined {
-  const { session } = holderOf(request);
-  const isSealed = typeof session?.data === 'function' && typeof session.delete === 'function';
-  return isSealed ? (session as unknown as SealedSession) : undefined;
+export function secureSessionOf(request: object): SecureSession | undefined {
+  const { session } = withSession(request);
+  const isSecureSession = typeof session?.data === 'function' && typeof session.delete === 'function';
+  return isSecureSession ? (session as unknown as SecureSession) : undefined;
 }
 
-/** @fastify/session, as opposed to express-session. */
+/** Tells @fastify/session from express-session. */
 export const isFastifySession = ({ isSaved }: Session): boolean => typeof isSaved === 'function';
 
-/** The app's own entries, and under `cookie` the lifetime that "remember me" sets. */
+/** A copy of the session's entries. `cookie` holds only the cookie's lifetime, which "remember me" changes. */
 export function sessionData(request: object): Record<string, unknown> {
-  const { cookie, ...entries }: Session = sealedIn(request)?.data() ?? holderOf(request).session ?? {};
+  const { cookie, ...entries }: Session =
+    secureSessionOf(request)?.data() ?? withSession(request).session ?? {};
   const data = Object.fromEntries(Object.entries(entries).filter(([, value]) => typeof value !== 'function'));
   return cookie?.originalMaxAge === undefined ? data : { ...data, cookie: cookie.originalMaxAge };
 }
 
-/** Returns a function that gives the entries named, and those assigned since, even to the value they had. */
-export function watchSession(request: object, named: readonly string[]): () => Record<string, unknown> {
-  const before = sessionData(request);
-  const keys = new Set(named);
-  const sealed = sealedIn(request);
-  if (sealed) {
-    const set = sealed.set.bind(sealed);
-    const value = (key: string, entry: unknown): unknown => keys.add(key) && set(key, entry);
-    Object.defineProperty(sealed, 'set', { value, configurable: true, writable: true });
-  }
-  for (let [key, entry] of Object.entries(before)) {
-    if (sealed || key === 'cookie') continue;
-    const set = (next: unknown): unknown => keys.add(key) && (entry = next);
-    Object.defineProperty(holderOf(request).session, key, { get: () => entry, set });
-  }
-  return () =>
-    Object.fromEntries(
-      Object.entries(sessionData(request)).filter(([key, entry]) => keys.has(key) || entry !== before[key]),
-    );
-}
-
-export function recordOf(request: object): SessionRecord | undefined {
-  const record = holderOf(request).session?.[RECORD_KEY];
+export function readRecord(request: object): SessionRecord | undefined {
+  const record = withSession(request).session?.[RECORD_KEY];
   return isRecord(record) ? (record as unknown as SessionRecord) : undefined;
 }
 
-export function forgetRecord(request: object): void {
-  const sealed = sealedIn(request);
-  if (sealed) sealed.set(RECORD_KEY, undefined);
-  else delete holderOf(request).session?.[RECORD_KEY];
+export function deleteRecord(request: object): void {
+  const secureSession = secureSessionOf(request);
+  if (secureSession) secureSession.set(RECORD_KEY, undefined);
+  else delete withSession(request).session?.[RECORD_KEY];
 }
 
-/** Starts a new session, so that an id planted before the login is worth nothing after it. */
+/**
+ * Replaces the session with a new one that holds the login and `data`. The new id prevents session fixation, in
+ * which an attacker plants a session cookie in the victim's browser and waits for the victim to log in.
+ */
 export async function startSession(
   request: object,
   record: SessionRecord,
-  { cookie: maxAge, ...data }: Record<string, unknown>,
+  data: Record<string, unknown>,
 ): Promise<void> {
-  const sealed = sealedIn(request);
-  if (sealed) {
-    // Not `regenerate`, which version 7 lacks.
-    for (const key of Object.keys(sealed.data())) sealed.set(key, undefined);
-    for (const [key, entry] of Object.entries({ ...data, [RECORD_KEY]: record })) sealed.set(key, entry);
-    return;
-  }
-  const holder = holderOf(request);
-  const regenerate = holder.session?.regenerate?.bind(holder.session);
-  // Before version 11, its `regenerate` leaves the old session in the store.
-  if (holder.session && isFastifySession(holder.session)) await endSession(request);
-  if (regenerate) await promisify(regenerate)();
-  // cookie-session has no `destroy`, and any `regenerate` on it is a stand-in for Passport's sake.
-  const session = holder.session?.destroy ? holder.session : undefined;
-  if (!session) {
-    holder.session = { ...data, [RECORD_KEY]: record };
-    return;
-  }
-  Object.assign(session, data, { [RECORD_KEY]: record });
-  if (session.cookie && maxAge !== undefined && maxAge !== session.cookie.originalMaxAge) {
-    // @fastify/session takes a `maxAge` of null for "now".
-    Object.assign(session.cookie, maxAge === null ? { expires: null, originalMaxAge: null } : { maxAge });
-  }
-  // Saved before the reply, or the next request could arrive first.
-  if (session.save) await promisify(session.save.bind(session))();
+  await replaceSession(request, { ...data, [RECORD_KEY]: record });
+  await saveSession(request);
 }
 
+/** `data` has the form that `sessionData` returns. */
+async function replaceSession(
+  request: object,
+  { cookie: maxAge, ...entries }: Record<string, unknown>,
+): Promise<void> {
+  const secureSession = secureSessionOf(request);
+  if (secureSession) {
+    // Version 7 has no `regenerate`, so the entries are cleared one by one.
+    for (const key of Object.keys(secureSession.data())) secureSession.set(key, undefined);
+    for (const [key, entry] of Object.entries(entries)) secureSession.set(key, entry);
+    return;
+  }
+
+  const host = withSession(request);
+  const regenerate = host.session?.regenerate?.bind(host.session);
+  // Before version 11, the `regenerate` of @fastify/session leaves the old session in the store.
+  if (host.session && isFastifySession(host.session)) await destroySession(request);
+  if (regenerate) await promisify(regenerate)();
+
+  const { session } = host;
+  if (!session?.destroy) {
+    // This is cookie-session. If it has a `regenerate`, that is an empty one which the app added for Passport.
+    host.session = entries;
+    return;
+  }
+  Object.assign(session, entries);
+  if (session.cookie && maxAge !== undefined && maxAge !== session.cookie.originalMaxAge) {
+    // Null means "until the browser closes", but @fastify/session reads a `maxAge` of null as "expire now".
+    Object.assign(session.cookie, maxAge === null ? { expires: null, originalMaxAge: null } : { maxAge });
+  }
+}
+
+/** Saves before the reply is sent. Otherwise the client's next request could arrive before the store has it. */
+async function saveSession(request: object): Promise<void> {
+  const { session } = withSession(request);
+  if (session?.destroy && session.save) await promisify(session.save.bind(session))();
+}
+
+async function destroySession(request: object): Promise<void> {
+  const host = withSession(request);
+  const secureSession = secureSessionOf(request);
+  if (secureSession) secureSession.delete();
+  else if (host.session?.destroy) await promisify(host.session.destroy.bind(host.session))();
+  else if (host.session) host.session = null;
+}
+
+/** Destroys the session and clears `request.user`. */
 export async function endSession(request: object): Promise<void> {
-  const holder = holderOf(request);
-  const sealed = sealedIn(request);
-  if (sealed) sealed.delete();
-  else if (holder.session?.destroy) await promisify(holder.session.destroy.bind(holder.session))();
-  else if (holder.session) holder.session = null;
+  await destroySession(request);
   Object.assign(request, { user: undefined });
 }

@@ -1,4 +1,4 @@
-// Judgements about how a request arrived, made once for all adapters.
+// Decides, for all adapters, whether a request came over HTTPS, through a proxy, or from another site.
 import { because } from '../results.js';
 import { foldAddress } from '../throttle/keys.js';
 import type { Refusal } from './replies.js';
@@ -10,8 +10,8 @@ export interface WebRequest {
   ip?: string | undefined;
   ips?: string[] | undefined;
   protocol?: string;
-  /** Fetch's way to tell that the client has gone. Other hosts have a socket. */
-  hangUp?: AbortSignal;
+  /** On Fetch hosts, this fires when the client disconnects. Other hosts have a socket that closes. */
+  abortSignal?: AbortSignal;
   app?: { get?(setting: string): unknown };
   socket?: {
     remoteAddress?: string | undefined;
@@ -40,22 +40,22 @@ const trustsProxy = ({ app, ips }: WebRequest): boolean => Boolean(app?.get ? ap
 export const isFromUntrustedProxy = (request: WebRequest): boolean =>
   isProxied(request) && !trustsProxy(request);
 
-export const addressOf = ({ ip, socket }: WebRequest): string | undefined => ip ?? socket?.remoteAddress;
+export const ipAddressOf = ({ ip, socket }: WebRequest): string | undefined => ip ?? socket?.remoteAddress;
 
 export function isLoopback(address: string | undefined): boolean {
   return address === '::1' || (address !== undefined && /^127(\.\d+){3}$/.test(foldAddress(address)));
 }
 
-/** HTTPS, or a client on this machine. A proxy on this machine is not such a client. */
-export function isPrivateChannel(request: WebRequest): boolean {
+/** Whether the request came over HTTPS or from this machine. One that a local proxy passed on is not local. */
+export function isSecureConnection(request: WebRequest): boolean {
   if (request.protocol === 'https' || request.socket?.encrypted) return true;
-  return !isProxied(request) && isLoopback(request.socket?.remoteAddress) && isLoopback(addressOf(request));
+  return !isProxied(request) && isLoopback(request.socket?.remoteAddress) && isLoopback(ipAddressOf(request));
 }
 
-/** Whether a browser sent this for another origin. Other clients send neither header. */
-function isCrossSite(request: WebRequest, allowedOrigins: readonly string[], hasSession: boolean): boolean {
-  // With no session there is no cookie to ride on, and a cross-site JSON post is for CORS to allow.
-  if (!hasSession && isJson(request)) return false;
+/** Whether a page of another origin made this request. Only browsers send `Origin` and `Sec-Fetch-Site`. */
+function isCrossSite(request: WebRequest, allowedOrigins: readonly string[], usesCookie: boolean): boolean {
+  // Without a login cookie there is nothing to forge, and the app's CORS policy already governs a JSON post.
+  if (!usesCookie && isJson(request)) return false;
   const origin = header(request, 'origin');
   if (origin !== undefined && allowedOrigins.includes(origin)) return false;
   const site = header(request, 'sec-fetch-site');
@@ -73,12 +73,13 @@ const NULL_ORIGIN =
   'This request has "Origin: null". A site\'s own form sends that over plain HTTP under Referrer-Policy: ' +
   "no-referrer, which is helmet's default. Set that policy to same-origin, or use HTTPS.";
 
+/** The refusal for a cross-site request, or undefined if the request may go on. */
 export function refuseCrossSite(
   request: WebRequest,
   allowedOrigins: readonly string[],
-  hasSession: boolean,
+  usesCookie: boolean,
 ): Refusal | undefined {
-  if (!isCrossSite(request, allowedOrigins, hasSession)) return undefined;
+  if (!isCrossSite(request, allowedOrigins, usesCookie)) return undefined;
   const refusal: Refusal = { ok: false, reason: 'cross-site-request' };
   const mayBeOwnForm =
     header(request, 'origin') === 'null' && header(request, 'sec-fetch-site') === undefined;

@@ -1,4 +1,4 @@
-// Serves the routes, for any host.
+// Serves the account routes for any host. An adapter passes its request in, and sends the response it gets back.
 import { invalidArgument, type Schema } from '@saltcellar/hasher/internal';
 import { isAccountId } from '../account-id.js';
 import type { createAuth } from '../auth.js';
@@ -6,46 +6,55 @@ import { STARTS_SESSION } from '../context.js';
 import { because, causeOf, fail, type Failure, type Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
 import { parseRawBody } from './body.js';
-import { Gateway, type AdapterOptions } from './gateway.js';
-import { runHook, watchForAnswer } from './hooks.js';
-import { Keeper } from './keeper.js';
+import { RequestReader, type AdapterOptions } from './request-reader.js';
+import { runHook, watchForAnswer, watchSessionEntries } from './patches.js';
+import { LoginSession } from './login-session.js';
 import { checkOrigins, ROUTE_SCHEMA, type RouteOptions } from './options.js';
 import { NO_STORE, replyTo, type ErrorBody, type Refusal } from './replies.js';
 import { ROUTES, routesFor, type AnyRouteName } from './routes.js';
-import { endSession, sessionData, watchSession } from './sessions.js';
+import { endSession, sessionData } from './sessions.js';
 import { refuseCrossSite } from './transport.js';
 
-export type SiteOptions<User, Request, Response> = AdapterOptions<User, Request> &
+/** The options that every adapter with routes takes. */
+export type RouteHandlerOptions<User, Request, Response> = AdapterOptions<User, Request> &
   RouteOptions<User, Request, Response>;
 
 /** What a route sends as JSON. */
 export type ReplyBody<User> = Partial<ErrorBody> & {
+  /** The store's `user`. */
   user?: User;
+  /** With the `bearer` option: the token to send as `Authorization: Bearer`. */
   accessToken?: string;
+  /** From `begin-totp`: the authenticator key, for typing in. */
   secret?: string;
+  /** From `begin-totp`: the `otpauth://` URI, for a QR code. */
   uri?: string;
+  /** From `confirm-totp` and `renew-recovery-codes`. They cannot be shown again. */
   recoveryCodes?: string[];
 };
 
-export interface SiteReply<User> {
+export interface RouteResponse<User> {
   status: number;
   headers: Record<string, string>;
   body: ReplyBody<User>;
 }
 
-/** Puts the body in `request.body`, as fields or as bytes. Resolves to its fault, if it has one. */
+/** Puts the body in `request.body`, as fields or as bytes. Resolves to an error message if it cannot. */
 type ReadBody = () => Promise<string | undefined> | string | undefined;
 type Success<User> = Login<User> | { ok: true };
 
-export class Site<User, Request extends object, Response extends object> extends Gateway<User, Request> {
-  /** Those that the store and the options make possible. */
+export class RouteHandler<User, Request extends object, Response extends object> extends RequestReader<
+  User,
+  Request
+> {
+  /** The routes that the store and the options make possible. */
   readonly routes: AnyRouteName[];
-  readonly keeper: Keeper<User, Request>;
+  readonly loginSession: LoginSession<User, Request>;
   readonly options: RouteOptions<User, Request, Response>;
 
   constructor(
     name: string,
-    options: SiteOptions<User, Request, Response>,
+    options: RouteHandlerOptions<User, Request, Response>,
     ownSchema: Schema = {},
     factory?: typeof createAuth,
   ) {
@@ -54,41 +63,45 @@ export class Site<User, Request extends object, Response extends object> extends
     const { authOptions } = this;
     if (options.register && authOptions) requireMethods(authOptions.store, '`register`', 'create');
     this.routes = routesFor({ ...(authOptions as object), register: options.register });
-    this.keeper = new Keeper(this, options.bearer);
+    this.loginSession = new LoginSession(this, options.bearer);
     this.options = options;
   }
 
-  /** The user whose session or token is still good. */
+  /** The signed-in user, if the request has a valid session or token. */
   async userOf(request: Request): Promise<User | undefined> {
-    return (await this.keeper.resume(request))?.user;
+    return (await this.loginSession.resume(request))?.user;
   }
 
-  /** Keeps a login that the app's own route obtained. */
+  /** Starts a session, or makes a token, for a login that one of the app's own routes obtained. */
   signIn(request: Request, login: Login<User>): Promise<{ accessToken?: string }> {
     if (!isAccountId(login?.id) || typeof login.tag !== 'string')
       throw invalidArgument('login', 'the result of a login that succeeded');
-    return this.keeper.keep(request, login, watchSession(request, this.options.keepSessionKeys ?? [])());
+    return this.loginSession.start(
+      request,
+      login,
+      watchSessionEntries(request, this.options.keepSessionKeys ?? [])(),
+    );
   }
 
-  /** Resolves to nothing if `onLogin` answered. */
+  /** Resolves to the response to send, or to undefined if `onLogin` has answered the request. */
   async serve(
     name: AnyRouteName,
     request: Request,
     response: Response,
     readBody?: ReadBody,
-  ): Promise<SiteReply<User> | undefined> {
-    const { status, needsUser, gives = [] } = ROUTES[name];
+  ): Promise<RouteResponse<User> | undefined> {
+    const { status, needsUser, replyFields = [] } = ROUTES[name];
     const result = await this.#runRoute(name, request, readBody);
     if (!result.ok) return this.#refuse(name, result);
-    // A sign-up that waits for its address to be confirmed has created nothing to show.
+    // A sign-up that waits for email confirmation shows no user, so that it does not reveal who has an account.
     if (name === 'register' && !('tag' in result)) return { status: 202, headers: NO_STORE, body: {} };
-    const body = Object.fromEntries(gives.map((field) => [field, Reflect.get(result, field)]));
+    const body = Object.fromEntries(replyFields.map((field) => [field, Reflect.get(result, field)]));
     if (!('tag' in result)) return { status, headers: NO_STORE, body };
 
-    const kept = await (needsUser
-      ? this.keeper.keep(request, result, sessionData(request))
-      : this.#admit(request, response, result));
-    return kept && { status, headers: NO_STORE, body: { ...body, ...kept } };
+    const tokens = await (needsUser
+      ? this.loginSession.start(request, result, sessionData(request))
+      : this.#completeLogin(request, response, result));
+    return tokens && { status, headers: NO_STORE, body: { ...body, ...tokens } };
   }
 
   async #runRoute(
@@ -97,14 +110,14 @@ export class Site<User, Request extends object, Response extends object> extends
     readBody?: ReadBody,
   ): Promise<Success<User> | Refusal> {
     const { allowedOrigins = [], register, onLogin } = this.options;
-    const crossSite = refuseCrossSite(request, allowedOrigins, this.keeper.usesCookie(request));
+    const crossSite = refuseCrossSite(request, allowedOrigins, this.loginSession.usesCookie(request));
     if (crossSite) return crossSite;
     const fault = (await readBody?.()) ?? parseRawBody(request);
     if (fault) return because(fail('invalid-request'), { fault });
     const { flow, fields, optional, needsUser } = ROUTES[name];
-    if (!flow) return this.keeper.end(request).then(() => ({ ok: true }));
+    if (!flow) return this.loginSession.end(request).then(() => ({ ok: true }));
 
-    const signedIn = needsUser ? await this.keeper.resume(request) : undefined;
+    const signedIn = needsUser ? await this.loginSession.resume(request) : undefined;
     // A user whose password has expired can change it and do nothing else.
     if (needsUser && !(name === 'change-password' ? signedIn : signedIn?.user))
       return { ok: false, reason: 'unauthenticated' };
@@ -120,7 +133,7 @@ export class Site<User, Request extends object, Response extends object> extends
     });
   }
 
-  #refuse(name: AnyRouteName, refusal: Refusal): SiteReply<User> {
+  #refuse(name: AnyRouteName, refusal: Refusal): RouteResponse<User> {
     const reply = replyTo(refusal);
     const { fields, needsUser } = ROUTES[name];
     if (needsUser && refusal.reason === 'invalid-credentials')
@@ -132,28 +145,31 @@ export class Site<User, Request extends object, Response extends object> extends
     return reply;
   }
 
-  /** Resolves to nothing if `onLogin` answered. Of the old session, only what the app asked for is carried over. */
-  async #admit(
+  /** Runs `onLogin` and then starts the session. Resolves to undefined if `onLogin` has answered the request. */
+  async #completeLogin(
     request: Request,
     response: Response,
     login: Login<User>,
   ): Promise<{ accessToken?: string } | undefined> {
     const { onLogin, keepSessionKeys = [] } = this.options;
-    const carriedOver = watchSession(request, keepSessionKeys);
-    if (!onLogin) return this.keeper.keep(request, login, carriedOver());
+    const entriesToKeep = watchSessionEntries(request, keepSessionKeys);
+    if (!onLogin) return this.loginSession.start(request, login, entriesToKeep());
 
     let isStarting = false;
-    let withdrawal: Promise<void> | undefined;
-    // A hook that answers from a callback meant to hold the session back. Ending it now keeps its cookie unsent.
+    let ending: Promise<void> | undefined;
+    // A hook may answer late, from a callback, while the session is being started. It meant to hold the login
+    // back, so the session is ended before that answer can carry its cookie.
     const isAnswered = watchForAnswer(response, () => {
-      if (isStarting) withdrawal = endSession(request).catch(() => undefined);
+      if (isStarting) ending = endSession(request).catch(() => undefined);
     });
     await runHook(request, response, () => onLogin(request, response, login));
     if (isAnswered()) return undefined;
 
     isStarting = true;
-    const kept = await this.keeper.keep(request, login, carriedOver()).finally(() => (isStarting = false));
-    if (withdrawal) await Promise.all([withdrawal, endSession(request)]);
-    return isAnswered() ? undefined : kept;
+    const tokens = await this.loginSession
+      .start(request, login, entriesToKeep())
+      .finally(() => (isStarting = false));
+    if (ending) await Promise.all([ending, endSession(request)]);
+    return isAnswered() ? undefined : tokens;
   }
 }

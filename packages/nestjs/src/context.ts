@@ -11,12 +11,12 @@ import {
 } from '@nestjs/common';
 import type { PlatformResponse } from './password.options.js';
 
-export interface Exchange {
+export interface RequestContext {
   request: { user?: unknown; body?: unknown; res?: PlatformResponse };
   response: PlatformResponse | undefined;
-  /** A resolver's arguments. Several resolvers share one request. */
+  /** In GraphQL, the resolver's arguments. They tell apart the resolvers that share one request. */
   args?: object;
-  /** An object that lasts for one GraphQL operation. On a WebSocket, the request outlasts many. */
+  /** An object that identifies one GraphQL operation. Over a WebSocket, one request carries many operations. */
   operation?: object;
 }
 
@@ -29,7 +29,7 @@ const EXCEPTIONS: Partial<Record<number, new (body: object) => HttpException>> =
   503: ServiceUnavailableException,
 };
 
-export function exchangeOf(context: ExecutionContext): Exchange {
+export function requestContextOf(context: ExecutionContext): RequestContext {
   if (context.getType<string>() !== 'graphql') {
     const http = context.switchToHttp();
     return { request: http.getRequest(), response: http.getResponse() };
@@ -39,7 +39,9 @@ export function exchangeOf(context: ExecutionContext): Exchange {
       [
         unknown,
         object,
-        Partial<Record<'req' | 'request', Exchange['request']> & Record<'res' | 'reply', PlatformResponse>>,
+        Partial<
+          Record<'req' | 'request', RequestContext['request']> & Record<'res' | 'reply', PlatformResponse>
+        >,
         { variableValues?: object } | undefined,
       ]
     >();
@@ -61,12 +63,12 @@ export function exceptionFor(
   response: PlatformResponse | undefined,
 ): HttpException {
   setHeaders(response, headers);
-  // An app's filter for one of these classes expects Nest's own body.
+  // An app's exception filter for one of these classes expects `statusCode`, as Nest's own bodies have.
   const Exception = 'statusCode' in body || status === 401 ? EXCEPTIONS[status] : undefined;
   return Exception ? new Exception(body) : new HttpException(body, status);
 }
 
-/** As Nest's own bodies have it. Apollo also picks its error code by it. */
+/** Adds `statusCode` to the body, as Nest's own errors have it. Apollo chooses its error code by that field. */
 export const withStatusCode = <Reply extends { status: number; body: object }>(reply: Reply): Reply => ({
   ...reply,
   body: { statusCode: reply.status, ...reply.body },

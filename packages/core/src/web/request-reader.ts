@@ -1,23 +1,24 @@
-// The part of an adapter that does not depend on its framework.
+// Reads what a flow needs from any host's request: the body's fields, the tenant and the IP address.
 import { checkOptions, invalidOption, is, isRecord, type Schema } from '@saltcellar/hasher/internal';
 import { createAuth, OPTIONS, type Auth } from '../auth.js';
 import type { Caller } from '../context.js';
 import { announce } from '../events.js';
 import { AUTH_SCHEMA, type AuthOptions } from '../options.js';
 import { because, causeOf, fail, type Login } from '../results.js';
-import { faultOfType, parseRawBody } from './body.js';
+import { contentTypeError, parseRawBody } from './body.js';
 import type { Refusal } from './replies.js';
 import type { SessionRecord } from './sessions.js';
-import { addressOf, isFromUntrustedProxy, isPrivateChannel, type WebRequest } from './transport.js';
+import { ipAddressOf, isFromUntrustedProxy, isSecureConnection, type WebRequest } from './transport.js';
 
+/** The options that say how to read a request. */
 export interface RequestOptions<Request> {
-  /** Default `username`. Brackets reach into the body, as in `user[email]`. */
+  /** The body field that holds the username. Default: `username`. Brackets name a nested field: `user[email]`. */
   usernameField?: string;
-  /** Default `password`. */
+  /** The body field that holds the password. Default: `password`. */
   passwordField?: string;
-  /** The request's tenant. A request for which it gives no name is refused. */
+  /** Returns the name of the request's tenant. A request for which it returns none is refused. */
   scope?(request: Request): string | undefined;
-  /** Refuse credentials over plain HTTP, loopback aside. Default: when NODE_ENV is `production`. */
+  /** Refuses credentials over plain HTTP, except from this machine. Default: on when NODE_ENV is `production`. */
   requireHttps?: boolean;
 }
 
@@ -25,7 +26,10 @@ export interface RequestOptions<Request> {
 export type AdapterOptions<User, Request> = RequestOptions<Request> &
   (
     | (AuthOptions<User> & { auth?: undefined })
-    | ({ auth: Auth<User> } & { [Name in keyof AuthOptions<User>]?: undefined })
+    | ({
+        /** The result of `createAuth`, to share with your own code. Give it in place of the options of `createAuth`. */
+        auth: Auth<User>;
+      } & { [Name in keyof AuthOptions<User>]?: undefined })
   );
 
 const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & { auth: unknown }> = {
@@ -38,11 +42,11 @@ const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & { auth: unknown }> = {
 
 const warnedOfProxy = new WeakSet<object>();
 
-export class Gateway<User, Request extends object> {
-  /** One that the app wrote itself lacks the second factor's flows, and gets no route to them. */
+export class RequestReader<User, Request extends object> {
+  /** An `Auth` that the app wrote itself may lack the second factor's flows. It gets no routes for them. */
   readonly auth: ReturnType<typeof createAuth<User>>;
   readonly #options: RequestOptions<Request>;
-  /** What lasts as long as the app does. With a factory, the gateway itself may last one request. */
+  /** An object that lives as long as the app. With a request-scoped store on Nest, this reader does not. */
   readonly #owner: object;
 
   constructor(
@@ -63,18 +67,18 @@ export class Gateway<User, Request extends object> {
     this.#owner = factory ?? this;
   }
 
-  /** Absent for an `Auth` that the app wrote itself. */
+  /** The options that `auth` was made with, or undefined if the app wrote its own `Auth`. */
   get authOptions(): AuthOptions<User> | undefined {
     return (this.auth as { [OPTIONS]?: () => AuthOptions<User> })[OPTIONS]?.();
   }
 
-  /** What this app's requests call one of a flow's fields. */
+  /** The name that a flow's field has in this app's requests. */
   nameOf(field: string): string {
     const { usernameField = field, passwordField = field } = this.#options;
     return { username: usernameField, password: passwordField }[field] ?? field;
   }
 
-  /** A field of the body, never of the query string, which reaches logs. Core checks that it is text. */
+  /** Reads a field from the body. The query string is never read, because URLs are logged. Flows check the type. */
   field(request: { body?: unknown }, field: string): string {
     const name = this.nameOf(field);
     const path = name.replaceAll(']', '').split('[');
@@ -89,44 +93,47 @@ export class Gateway<User, Request extends object> {
     return { username: this.field(request, 'username'), password: this.field(request, 'password') };
   }
 
-  /** Puts a refused field in this app's words, unless the body as a whole was at fault. */
-  #explain<Result>(request: WebRequest, result: Result): Result | Refusal {
+  /** If a flow refused a field, gives the field this app's name for it, or blames an unreadable Content-Type. */
+  #explainInvalidField<Result>(request: WebRequest, result: Result): Result | Refusal {
     const cause = isRecord(result) && result.reason === 'invalid-request' && causeOf(result);
     if (!cause || !cause.field) return result;
-    const fault = faultOfType(request);
+    const fault = contentTypeError(request);
     return because(
       fail('invalid-request'),
       fault ? { fault } : { ...cause, field: this.nameOf(cause.field) },
     );
   }
 
-  /** Nothing if the app has tenants and this request names none: the store might then search them all. */
+  /** Undefined if the app has tenants and the request names none. Refuse it, or the store may search them all. */
   tenantOf(request: Request): { scope?: string } | undefined {
     if (!this.#options.scope) return {};
     const scope: unknown = this.#options.scope(request);
     return typeof scope === 'string' && scope !== '' ? { scope } : undefined;
   }
 
-  /** Runs a flow for this request, with its tenant, its address, and a signal that fires if it hangs up. */
+  /** Runs a flow with the request's tenant, its IP address, and a signal that fires if the client disconnects. */
   async run<Result>(request: Request, flow: (caller: Caller) => Promise<Result>): Promise<Result | Refusal> {
     const web = request as WebRequest;
     this.#warnOfProxy(web);
     const { requireHttps = process.env.NODE_ENV === 'production' } = this.#options;
-    if (requireHttps && !isPrivateChannel(web)) return { ok: false, reason: 'https-required' };
+    if (requireHttps && !isSecureConnection(web)) return { ok: false, reason: 'https-required' };
     const tenant = this.tenantOf(request);
     if (!tenant) return because(fail('invalid-request'), { fault: 'The request names no tenant.' });
 
     const controller = new AbortController();
-    const hangUp = (): void => controller.abort();
-    if (web.socket?.destroyed) hangUp();
-    web.socket?.once?.('close', hangUp);
+    const abort = (): void => controller.abort();
+    if (web.socket?.destroyed) abort();
+    web.socket?.once?.('close', abort);
     try {
-      // A client that resets its connection has no address any more, and must not escape the limits by it.
-      // Each field is always present, so that spreading the caller last overrides any from the body.
-      const signal = web.hangUp ?? controller.signal;
-      return this.#explain(web, await flow({ scope: tenant.scope, ip: addressOf(web) ?? 'unknown', signal }));
+      // A client that resets its connection has no IP address any more, so all such clients share one rate limit.
+      // `scope` is set even when undefined, so that `{ ...body, ...caller }` overrides a `scope` in the body.
+      const signal = web.abortSignal ?? controller.signal;
+      return this.#explainInvalidField(
+        web,
+        await flow({ scope: tenant.scope, ip: ipAddressOf(web) ?? 'unknown', signal }),
+      );
     } finally {
-      web.socket?.off?.('close', hangUp);
+      web.socket?.off?.('close', abort);
     }
   }
 

@@ -1,0 +1,79 @@
+// Keeps a login from one request to the next: in a bearer token if the app signs them, or else in its session.
+import type { Login } from '../results.js';
+import { requireMethods } from '../store/scoped-store.js';
+import { issueAccessToken, recordInToken, tokenIn, type Bearer } from './bearer.js';
+import type { RequestReader } from './request-reader.js';
+import { requireSessionStore, watchSessionStore } from './session-outage.js';
+import {
+  endSession,
+  deleteRecord,
+  hasSession,
+  readRecord,
+  startSession,
+  type SessionRecord,
+} from './sessions.js';
+
+export class LoginSession<User, Request extends object> {
+  readonly #reader: RequestReader<User, Request>;
+  readonly #bearer: Bearer | undefined;
+
+  constructor(reader: RequestReader<User, Request>, bearer: Bearer | undefined) {
+    this.#reader = reader;
+    this.#bearer = bearer;
+    if (bearer) this.#requireFindById('`bearer`');
+  }
+
+  #requireFindById(feature: string): void {
+    const store = this.#reader.authOptions?.store;
+    if (store) requireMethods(store, feature, 'findById');
+  }
+
+  /** Whether the login travels in a cookie. A browser sends those even with a post from another site. */
+  usesCookie(request: Request): boolean {
+    return !this.#bearer && hasSession(request);
+  }
+
+  /** A synchronous check, so that a host can pass anonymous requests on without awaiting `resume`. */
+  mayHaveLogin(request: Request): boolean {
+    watchSessionStore(request);
+    return (this.#bearer ? tokenIn(request) : readRecord(request)) !== undefined;
+  }
+
+  /** The account that the request is signed in to. If its password has expired, it has an `id` but no `user`. */
+  async resume(request: Request): Promise<{ id: SessionRecord['id']; user?: User } | undefined> {
+    if (!this.mayHaveLogin(request)) return undefined;
+    const record = this.#bearer ? await recordInToken(this.#bearer, tokenIn(request)) : readRecord(request);
+    // A login to another tenant is ignored but not deleted, because it is still valid for that tenant.
+    if (!record || (record.scope != null && record.scope !== this.#reader.tenantOf(request)?.scope))
+      return undefined;
+    const result = await this.#reader.resume(request, record);
+    if (result.ok) return { id: record.id, user: result.user };
+    if (result.reason === 'password-expired') return { id: record.id };
+    // A lockout (`retryAfter`) leaves the login in place, because it is temporary and a stranger can cause one.
+    if (!this.#bearer && !('retryAfter' in result)) deleteRecord(request);
+    return undefined;
+  }
+
+  /** Starts a session that holds the login and `data`, or makes a token. Resolves to fields for the reply. */
+  async start(
+    request: Request,
+    { id, tag, user }: Login<User>,
+    data: Record<string, unknown>,
+  ): Promise<{ accessToken?: string }> {
+    const record = { id, tag, ...this.#reader.tenantOf(request) };
+    const accessToken = this.#bearer && (await issueAccessToken(this.#bearer, record));
+    if (!this.#bearer) requireSessionStore(request);
+    if (this.usesCookie(request)) {
+      this.#requireFindById('A session');
+      await startSession(request, record, data);
+    }
+    Object.assign(request, { user });
+    return accessToken ? { accessToken } : {};
+  }
+
+  /** Ends the session. A bearer token cannot be revoked here: the client has to discard it. */
+  async end(request: Request): Promise<void> {
+    if (!this.#bearer) requireSessionStore(request);
+    await endSession(request);
+  }
+}
