@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createHasher } from '@saltcellar/hasher';
 import { describe, expect, test } from 'vitest';
+import { vectorOf } from '../../hasher/test/vectors.js';
 import { bcrypt, configFlag, fileWith, folder, hasherWith, KEYS, MAIN, md5, MD5, saltcellar } from './run.js';
 
 const PATIENT = ['--time-limit-ms', '600000'];
@@ -51,6 +52,15 @@ test('detect takes a secret after the password, and never prints it', async () =
   ).toBe(true);
   expect(stderr).toMatch(/never printed[^]*leaves the encoding open/);
   expect(all).not.toContain('hunter2');
+});
+
+test('detect takes a machine key as the secret, and never prints it', async () => {
+  const { password, hash: stored, salt, secret } = vectorOf('membership-encrypted');
+  const { stdout, all } = await saltcellar(['detect', stored, '--salt', salt, '--secret', ...PATIENT], {
+    input: `${password}\n${secret}\n`,
+  });
+  expect(JSON.parse(stdout)).toEqual({ format: 'aspnet-membership', decryptionKey: 'PUT THE SECRET HERE' });
+  expect(all).not.toContain(secret);
 });
 
 test.for([['identify'], ['detect']])('%s says that no entry reads DES crypt', async ([command]) => {

@@ -104,7 +104,7 @@ test('a formula is accepted only if it uses the password, and then computes what
 );
 
 const WORDS = [
-  ...'password salt secret last n md5( sha256( hmac-sha1( hex( base64( upper( unhex( unbase64( utf16le( latin1('.split(
+  ...'password salt secret last n md5( sha256( hmac-sha1( hex( base64( upper( lower( unhex( unbase64( utf16le( latin1('.split(
     ' ',
   ),
   ...'repeat( standard( pbkdf2-sha1( scrypt( argon2id( ) ) , + 0 1 16 4294967295 __proto__ constructor( \' " ; ${'.split(

@@ -31,8 +31,17 @@ const NOT_READ = /^(yescrypt|des-crypt|meanjs-old-node)$/;
 const ENTRIES = {
   couchdb: { format: 'pbkdf2', algorithm: 'sha1', iterations: 1000 },
   'hashbytes-0x': { format: 'hashbytes-varchar' },
+  'kentico-sha2salt': { format: 'kentico' },
+  'liferay-pbkdf2': { format: 'liferay' },
+  membershipreboot: { format: 'membership-reboot' },
+  'umbraco-hmacsha256': { format: 'umbraco' },
+  'umbraco-legacy-hmacsha1': { format: 'umbraco' },
   'stytch-scrypt': { format: 'scrypt', cost: 32768 },
 };
+function entryOf(kind, secret) {
+  if (kind === 'membership-encrypted') return { format: 'aspnet-membership', decryptionKey: secret };
+  return ENTRIES[kind] ?? { format: kind, ...(secret && { secret }) };
+}
 const withEntries = (vectors) =>
   vectors
     .filter(({ kind }) => !NOT_READ.test(kind))
@@ -40,12 +49,12 @@ const withEntries = (vectors) =>
       ...vector,
       kind,
       secret,
-      legacy: SELF_NAMING.test(kind)
-        ? undefined
-        : (ENTRIES[kind] ?? { format: kind, ...(secret && { secret }) }),
+      legacy: SELF_NAMING.test(kind) ? undefined : entryOf(kind, secret),
     }));
 
-const homemadeLines = readLines(new URL('fixtures/homemade-produced.jsonl', import.meta.url));
+const homemadeLines = ['homemade', 'cms'].flatMap((name) =>
+  readLines(new URL(`fixtures/${name}-produced.jsonl`, import.meta.url)),
+);
 /** What products assembled themselves, made for this project as each `producer` says. */
 export const homemade = withEntries(homemadeLines);
 export const homemadePublished = withEntries(readPublished('homemade-published')).map((vector) => {

@@ -12,6 +12,11 @@ export interface DetectOptions extends StoredOptions {
 
 const PLACEHOLDER = 'PUT THE SECRET HERE';
 
+function withoutSecret(entry: hashing.LegacyEntry): hashing.LegacyEntry {
+  if ('decryptionKey' in entry) return { ...entry, decryptionKey: PLACEHOLDER };
+  return 'secret' in entry && entry.secret ? { ...entry, secret: PLACEHOLDER } : entry;
+}
+
 function adviceFor({ matches, needsNoEntry, timedOut }: hashing.Detection, options: DetectOptions): string {
   if (needsNoEntry)
     return 'This value names its format and the password verifies. It needs no `legacy` entry.';
@@ -42,9 +47,7 @@ export async function detect(text: string, options: DetectOptions): Promise<numb
   if (secret === '') throw usageError('The secret is empty. Leave --secret out if the old app had none.');
   const detection = await hashing.detect(password, stored, { secret, timeLimitMs: options.timeLimitMs });
 
-  const matches = detection.matches.map((entry) =>
-    'secret' in entry && entry.secret ? { ...entry, secret: PLACEHOLDER } : entry,
-  );
+  const matches = detection.matches.map(withoutSecret);
   const row = read(stored);
   const isUnsupported = matches.length === 0 && row.state === 'unreadable' && row.problem.isUnsupported;
   const advice = isUnsupported ? row.problem.message : adviceFor(detection, options);

@@ -13,9 +13,11 @@ import {
   singleDigest,
   pbkdf2,
   saltThenDigest,
+  type Parsed,
   type ParseResult,
   type Formats,
 } from './format.js';
+import { decryptPassword, isDecryptionKey } from './membership-encrypted.js';
 import { parsedPlaintext } from './plaintext.js';
 import { parseBcrypt } from './standard.js';
 
@@ -51,20 +53,33 @@ function parseIdentityV3(text: string): ParseResult {
   );
 }
 
+/** SqlMembershipProvider trims the password, but custom providers may not, so both are tried. */
+const clearMembership = (password: string, tail: string): Parsed => ({
+  ...parsedPlaintext(password, `-${tail}`),
+  transforms: [{ edit: 'dotnet-trim' }, {}],
+});
+
+/** An encrypted row is wrapped as a clear one, with a dummy salt. It then no longer needs the machine key. */
+const DECRYPTED_TAIL = '|0|AA==';
+
 /**
  * Reads Membership's Password and PasswordSalt columns, or the two joined as `hash|1|salt` or `hash|salt`.
  */
 function parseMembership(
   text: string,
-  { algorithm = 'sha1' }: FormatOptions['aspnet-membership'],
+  { algorithm = 'sha1', decryptionKey }: FormatOptions['aspnet-membership'],
   saltColumn: string | undefined,
 ): ParseResult {
   const [, password = text, tail = '', passwordFormat, saltText = saltColumn] =
     /^(.*?)((?:\|([012]))?\|([A-Za-z0-9+/]+={0,2}))$/s.exec(text) ?? [];
   const salt = saltText ? fromBase64(saltText) : undefined;
-  if (!salt || !password || passwordFormat === '2') return undefined;
-  if (passwordFormat === '0')
-    return { ...parsedPlaintext(password, `-${tail}`), transforms: [{ edit: 'dotnet-trim' }] };
+  if (!salt || !password) return undefined;
+  if (passwordFormat === '0') return clearMembership(password, tail);
+
+  const encrypted = decryptionKey && passwordFormat !== '1' ? fromBase64(password) : undefined;
+  const decrypted = encrypted && decryptionKey && decryptPassword(encrypted, salt, decryptionKey);
+  if (decrypted) return { ...clearMembership(decrypted, DECRYPTED_TAIL), usesSaltColumn: tail === '' };
+  if (passwordFormat === '2') return undefined;
 
   const digest = algorithm.replace('hmac-', '') as DigestAlgorithm;
   const parsed = withTrailingDigest('', decodeBase64(password), (length) =>
@@ -77,7 +92,6 @@ function parseMembership(
       ...parsed,
       blanked: parsed.blanked + tail,
       usesSaltColumn: tail === '',
-      // SqlMembershipProvider trims the password, but custom providers may not, so both are tried.
       transforms: [{ edit: 'dotnet-trim', encoding: 'utf16le' }, { encoding: 'utf16le' }],
     }
   );
@@ -105,7 +119,7 @@ export const dotnetFormats: Formats<
   'aspnet-identity': { options: {}, parse: (text) => parseIdentityV3(text) ?? parseIdentityV2(text) },
 
   'aspnet-membership': {
-    options: { algorithm: is.oneOf(...MEMBERSHIP_ALGORITHMS) },
+    options: { algorithm: is.oneOf(...MEMBERSHIP_ALGORITHMS), decryptionKey: isDecryptionKey },
     parseListed: parseMembership,
   },
 

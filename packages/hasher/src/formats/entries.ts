@@ -168,6 +168,11 @@ export interface FormatOptions extends ProductOptions, MarkedOptions {
   'aspnet-membership': {
     /** The provider's hash algorithm. The default is `sha1`. */
     algorithm?: Sha | 'md5' | `hmac-${Sha | 'md5'}`;
+    /**
+     * The `decryptionKey` of `<machineKey>` in the old app's web.config, in hex. It opens the encrypted rows,
+     * whose `PasswordFormat` is 2.
+     */
+    decryptionKey?: string;
   };
   'bcrypt-net-enhanced': {
     /** The major version of BCrypt.Net that wrote the hashes. The default is 4. */
@@ -184,6 +189,14 @@ export interface FormatOptions extends ProductOptions, MarkedOptions {
     /** The salt's length in bytes. The default is 64. */
     saltLength?: number;
   };
+
+  kentico: {
+    /** The `CMSPasswordSalt` from the site's web.config, if it has one. */
+    secret?: string;
+  };
+  liferay: None;
+  'membership-reboot': None;
+  umbraco: None;
 
   'adonis-bcrypt': None;
   'better-auth': None;

@@ -101,7 +101,8 @@ function withoutOuterEncoding(step: Step, form: Form): Step {
   if (form !== 'hex' && form !== 'base64') return step;
   if (typeof step === 'object' && 'op' in step) {
     if (step.op === form) return step.of[0] as Step;
-    if (step.op === 'upper' && form === 'hex') return withoutOuterEncoding(step.of[0] as Step, form);
+    if ((step.op === 'upper' || step.op === 'lower') && form === 'hex')
+      return withoutOuterEncoding(step.of[0] as Step, form);
   }
   return { op: `un${form}`, of: [step] };
 }

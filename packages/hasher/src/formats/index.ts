@@ -1,6 +1,7 @@
 import type { Limits } from '../recipes/costs.js';
 import { invalidOption } from '../support/errors.js';
 import { checkOptions, didYouMean, is, isRecord, type Schema } from '../support/options.js';
+import { cmsFormats } from './cms.js';
 import { dotnetFormats } from './dotnet.js';
 import type { CommonOptions, CustomFormat, FormatId, LegacyEntry } from './entries.js';
 import type { Format, Formats, Parse } from './format.js';
@@ -26,6 +27,7 @@ const FORMATS: Formats<FormatId> = {
   ...unixFormats,
   ...javaFormats,
   ...productFormats,
+  ...cmsFormats,
   ...markedFormats,
   ...formulaFormats,
   ...plaintextFormats,

@@ -65,7 +65,7 @@ export interface Crypt {
   length: number;
 }
 
-export type Conversion = 'hex' | 'base64' | 'upper' | 'unhex' | 'unbase64' | 'utf16le' | 'latin1';
+export type Conversion = 'hex' | 'base64' | 'upper' | 'lower' | 'unhex' | 'unbase64' | 'utf16le' | 'latin1';
 
 /** One step of a formula, with a row's values filled in. */
 export type Step =

@@ -19,6 +19,8 @@ export function toLatin1(text: string): Buffer | undefined {
   return /[\u0100-\uffff]/.test(text) ? undefined : Buffer.from(text, 'latin1');
 }
 
+export const isGuid = (text: string): boolean => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(text);
+
 export function fromHex(text: string): Buffer | undefined {
   return text.length % 2 === 0 && /^[0-9a-f]*$/i.test(text) ? Buffer.from(text, 'hex') : undefined;
 }

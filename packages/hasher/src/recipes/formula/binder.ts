@@ -152,7 +152,8 @@ export class Binder {
         at,
         `${op} takes text, and this gives it bytes. Put hex(...) around its argument.`,
       );
-    const decodedSize = isEncoder ? value.size : op === 'upper' ? value.decodedSize : undefined;
+    const changesCase = op === 'upper' || op === 'lower';
+    const decodedSize = isEncoder ? value.size : changesCase ? value.decodedSize : undefined;
     if (ArrayBuffer.isView(value.step)) {
       const bytes = CONVERSIONS[op].apply(value.step as Buffer);
       if (!bytes && !value.holdsSalt) throw new FormulaError(at, `${op} cannot read this text or secret.`);

@@ -19,6 +19,7 @@ export const CONVERSIONS: Record<Conversion, Converter> = {
   hex: { apply: (bytes) => Buffer.from(bytes.toString('hex')), ratio: 2, gives: 'hex' },
   base64: { apply: (bytes) => Buffer.from(bytes.toString('base64')), ratio: 4 / 3, gives: 'base64' },
   upper: { apply: (bytes) => Buffer.from(bytes.toString().toUpperCase()), ratio: 1, isLossy: true },
+  lower: { apply: (bytes) => Buffer.from(bytes.toString().toLowerCase()), ratio: 1, isLossy: true },
   unhex: {
     apply: (bytes) => fromHex(bytes.toString().replace(/^0x/i, '')),
     ratio: 1 / 2,

@@ -32,7 +32,7 @@ const named = (names: string[], parameters: string[]): [string, string[]][] =>
 /** The parameters of each name. A last one called `bytes` may be left out. */
 const PARAMETERS = new Map([
   ...named(['password', 'salt', 'secret', 'last', 'n'], []),
-  ...named([...DIGEST_ALGORITHMS, 'hex', 'base64', 'upper', 'unhex', 'unbase64'], ['x']),
+  ...named([...DIGEST_ALGORITHMS, 'hex', 'base64', 'upper', 'lower', 'unhex', 'unbase64'], ['x']),
   ...named(['utf16le', 'latin1', 'standard'], ['x']),
   ...named(['repeat'], ['count', 'start', 'step']),
   ...named(['scrypt'], ['x', 'salt', 'N', 'r', 'p', 'bytes']),
@@ -53,7 +53,6 @@ const HINTS = new Map([
   ['hmac', 'Name the digest too, as in hmac-sha256(key, x).'],
   ['pbkdf2', 'Name the digest too, as in pbkdf2-sha256(x, salt, count).'],
   ['utf8', 'Leave it out: text is UTF-8 already.'],
-  ['lower', 'Leave it out: hex(x) is in lower case already.'],
 ]);
 
 const TOKEN = /'[^']*'?|"[^"]*"?|\w[\w-]*|\S/g;

@@ -2,11 +2,13 @@
 import { MEMBERSHIP_ALGORITHMS } from '../../formats/dotnet.js';
 import type { FormatId, LegacyEntry } from '../../formats/entries.js';
 import { LAYOUTS } from '../../formats/hand-written.js';
+import { isDecryptionKey } from '../../formats/membership-encrypted.js';
 import { productFormats } from '../../formats/products.js';
 import { DIGEST_ALGORITHMS, digestLength } from '../../recipes/algorithms/digests.js';
 import type { Reading } from '../../read/claims.js';
 import { fromBase64, fromHex } from '../../support/encoding.js';
 import { defined } from '../../support/options.js';
+import { otherSpellings } from './guesses.js';
 import type { Split } from './splits.js';
 
 /** What the user told `detect`. */
@@ -117,9 +119,11 @@ export const namedEntries = ({ secret }: KnownInputs): LegacyEntry[] => [
   ...Object.entries(productFormats).flatMap(([format, { options }]) =>
     combine(format as FormatId, 'secret' in options ? { secret: secret ? [secret] : [] } : {}),
   ),
-  ...(['argon2', 'spring-pbkdf2', 'spring-sha256'] as const).flatMap((format) =>
+  ...(['argon2', 'spring-pbkdf2', 'spring-sha256', 'kentico'] as const).flatMap((format) =>
     combine(format, { secret: secret ? [secret] : [] }),
   ),
+  ...combine('aspnet-membership', { decryptionKey: isDecryptionKey.accepts(secret) ? [secret] : [] }),
+  ...(['kentico', 'liferay', 'membership-reboot', 'umbraco'] as const).flatMap((format) => combine(format)),
   { format: 'sorcery-bcrypt' },
   { format: 'restful-authentication', secret: '' },
   { format: 'ruby-scrypt' },
@@ -135,6 +139,16 @@ export function formulaEntry(formula: string, layout: string, { secret }: KnownI
     layout: layout === '{hash}' ? undefined : layout,
     secret: formula.includes('secret') ? secret : undefined,
   });
+}
+
+/** Adds to each formula that uses the salt a copy for each of the salt's other spellings. */
+export function withSaltSpellings(entries: LegacyEntry[], salt: Split['salt']): LegacyEntry[] {
+  const others = otherSpellings(salt).map(({ formula }) => formula);
+  return entries.flatMap((entry) =>
+    entry.format === 'formula' && /(?<!unhex\(|unbase64\()salt/.test(entry.formula)
+      ? [entry, ...others.map((term) => ({ ...entry, formula: entry.formula.replaceAll('salt', term) }))]
+      : [entry],
+  );
 }
 
 const inHexAndBase64 = (digest: string): string[] => [`hex(${digest})`, `base64(${digest})`];

@@ -12,6 +12,7 @@ import {
   inHex,
   join,
   named,
+  otherSpellings,
   quoted,
   SEPARATORS,
   encodingsOf,
@@ -50,10 +51,9 @@ function* loop(start: Guess, step: (last: Guess) => Guess, most: number, split: 
   }
 }
 
-/** The searches for one split, with the likeliest and fastest first. */
-export function searchesOf(known: KnownInputs, split: Split): Generator<Guess>[] {
+/** The searches for one split and one spelling of its salt. `salts` is empty if it has no salt. */
+function searchesWith(known: KnownInputs, split: Split, salts: Guess[]): Generator<Guess>[] {
   const password = named('password', known.password);
-  const salts = split.salt?.length ? [named('salt', split.salt)] : [];
   const secrets = known.secret ? [named('secret', known.secret)] : [];
   const decoded = (values: Guess[]): Guess[] =>
     values.flatMap((value) => [value, ...converted(value, 'unhex', 'unbase64')]);
@@ -72,7 +72,7 @@ export function searchesOf(known: KnownInputs, split: Split): Generator<Guess>[]
     const usual = { ...extras, separators: USUAL_SEPARATORS.slice(0, 1) };
     yield* hashGuesses(outer, password, extras);
     yield* hashGuesses(fitting(RARE), password, usual);
-    for (const value of converted(password, 'utf16le', 'latin1', 'upper'))
+    for (const value of converted(password, 'utf16le', 'latin1', 'upper', 'lower'))
       yield* hashGuesses(outer, value, usual);
     for (const message of arrangements(password, {
       salts: isSaltText ? salts : [],
@@ -81,6 +81,21 @@ export function searchesOf(known: KnownInputs, split: Split): Generator<Guess>[]
     }))
       for (const wide of converted(message, 'utf16le', 'latin1'))
         yield* hashGuesses(outer, wide, { ...bare, secrets: [] });
+    yield* keyedByPassword();
+  }
+
+  /** An HMAC whose key is the password, with the key and the message in one encoding. */
+  function* keyedByPassword(): Generator<Guess> {
+    const textSalts = isSaltText ? salts : [];
+    const withPassword = arrangements(password, { ...bare, salts: textSalts });
+    const messages = [quoted(''), ...textSalts, ...secrets, ...withPassword];
+    for (const digest of outer) {
+      for (const message of messages) {
+        yield hmac(digest, password, message);
+        for (const key of converted(password, 'utf16le'))
+          for (const wide of [message, ...converted(message, 'utf16le')]) yield hmac(digest, key, wide);
+      }
+    }
   }
 
   /** A digest of a digest. */
@@ -141,4 +156,14 @@ export function searchesOf(known: KnownInputs, split: Split): Generator<Guess>[]
     deep(),
     ...outer.flatMap((digest) => [loops(digest, true), loops(digest, false)]),
   ];
+}
+
+/** The searches for one split, with the likeliest and fastest first. */
+export function searchesOf(known: KnownInputs, split: Split): Generator<Guess>[] {
+  const asStored = searchesWith(known, split, split.salt?.length ? [named('salt', split.salt)] : []);
+  const respelled = otherSpellings(split.salt).map((salt) => searchesWith(known, split, [salt]));
+  return asStored.map(function* (guesses, depth) {
+    yield* guesses;
+    for (const searches of respelled) yield* searches[depth] ?? [];
+  });
 }

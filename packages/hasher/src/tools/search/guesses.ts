@@ -3,6 +3,7 @@
 import { digestOf, hmacOf, type DigestAlgorithm } from '../../recipes/algorithms/digests.js';
 import { CONVERSIONS } from '../../recipes/formula/conversions.js';
 import type { Conversion } from '../../recipes/recipe.js';
+import { isGuid } from '../../support/encoding.js';
 
 export interface Guess {
   formula: string;
@@ -42,6 +43,10 @@ export function converted(value: Guess, ...names: Conversion[]): Guess[] {
     return bytes && !bytes.equals(value.bytes) ? [{ formula: `${name}(${value.formula})`, bytes }] : [];
   });
 }
+
+/** A database may print a GUID in another case than the app that hashed it did. */
+export const otherSpellings = (salt: string | Buffer | undefined): Guess[] =>
+  typeof salt === 'string' && isGuid(salt) ? converted(named('salt', salt), 'lower', 'upper') : [];
 
 export const inHex = (digest: Guess): Guess[] => converted(digest, 'hex');
 export const encodingsOf = (digest: Guess): Guess[] => [

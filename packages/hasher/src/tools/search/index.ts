@@ -21,6 +21,7 @@ import {
   searchEntries,
   slowEntries,
   standardEntries,
+  withSaltSpellings,
   type KnownInputs,
 } from './entries.js';
 import { searchesOf } from './formulas.js';
@@ -181,13 +182,13 @@ export async function search(known: KnownInputs, stored: Stored, deadline: numbe
     splits
       .filter((split) => split.salt)
       .slice(0, LIKELY_SPLITS)
-      .flatMap((split) => slowEntries(known, split, isCounted));
+      .flatMap((split) => withSaltSpellings(slowEntries(known, split, isCounted), split.salt));
   // If entries of several kinds match, only those of the earliest kind are reported.
   const kinds = [
     productEntries(password),
     namedEntries(known),
     searchEntries(text),
-    isStandard ? standardEntries(known) : slow(false),
+    isStandard ? withSaltSpellings(standardEntries(known), salt && stripPadding(salt)) : slow(false),
   ];
   const [products = [], named = [], ...usual] = kinds;
   await search.tryEntries(known.secret ? [...named, ...products] : [...products, ...named]);
