@@ -5,6 +5,7 @@ import { Hono } from 'hono';
 import { passwordAuth } from 'saltcellar/fetch';
 import { describe, expect, test } from 'vitest';
 import { adapterContract } from './adapters/contract.js';
+import { largeBodyContract } from './adapters/failure-contract.js';
 import { ADA, bearer, hasher, serve, storeWithAda } from './adapters/fixtures.js';
 import { routesContract } from './adapters/routes-contract.js';
 
@@ -26,6 +27,7 @@ describe('in Hono', () => {
 
   adapterContract(start, { hasProxySetting: false });
   routesContract(start, 'bearer');
+  largeBodyContract(() => start({ store: storeWithAda(), hasher }));
 });
 
 describe('with a bare Request', () => {

@@ -6,9 +6,10 @@ import { createAuth, type MemoryStore } from 'saltcellar';
 import { configurePool, createHasher, poolStats } from 'saltcellar/hasher';
 import request from 'supertest';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { captureWarnings } from '../support/warnings.js';
 import { ADA, hasher, hashOf, NEW_PASSWORD, OLD_HASH, storeWithAda } from './fixtures.js';
 
-export function adapterContract(start, { hasProxySetting = true } = {}) {
+export function adapterContract(start, { hasProxySetting = true, servesRoutes = true } = {}) {
   async function setUp(
     { store = storeWithAda(), ...options } = {} as Record<string, unknown> & { store?: MemoryStore },
   ) {
@@ -88,10 +89,12 @@ export function adapterContract(start, { hasProxySetting = true } = {}) {
     ],
     ['absurdly costly bcrypt', `$2b$31$${'.'.repeat(53)}`, 'unreadable-hash'],
   ])('a stored hash that is %s gives the ordinary 401 and an event', async ([, hash, type]) => {
+    const warnings = captureWarnings();
     const { events, login } = await setUp({ store: storeWithAda({ hash }) });
     const unknown = await login({ ...ADA, username: 'nobody' });
     await login().expect(401, unknown.text);
     expect(events).toContainEqual(expect.objectContaining({ type, id: 1 }));
+    expect(warnings).toEqual(type === 'no-password' ? [] : [expect.stringContaining(type)]);
   });
 
   test("a password change that lands during a login's rehash wins", async () => {
@@ -107,17 +110,20 @@ export function adapterContract(start, { hasProxySetting = true } = {}) {
   });
 
   test('a failing rehash does not fail the login, and its error holds no hash', async () => {
+    const warnings = captureWarnings();
     const replaceHash = async (change) => {
       throw Object.assign(new Error(`cannot set ${change.to} where ${change.from}`), { change });
     };
     const { events, login } = await setUp({ store: { ...storeWithAda(), replaceHash } });
     await login().expect(200);
     expect(events.map(({ type }) => type)).toEqual(['rehash-failed', 'login-succeeded']);
-    const logged = inspect(events, { depth: 9, showHidden: true });
+    expect(warnings).toEqual([expect.stringContaining('rehash-failed')]);
+    const logged = inspect([events, warnings], { depth: 9, showHidden: true });
     for (const secret of [OLD_HASH, '$argon2', ADA.password]) expect(logged).not.toContain(secret);
   });
 
   test('a store that cuts values to 60 characters locks nobody out', async () => {
+    const warnings = captureWarnings();
     const bcrypt = await createHasher({ current: { format: 'bcrypt', cost: 4 } }).hash(ADA.password);
     const inner = storeWithAda({ hash: bcrypt });
     const replaceHash = (change, call) => inner.replaceHash({ ...change, to: change.to.slice(0, 60) }, call);
@@ -126,6 +132,7 @@ export function adapterContract(start, { hasProxySetting = true } = {}) {
     await login().expect(200);
     expect(await hashOf(inner)).toBe(bcrypt);
     expect(events.map(({ type }) => type)).toContain('column-too-short');
+    expect(warnings).toEqual([expect.stringContaining('Widen it')]);
   });
 
   test('a store that is down gives 500, not 401', async () => {
@@ -159,18 +166,41 @@ export function adapterContract(start, { hasProxySetting = true } = {}) {
 
   if (hasProxySetting)
     test('plain HTTP through a proxy is refused, and the operator is told once about the proxy', async () => {
+      const printed = captureWarnings();
       const { events, login } = await setUp({ requireHttps: true });
       await login().expect(200);
       await login().set('X-Forwarded-For', '203.0.113.7').expect(403);
       await login().set('X-Forwarded-Proto', 'https').expect(403);
       const warnings = events.filter(({ type }) => type === 'misconfigured');
       expect(warnings.map(({ error }) => error.message)).toEqual([expect.stringContaining('trust proxy')]);
+      expect(printed).toEqual([expect.stringContaining('trust proxy')]);
     });
 
   test('a two-factor account is refused, and only its right password is told why', async () => {
+    const warnings = captureWarnings();
     const { login } = await setUp({ store: storeWithAda({ secondFactorEnabled: true }) });
     await login({ ...ADA, password: 'wrong' }).expect(401);
     expect((await login().expect(403)).headers['set-cookie']).toBeUndefined();
+    expect(warnings).toEqual([expect.stringContaining('Set the option `secondFactor`')]);
+  });
+
+  // Our routes start the session by themselves. Behind a guard or a strategy, the app's own handler runs next.
+  test(`a second-factor flag that is only listed in \`user\` is ${servesRoutes ? 'refused' : 'left to the app'}`, async () => {
+    const warnings = captureWarnings();
+    const { login } = await setUp({
+      store: storeWithAda({ secondFactorEnabled: true, userShowsSecondFactor: true }),
+    });
+    await login().expect(servesRoutes ? 403 : 200);
+    expect(warnings).toEqual([expect.stringContaining("secondFactorCheckedBy: 'app'")]);
+  });
+
+  test('an account whose code the app says it checks logs in, with no warning', async () => {
+    const warnings = captureWarnings();
+    const { login } = await setUp({
+      store: storeWithAda({ secondFactorEnabled: true, appChecksSecondFactor: true }),
+    });
+    await login().expect(200);
+    expect(warnings).toEqual([]);
   });
 
   test('a full queue gives 503 with Retry-After', async () => {

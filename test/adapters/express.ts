@@ -3,17 +3,30 @@ import cookieSession from 'cookie-session';
 import express from 'express';
 import session from 'express-session';
 import { decodeJwt } from 'jose';
-import { createAuth } from 'saltcellar';
+import { createAuth, createHasher } from 'saltcellar';
 import { passwordAuth, redirectToHttps, requireUser, signIn } from 'saltcellar/express';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { CHEAP } from '../../packages/hasher/test/vectors.js';
 import { adapterContract } from './contract.js';
-import { ADA, answerErrors, bearer, hasher, NEW_PASSWORD, serve, storeWithAda } from './fixtures.js';
+import { hangUpContract, largeBodyContract } from './failure-contract.js';
+import {
+  ADA,
+  answerErrors,
+  bearer,
+  hasher,
+  hashOf,
+  NEW_PASSWORD,
+  serve,
+  sessionStore,
+  storeWithAda,
+} from './fixtures.js';
 import { routesContract } from './routes-contract.js';
 
 const SESSION_OPTIONS = { secret: 'test', resave: false, saveUninitialized: false };
 const SESSIONS = {
-  'express-session': () => session({ secret: 'test', resave: false, saveUninitialized: true }),
+  'express-session': () =>
+    session({ secret: 'test', resave: false, saveUninitialized: true, store: sessionStore }),
   'cookie-session': () => cookieSession({ secret: 'test' }),
 };
 
@@ -52,6 +65,11 @@ function slowSessions(onWrite = () => {}) {
 
 describe('passwordAuth', () => {
   adapterContract((options) => serve(express().use(passwordAuth(options)).use(answerErrors)));
+  largeBodyContract(async () => (await setUp()).url);
+  hangUpContract(async ({ options, handler }) => {
+    const extend = (app) => app.get('/guarded', requireUser(), (_req, res) => res.json(handler()));
+    return (await setUp({ ...options, extend })).url;
+  });
 
   describe.for([
     ['express-session', 'store'],
@@ -71,7 +89,9 @@ describe('passwordAuth', () => {
       const { store, signedIn } = await setUp({ store: storeWithAda({ stamp }) });
       const agent = await signedIn();
       await agent.get('/me').expect(200);
-      store.update(1, { hash: await hasher.hash(ADA.password) });
+      const costlier = createHasher({ current: { ...CHEAP, timeCost: 3 } });
+      await createAuth({ store, hasher: costlier }).login(ADA);
+      expect(await hashOf(store)).toContain('t=3');
       await agent.get('/me').expect(status);
     }
   });

@@ -6,12 +6,15 @@ import { passwordAuth, requireUser } from 'saltcellar/fastify';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { adapterContract } from './contract.js';
-import { ADA, bearer, hasher, storeWithAda, TOKEN_SECRET } from './fixtures.js';
+import { hangUpContract, largeBodyContract } from './failure-contract.js';
+import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
 
 const SESSIONS = {
   '@fastify/session': (app) =>
-    app.register(fastifyCookie).register(fastifySession, { secret: TOKEN_SECRET, cookie: { secure: false } }),
+    app
+      .register(fastifyCookie)
+      .register(fastifySession, { secret: TOKEN_SECRET, cookie: { secure: false }, store: sessionStore }),
   '@fastify/secure-session': (app) =>
     app.register(secureSession, { key: Buffer.alloc(32, 7), cookie: { path: '/' } }),
 };
@@ -29,6 +32,18 @@ async function start(options, { before = (_app) => {}, after = (_app) => {} } = 
 const withAda = (options = {}) => ({ store: storeWithAda(), hasher, ...options });
 
 adapterContract((options) => start(options));
+largeBodyContract(() => start(withAda()));
+
+describe.for(['onRequest', 'preHandler'])('with requireUser as the %s hook', (hook) => {
+  function startGuarded({ options, handler, beforeSend = async () => {} }) {
+    function before(app) {
+      app.addHook('onSend', beforeSend);
+    }
+    const after = (app) => app.get('/guarded', { [hook]: requireUser() }, () => handler());
+    return start(withAda(options), { before, after });
+  }
+  hangUpContract(startGuarded, { canDelayReply: true });
+});
 
 describe.for([
   ['@fastify/session', 'store'],

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import session from 'express-session';
 import { jwtVerify, SignJWT } from 'jose';
 import { createHasher, createMemoryStore } from 'saltcellar';
 import request from 'supertest';
@@ -32,6 +33,19 @@ export async function serve(app) {
 
 export const answerErrors = (error, _req, res, _next) =>
   res.status(error.status ?? 500).json({ caught: error.message, code: error.code });
+
+/** A session store for express-session or @fastify/session. */
+export const sessionStore = new session.MemoryStore();
+
+/** Makes that store's writes fail until the test ends, or until the function that this returns is called. */
+export function breakSessionStore() {
+  const spies = (['set', 'destroy'] as const).map((method) =>
+    vi.spyOn(sessionStore, method).mockImplementation((...given) => given.at(-1)(new Error('down'))),
+  );
+  const restore = () => spies.forEach((spy) => spy.mockRestore());
+  onTestFinished(restore);
+  return restore;
+}
 
 const key = Buffer.from(TOKEN_SECRET);
 export const bearer = {

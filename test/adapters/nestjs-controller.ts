@@ -10,6 +10,7 @@ import {
   HttpException,
   Inject,
   Module,
+  Post,
   Req,
   Scope,
   UnauthorizedException,
@@ -26,15 +27,18 @@ import session from 'express-session';
 import {
   CurrentUser,
   PasswordController,
+  PasswordGuard,
   PasswordModule,
   PasswordService,
   Public,
   UserGuard,
 } from 'saltcellar/nestjs';
 import request from 'supertest';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { adapterContract } from './contract.js';
-import { ADA, bearer, hasher, storeWithAda, TOKEN_SECRET } from './fixtures.js';
+import { checkpoint, hangUpContract } from './failure-contract.js';
+import { letServerRun, startRequest } from './raw-requests.js';
+import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
 
 @Controller('auth')
@@ -52,10 +56,15 @@ class PagesController {
 }
 
 const SESSIONS = {
-  'express-session': (app) => app.use(session({ secret: 'test', resave: false, saveUninitialized: false })),
+  'express-session': (app) =>
+    app.use(session({ secret: 'test', resave: false, saveUninitialized: false, store: sessionStore })),
   async '@fastify/session'(app) {
     await app.register(fastifyCookie);
-    await app.register(fastifySession, { secret: TOKEN_SECRET, cookie: { secure: false } });
+    await app.register(fastifySession, {
+      secret: TOKEN_SECRET,
+      cookie: { secure: false },
+      store: sessionStore,
+    });
   },
   '@fastify/secure-session': (app) =>
     app.register(secureSession, { key: Buffer.alloc(32, 7), cookie: { path: '/' } }),
@@ -73,7 +82,7 @@ describe.for([
   ],
 ] as const)('PasswordController on %s', ([, Platform, engines]) => {
   /** Always under the strictest global pipe, with `UserGuard` as the global guard unless `providers` is given. */
-  async function start(options, { prepare = (_app) => {}, ...metadata } = {}) {
+  async function start(options, { prepare = (_app): unknown => undefined, ...metadata } = {}) {
     @Module({
       imports: [
         PasswordModule.forRoot({ ...(!options.auth && { store: storeWithAda(), hasher }), ...options }),
@@ -98,6 +107,53 @@ describe.for([
   adapterContract((options) => start(options));
   describe.for([...engines, ['bearer', 'bearer'] as const])('with %s', ([name, keeps]) => {
     routesContract((options) => start(options, { prepare: SESSIONS[name] }), keeps);
+  });
+
+  function startGuarded({ options, handler, beforeSend }) {
+    @Controller()
+    class Guarded {
+      @Get('guarded') guarded() {
+        return handler();
+      }
+    }
+    function prepare(app) {
+      if (beforeSend) app.getHttpAdapter().getInstance().addHook('onSend', beforeSend);
+    }
+    return start(options, { prepare, controllers: [AuthController, Guarded] });
+  }
+  hangUpContract(startGuarded, { canDelayReply: Platform === FastifyAdapter, sendsReplies: false });
+
+  if (Platform === ExpressAdapter)
+    test('a page from onLogin can finish rendering after the client has hung up', async () => {
+      const rendering = checkpoint();
+      const finish = vi.fn((done) => done(null, 'terms'));
+      const prepare = (app) =>
+        void app.engine('ts', (_file, _options, done) => rendering.wait().then(() => finish(done)));
+      const url = await start({ onLogin: (_req, res) => res.render(import.meta.filename) }, { prepare });
+      const client = startRequest(`${url}/auth/login`, { body: ADA });
+      await rendering.reached;
+      await client.hangUp();
+      rendering.release();
+      await letServerRun();
+      expect(finish).toHaveReturned();
+    });
+
+  test.for(['guard', 'handle'])('a password proved through %s renews the session id', async (path) => {
+    @Public()
+    @Controller()
+    class Own {
+      @Inject(PasswordService) passwords;
+      @UseGuards(PasswordGuard) @Post('guard') guard() {}
+      @Post('handle') async handle(@Req() req) {
+        await this.passwords.handle(req, undefined, (caller) => this.passwords.login({ ...ADA, ...caller }));
+      }
+    }
+    const url = await start({}, { prepare: SESSIONS[engines[0][0]], controllers: [Own, PagesController] });
+    const browser = request.agent(url);
+    const planted = (await browser.get('/session').query({ cart: 'tea' })).headers['set-cookie'];
+    await browser.post(`/${path}`).send(ADA).expect(201);
+    expect((await browser.get('/session').query({ pending: 'ada' })).body).toMatchObject({ cart: 'tea' });
+    expect((await request(url).get('/session').set('Cookie', planted)).body.pending).toBeUndefined();
   });
 
   test('JwtService is a bearer as it is, under a global prefix and versioning', async () => {

@@ -78,7 +78,9 @@ describe.for([
   }
   const login = (url, body: object = ADA) => request(url).post('/auth/login').send(body);
 
-  adapterContract((options) => start({ imports: [PasswordModule.forRoot(options)] }));
+  adapterContract((options) => start({ imports: [PasswordModule.forRoot(options)] }), {
+    servesRoutes: false,
+  });
 
   @Injectable()
   class Users {

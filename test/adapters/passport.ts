@@ -2,11 +2,13 @@ import express from 'express';
 import session from 'express-session';
 import { Passport } from 'passport';
 import { createAuth } from 'saltcellar';
+import { requireUser } from 'saltcellar/express';
 import { PasswordStrategy } from 'saltcellar/passport';
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
 import { codeOf, secondFactor } from '../support/authenticator.js';
 import { adapterContract } from './contract.js';
+import { hangUpContract } from './failure-contract.js';
 import { ADA, answerErrors, hasher, NEW_PASSWORD, serve, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 
 function appWith(strategy, authenticateOptions) {
@@ -35,7 +37,59 @@ async function setUp({ options = {}, authenticate = {}, validate, extend = (_par
 }
 
 describe('PasswordStrategy', () => {
-  adapterContract((options) => serve(appWith(new PasswordStrategy(options), {}).app.use(answerErrors)));
+  adapterContract((options) => serve(appWith(new PasswordStrategy(options), {}).app.use(answerErrors)), {
+    servesRoutes: false,
+  });
+
+  hangUpContract(({ options: { store }, handler }) => {
+    const { app } = appWith(new PasswordStrategy({ store, hasher }), {});
+    return serve(app.get('/guarded', requireUser(), (_req, res) => res.json(handler())));
+  });
+
+  test.for([
+    ['the same object', (user) => user],
+    ['a copy with `id`', ({ id }) => ({ id: String(id) })],
+    ['a document with `_id`', ({ id }) => ({ _id: { toString: () => String(id) } })],
+    ['a row with `Id`', ({ id }) => ({ Id: id })],
+  ] as const)('a later req.login with %s keeps a session that a password change ends', async ([, copy]) => {
+    const { auth, browser, login } = await setUp({
+      extend({ app, passport }) {
+        passport.serializeUser((_user, done) => done(null, 'own record'));
+        passport.deserializeUser((record, done) => done(null, { record }));
+        app.post('/link', (req, res) => req.login(copy(req.user), () => res.end()));
+        app.post('/switch', (req, res) => req.login({ id: 2 }, () => res.end()));
+      },
+    });
+    await login().expect(200);
+    await browser.post('/link').expect(200);
+    await browser.get('/me').expect(200, { user: { id: 1, username: 'ada' } });
+    await auth.setPassword({ id: 1, newPassword: NEW_PASSWORD });
+    await browser.get('/me').expect(401);
+
+    await login({ ...ADA, password: NEW_PASSWORD }).expect(200);
+    await browser.post('/switch').expect(200);
+    await browser.get('/me').expect(200, { user: { record: 'own record' } });
+  });
+
+  test.for([
+    ['is right', {}],
+    ['still needs a code', { secondFactor: 'JBSWY3DPEHPK3PXP' }],
+  ] as const)('a custom callback gets a new session id once the password %s', async ([, account]) => {
+    const options = { store: storeWithAda(account), hasher, secondFactor, tokenSecret: TOKEN_SECRET };
+    const { app, passport } = appWith(new PasswordStrategy(options), {});
+    app.get('/session', (req, res) => res.json(Object.assign(req.session, req.query)));
+    app.post('/first', (req, res) =>
+      passport.authenticate('local', () => res.json(Object.assign(req.session, { pending: 'ada' })))(
+        req,
+        res,
+      ),
+    );
+    const url = await serve(app);
+    const planted = (await request(url).get('/session').query({ cart: 'tea' })).headers['set-cookie'];
+    const own = await request(url).post('/first').set('Cookie', planted).send(ADA);
+    expect(own.body).toMatchObject({ cart: 'tea', pending: 'ada' });
+    expect((await request(url).get('/session').set('Cookie', planted)).body.pending).toBeUndefined();
+  });
 
   test('a session survives its own rehash, and ends on a password change', async () => {
     const { auth, browser, login } = await setUp();

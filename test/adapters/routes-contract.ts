@@ -3,9 +3,13 @@
 import { createAuth } from 'saltcellar';
 import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
+import { secondFactor } from '../support/authenticator.js';
+import { captureWarnings } from '../support/warnings.js';
+import { lostSessionContract } from './failure-contract.js';
 import {
   ADA,
   bearer,
+  breakSessionStore,
   hasher,
   hashOf,
   NEW_PASSWORD,
@@ -19,10 +23,11 @@ import { secondFactorContract } from './second-factor-contract.js';
 const CHANGE = { currentPassword: ADA.password, newPassword: NEW_PASSWORD };
 const BOB = { username: 'bob', password: NEW_PASSWORD, email: 'bob@example.com' };
 
-/** `keeps` is where a login is kept: in a `bearer` token, a `cookie`, or a session `store`. */
+/** `keeps` is where a login is kept: in a `bearer` token, a `cookie`, or the fixtures' `sessionStore`. */
 export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
   const setUp = routesAt(start, keeps);
   secondFactorContract(setUp);
+  if (keeps !== 'cookie') lostSessionContract(setUp, keeps === 'store' ? breakSessionStore : undefined);
 
   test('signs in and out', async () => {
     const { browser } = await setUp();
@@ -225,6 +230,13 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
     expect(seen).toEqual([1]);
   });
 
+  test('a second-factor flag that is only listed in `user` is left to an onLogin, with a warning', async () => {
+    const warnings = captureWarnings();
+    const store = storeWithAda({ secondFactorEnabled: true, userShowsSecondFactor: true });
+    await (await (await setUp({ store, onLogin: () => undefined })).signedIn()).get('/me').expect(200);
+    expect(warnings).toEqual([expect.stringContaining('logged in on its password alone')]);
+  });
+
   if (keeps === 'bearer') {
     describe('a bearer token', () => {
       test('is no user if it is altered, has expired or lacks our claims', async () => {
@@ -264,6 +276,25 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
       expect(text).not.toContain(secret);
     await browser.post('/auth/change-password').send(CHANGE).expect(200);
     expect((await browser.get('/session')).body).toMatchObject(data);
+  });
+
+  test.for([
+    ['onLogin answers', {}, {}, 200],
+    ['a code is still needed', { secondFactor: 'JBSWY3DPEHPK3PXP' }, { secondFactor }, 403],
+    ['the password has expired', { passwordChangedAt: new Date(0) }, { policy: { maxAgeDays: 30 } }, 403],
+  ] as const)('a planted session cookie learns nothing when %s', async ([, account, options, status]) => {
+    function onLogin({ session }, res) {
+      session.seenCart = session.cart;
+      res.send({ next: 'accept-terms' });
+    }
+    const { url, browser } = await setUp({ store: storeWithAda(account), onLogin, ...options });
+    const planted = (await browser.get('/session').query({ cart: 'tea' })).headers['set-cookie'];
+    await browser.post('/auth/login').send(ADA).expect(status);
+
+    const own = await browser.get('/session').query({ pending: 'ada' });
+    expect(own.body).toMatchObject({ cart: 'tea', ...(status === 200 && { seenCart: 'tea' }) });
+    const { body } = await request(url).get('/session').set('Cookie', planted);
+    expect([body.pending, body.seenCart]).toEqual([undefined, undefined]);
   });
 
   test('the session id changes at login, and the old one is worth nothing', async () => {

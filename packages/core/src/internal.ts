@@ -17,7 +17,8 @@ export { READ_OLD_FACTOR, type OldFactor, type ReadOldFactor } from './store/old
 export { hexToBase32, totpKeyOf, type TotpKey } from './store/totp-key.js';
 export { withUserId } from './store/user-id.js';
 export { causeOf } from './results.js';
-export { BODY_ERRORS, MAX_BODY_BYTES } from './web/body.js';
+export { BODY_ERRORS, declaresLargeBody, hasParsedType, MAX_BODY_BYTES } from './web/body.js';
+export { finishFastifyReply, type FastifyReplyLike } from './web/fastify-reply.js';
 export { RequestReader, type AdapterOptions, type RequestOptions } from './web/request-reader.js';
 export { protectPassportLogin, runHook, watchForAnswer } from './web/patches.js';
 export { checkGuardOptions, isBasePath, isOrigin, type RouteOptions } from './web/options.js';

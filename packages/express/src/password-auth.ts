@@ -1,5 +1,4 @@
 import {
-  BODY_ERRORS,
   is,
   isBasePath,
   NO_STORE,
@@ -9,22 +8,10 @@ import {
   watchForAnswer,
   type AnyRouteName,
 } from '@saltcellar/core/internal';
-import express, { type Request, type RequestHandler, type Response } from 'express';
+import type { Request, RequestHandler, Response } from 'express';
+import { readBody } from './body.js';
 import { noteRequest } from './mounting.js';
 import type { PasswordAuthOptions } from './options.js';
-
-const PARSERS = [express.json(), express.urlencoded({ extended: false })];
-
-/** Resolves to an error message if the body cannot be read. The parser's own error would quote the password. */
-async function readBody(req: Request, res: Response): Promise<string | undefined> {
-  for (const parse of PARSERS) {
-    if (req.readableEnded) break;
-    const error = await new Promise<unknown>((resolve) => parse(req, res, resolve));
-    if (error)
-      return (error as { status?: number }).status === 413 ? BODY_ERRORS.tooLarge : BODY_ERRORS.unreadable;
-  }
-  return undefined;
-}
 
 /**
  * Serves `POST /auth/login`, `/auth/logout` and the other account routes, and sets `req.user` on every

@@ -1,6 +1,7 @@
 import {
   BODY_ERRORS,
   checkGuardOptions,
+  finishFastifyReply,
   invalidOption,
   isBasePath,
   MAX_BODY_BYTES,
@@ -43,7 +44,8 @@ function addRoutes(routes: FastifyInstance, routeHandler: FastifyRouteHandler): 
   ): Promise<unknown> {
     reply.headers(NO_STORE);
     const served = await routeHandler.serve(route, request, reply, () => fault);
-    return served ? reply.status(served.status).headers(served.headers).send(served.body) : reply;
+    if (served) reply.status(served.status).headers(served.headers).send(served.body);
+    return finishFastifyReply(reply);
   }
 
   for (const route of routeHandler.routes) {
@@ -111,6 +113,8 @@ export function requireUser(
     if (request.user) return undefined;
     const { status, headers, body } = replyTo({ ok: false, reason: 'unauthenticated' });
     reply.headers(headers);
-    return redirectTo ? reply.redirect(redirectTo, 303) : reply.status(status).send(body);
+    if (redirectTo) reply.redirect(redirectTo, 303);
+    else reply.status(status).send(body);
+    return finishFastifyReply(reply);
   };
 }

@@ -1,6 +1,7 @@
 // Gives a Fetch `Request` the shape of Express's and Fastify's requests, which is what core reads.
 import {
   BODY_ERRORS,
+  declaresLargeBody,
   invalidArgument,
   isLoopback,
   MAX_BODY_BYTES,
@@ -29,7 +30,7 @@ export function toWebRequest(request: Request, ip?: string): FetchWebRequest {
   };
 }
 
-/** Stops at the size limit, whatever Content-Length says. Resolves to an error message if it cannot read. */
+/** Stops at the size limit, even if Content-Length says less. Resolves to an error message if it cannot read. */
 export async function readBody(webRequest: FetchWebRequest): Promise<string | undefined> {
   const { body, bodyUsed } = webRequest.request;
   if (bodyUsed)
@@ -37,6 +38,7 @@ export async function readBody(webRequest: FetchWebRequest): Promise<string | un
       'request',
       'one whose body has not been read. Call handle() first, or pass a clone',
     );
+  if (declaresLargeBody(webRequest)) return BODY_ERRORS.tooLarge;
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {

@@ -10,7 +10,14 @@ import {
   Res,
   SetMetadata,
 } from '@nestjs/common';
-import { NO_STORE, ROUTES, type ReplyBody, type AnyRouteName } from '@saltcellar/core/internal';
+import {
+  finishFastifyReply,
+  NO_STORE,
+  ROUTES,
+  type FastifyReplyLike,
+  type ReplyBody,
+  type AnyRouteName,
+} from '@saltcellar/core/internal';
 import { exceptionFor, setHeaders, withStatusCode } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler, type PlatformResponse } from './password.options.js';
 import { describeRoute } from './swagger.js';
@@ -36,6 +43,16 @@ function AccountRoute(name: AnyRouteName): MethodDecorator {
   };
 }
 
+/** Waits for the answer that `onLogin` has begun, because Nest ends the response when a route's method returns. */
+async function waitForAnswer(response: object): Promise<void> {
+  if ('hijack' in response) return finishFastifyReply(response as FastifyReplyLike);
+  const expressResponse = response as ServerResponse;
+  await finished(expressResponse).catch(() => undefined);
+  // The client has disconnected, and the answer is still to come. If Nest answered first, the hook's answer would
+  // throw from a callback and stop the process. Express sends no event that we could wait for, so we never return.
+  if (!expressResponse.headersSent) await new Promise(() => undefined);
+}
+
 async function serve<User>(
   controller: object,
   name: AnyRouteName,
@@ -44,12 +61,11 @@ async function serve<User>(
 ): Reply<User> {
   const routeHandler = routeHandlers.get(controller);
   if (!routeHandler?.routes.includes(name)) return notFound();
-  const platform = response as PlatformResponse & { status(code: number): unknown; raw?: ServerResponse };
+  const platform = response as PlatformResponse & { status(code: number): unknown };
   setHeaders(platform, NO_STORE);
   const served = await routeHandler.serve(name, request, platform);
   if (!served) {
-    // `onLogin` is answering. Nest ends the response when this method returns, so wait for that answer.
-    await finished(platform.raw ?? (response as ServerResponse)).catch(() => undefined);
+    await waitForAnswer(response);
     return undefined;
   }
   if (served.body.error) throw exceptionFor(withStatusCode(served), platform);

@@ -24,7 +24,7 @@ export class PasswordGuard implements CanActivate {
     const { routeHandler, passwords } = this;
     const { request, response, args } = requestContextOf(context);
     setHeaders(response, NO_STORE);
-    const login = await routeHandler.run(request, (caller) =>
+    const login = await routeHandler.runForApp(request, (caller) =>
       passwords.login({ ...routeHandler.credentialsIn(args ? { body: args } : request), ...caller }),
     );
     if (!login.ok) throw exceptionFor(args ? withStatusCode(replyTo(login)) : replyTo(login), response);

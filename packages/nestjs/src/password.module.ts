@@ -12,6 +12,7 @@ import {
   type RequestOptions,
   type RouteOptions,
 } from '@saltcellar/core/internal';
+import { GatewayProtection } from './gateway-protection.js';
 import {
   AUTH_FACTORY,
   ROUTE_HANDLER,
@@ -57,6 +58,7 @@ type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
         new RouteHandler('PasswordModule', options, {}, factory),
     },
     PasswordService,
+    GatewayProtection,
   ],
   exports: [PasswordService, ROUTE_HANDLER],
 })

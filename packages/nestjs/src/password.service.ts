@@ -27,7 +27,7 @@ export class PasswordService<User = unknown> implements Auth<User> {
     flow: (caller: Caller) => Promise<Success | Failure>,
   ): Promise<Success> {
     setHeaders(response, NO_STORE);
-    const result = await this.routeHandler.run(request, flow);
+    const result = await this.routeHandler.runForApp(request, flow);
     if (result.ok) return result;
     throw exceptionFor(replyTo(result), response);
   }

@@ -17,13 +17,20 @@ export const OWN_ROUTE = 'own-route';
 /** Opens a route or a controller while `UserGuard` is the `APP_GUARD`. A signed-in user is still set. */
 export const Public = (): CustomDecorator => SetMetadata(PUBLIC, true);
 
-function publicMarkerOf(context: ExecutionContext): unknown {
+/** Where `@UseGuards()` keeps its list. */
+export const GUARDS_METADATA = '__guards__';
+
+export const guardsOf = (target: object): unknown[] =>
+  (Reflect.getMetadata(GUARDS_METADATA, target) ?? []) as unknown[];
+
+export const isUserGuardClass = (guard: unknown): boolean =>
+  guard === UserGuard || (typeof guard === 'function' && guard.prototype instanceof UserGuard);
+
+/** True for a public handler, `OWN_ROUTE` for one of `PasswordController`, and undefined if it needs a user. */
+export function publicMarkerOf(context: ExecutionContext): unknown {
   const handler = context.getHandler();
-  const guards = (Reflect.getMetadata('__guards__', handler) ?? []) as unknown[];
   // `@UseGuards(UserGuard)` on the route itself takes precedence over its controller's `@Public()`.
-  const isAskedFor = guards.some(
-    (guard) => guard === UserGuard || (guard as typeof UserGuard).prototype instanceof UserGuard,
-  );
+  const isAskedFor = guardsOf(handler).some(isUserGuardClass);
   return isAskedFor
     ? undefined
     : (Reflect.getMetadata(PUBLIC, handler) ?? Reflect.getOwnMetadata(PUBLIC, context.getClass()));

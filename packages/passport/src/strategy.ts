@@ -14,6 +14,7 @@ import {
   type SessionRecord,
 } from '@saltcellar/core/internal';
 import { LocalStrategy, type Actions, type Done, type PassportRequest } from './passport.js';
+import { recordFor, rememberLogin } from './request-login.js';
 
 /** The options of `PasswordStrategy`: those of `createAuth` or a ready `auth`, and those of passport-local. */
 export type PasswordStrategyOptions<User, Request = PassportRequest> = AdapterOptions<User, Request> & {
@@ -30,9 +31,6 @@ type Validate<User> = (user: User, done: Done) => unknown;
 type ValidateWithRequest<User, Request> = (req: Request, user: User, done: Done) => unknown;
 
 const SCHEMA = { passReqToCallback: is.boolean, badRequestMessage: is.text, session: is.boolean };
-
-/** The login that each request has just made, for `serializeUser` to find. */
-const logins = new WeakMap<object, SessionRecord & { user: unknown }>();
 
 function setHeaders({ res }: PassportRequest, headers: Record<string, string>): void {
   for (const [name, value] of Object.entries(headers)) res?.setHeader(name, value);
@@ -94,7 +92,7 @@ export class PasswordStrategy<
     const done: Done = (error, accepted, info) => {
       if (error) return actions.error(error);
       if (!accepted) return actions.fail(info);
-      logins.set(req, { id, tag, user: accepted });
+      rememberLogin(req, { id, tag }, accepted);
       actions.success(accepted, info);
     };
     if (!this.afterPassword) return done(null, user);
@@ -129,8 +127,8 @@ export class PasswordStrategy<
     user: unknown,
     done: (error: unknown, record?: SessionRecord) => void,
   ): void => {
-    const login = logins.get(req);
-    if (login && login.user === user) done(null, { id: login.id, tag: login.tag });
+    const record = recordFor(req, user);
+    if (record) done(null, record);
     else done('pass');
   };
 
@@ -141,7 +139,9 @@ export class PasswordStrategy<
     done: (error: unknown, user?: User | false) => void,
   ): void => {
     if (!isRecord(record) || typeof record.tag !== 'string') return done('pass');
-    this.reader.resume(req, record as unknown as SessionRecord).then((result) => {
+    const login = record as unknown as SessionRecord;
+    this.reader.resume(req, login).then((result) => {
+      if (result.ok) rememberLogin(req, login, result.user);
       if ('retryAfter' in result) protectPassportLogin(req, record);
       done(null, result.ok && result.user);
     }, done);
@@ -152,7 +152,7 @@ export class PasswordStrategy<
     req: { login(user: User, done: (error: unknown) => void): void },
     { user, id, tag }: Login<User>,
   ): Promise<void> {
-    logins.set(req, { id, tag, user });
+    rememberLogin(req, { id, tag }, user);
     return promisify((done: (error: unknown) => void) => req.login(user, done))();
   }
 }

@@ -1,2 +1,3 @@
 import '../../adapters/nestjs.js';
 import '../../adapters/nestjs-controller.js';
+import '../../adapters/nestjs-gateway.js';

@@ -17,6 +17,13 @@ export const BODY_ERRORS = {
 const isForm = (request: WebRequest): boolean =>
   /^application\/x-www-form-urlencoded\s*(;|$)/i.test(header(request, 'content-type') ?? '');
 
+/** Whether the body is of a type that the routes parse: JSON or a URL-encoded form. */
+export const hasParsedType = (request: WebRequest): boolean => isJson(request) || isForm(request);
+
+/** Such a body can be refused before any of it is read. */
+export const declaresLargeBody = (request: WebRequest): boolean =>
+  Number(header(request, 'content-length')) > MAX_BODY_BYTES;
+
 /**
  * Serverless hosts and `express.raw()` leave bytes or text in `request.body`. This replaces them with the parsed
  * fields. It returns an error message if they cannot be parsed.
@@ -40,6 +47,6 @@ export function contentTypeError(request: WebRequest): string | undefined {
   const { body } = request;
   const type = header(request, 'content-type');
   const hasFields = isRecord(body) && !ArrayBuffer.isView(body) && Object.keys(body).length > 0;
-  if (type === undefined || hasFields || isJson(request) || isForm(request)) return undefined;
+  if (type === undefined || hasFields || hasParsedType(request)) return undefined;
   return /^multipart\//i.test(type) ? BODY_ERRORS.multipart : BODY_ERRORS.otherType;
 }

@@ -1,7 +1,10 @@
 // Keeps a login from one request to the next: in a bearer token if the app signs them, or else in its session.
+import { SaltcellarError } from '@saltcellar/hasher';
+import { messageOf } from '@saltcellar/hasher/internal';
 import type { Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
 import { issueAccessToken, recordInToken, tokenIn, type Bearer } from './bearer.js';
+import { preventSessionSave } from './patches.js';
 import type { RequestReader } from './request-reader.js';
 import { requireSessionStore, watchSessionStore } from './session-outage.js';
 import {
@@ -9,6 +12,7 @@ import {
   deleteRecord,
   hasSession,
   readRecord,
+  sessionData,
   startSession,
   type SessionRecord,
 } from './sessions.js';
@@ -69,6 +73,25 @@ export class LoginSession<User, Request extends object> {
     }
     Object.assign(request, { user });
     return accessToken ? { accessToken } : {};
+  }
+
+  /**
+   * Replaces the login after a change that ended the old one. It never fails, because the change is already stored,
+   * and the reply may be the user's only chance to see new recovery codes.
+   */
+  async renew(request: Request, login: Login<User>): Promise<{ accessToken?: string }> {
+    try {
+      return await this.start(request, login, sessionData(request));
+    } catch (cause) {
+      if (!this.#bearer) preventSessionSave(request);
+      const error = new SaltcellarError(
+        'SALTCELLAR_STORE_FAILED',
+        'An account was changed, but its session or token could not be renewed, so the user has to log in ' +
+          `again. The cause: ${messageOf(cause)}`,
+      );
+      this.#reader.reportMisconfigured({ ...this.#reader.tenantOf(request), id: login.id, error });
+      return {};
+    }
   }
 
   /** Ends the session. A bearer token cannot be revoked here: the client has to discard it. */

@@ -121,6 +121,17 @@ export function watchSessionEntries(
 }
 
 /**
+ * Stops the session engine from saving this request's session. Both engines save as the reply is sent, and if
+ * their store fails then, they replace the reply with an error.
+ */
+export function preventSessionSave(request: object): void {
+  const host = withSession(request);
+  if (host.session && isFastifySession(host.session)) host.session = null;
+  // express-session ignores a request that has no session id. The app's hooks can still read `req.session`.
+  else if ('sessionID' in request) request.sessionID = undefined;
+}
+
+/**
  * Passport deletes a session's login when `deserializeUser` finds no user. A lockout is temporary, so the login
  * must outlast it. This swaps Passport's entry for a proxy that ignores one deletion and puts the entry back.
  */

@@ -2,12 +2,12 @@
 import { checkOptions, invalidOption, is, isRecord, type Schema } from '@saltcellar/hasher/internal';
 import { createAuth, OPTIONS, type Auth } from '../auth.js';
 import type { Caller } from '../context.js';
-import { announce } from '../events.js';
+import { announce, type AuthEvent } from '../events.js';
 import { AUTH_SCHEMA, type AuthOptions } from '../options.js';
 import { because, causeOf, fail, type Login } from '../results.js';
 import { contentTypeError, parseRawBody } from './body.js';
 import type { Refusal } from './replies.js';
-import type { SessionRecord } from './sessions.js';
+import { renewSessionId, type SessionRecord } from './sessions.js';
 import { ipAddressOf, isFromUntrustedProxy, isSecureConnection, type WebRequest } from './transport.js';
 
 /** The options that say how to read a request. */
@@ -41,6 +41,15 @@ const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & { auth: unknown }> = {
 };
 
 const warnedOfProxy = new WeakSet<object>();
+/** For each app, the kinds of trouble that have been printed as a process warning. */
+const printedWarnings = new WeakMap<object, Set<string>>();
+
+/** The refusals that are given only for the right password. */
+const AFTER_RIGHT_PASSWORD = ['second-factor-required', 'password-expired', 'email-unconfirmed'];
+
+/** Whether a flow's result shows that the client knows the password, even if it may not sign in yet. */
+export const provesPassword = (result: object): boolean =>
+  'tag' in result || ('reason' in result && AFTER_RIGHT_PASSWORD.includes(String(result.reason)));
 
 export class RequestReader<User, Request extends object> {
   /** An `Auth` that the app wrote itself may lack the second factor's flows. It gets no routes for them. */
@@ -137,13 +146,32 @@ export class RequestReader<User, Request extends object> {
     }
   }
 
+  /** `run` for a route of the app's own, which may write to the session once the password is proved. */
+  async runForApp<Result extends object>(
+    request: Request,
+    flow: (caller: Caller) => Promise<Result>,
+  ): Promise<Result | Refusal> {
+    const result = await this.run(request, flow);
+    if (provesPassword(result)) await renewSessionId(request);
+    return result;
+  }
+
   login(request: Request): Promise<Login<User> | Refusal> {
-    return this.run(request, (caller) => this.auth.login({ ...this.credentialsIn(request), ...caller }));
+    return this.runForApp(request, (caller) =>
+      this.auth.login({ ...this.credentialsIn(request), ...caller }),
+    );
   }
 
   async resume(request: Request, { id, tag }: SessionRecord): Promise<{ ok: true; user: User } | Refusal> {
     const tenant = this.tenantOf(request);
     return tenant ? this.auth.resume({ id, tag, ...tenant }) : fail('invalid-request');
+  }
+
+  /** Tells the operator of a problem, through `onEvent` and, once for each kind, as a process warning. */
+  reportMisconfigured(details: Omit<AuthEvent, 'type'>): void {
+    const printed = printedWarnings.get(this.#owner) ?? new Set();
+    printedWarnings.set(this.#owner, printed);
+    announce({ type: 'misconfigured', ...details }, this.authOptions?.onEvent, printed);
   }
 
   #warnOfProxy(request: WebRequest): void {
@@ -153,6 +181,6 @@ export class RequestReader<User, Request extends object> {
       'A request came with a proxy header, but the app trusts no proxy, so the throttle may see all users ' +
         'at one address. If there is a proxy, set "trust proxy" (Express) or trustProxy (Fastify).',
     );
-    announce({ type: 'misconfigured', error }, this.authOptions?.onEvent, new Set());
+    this.reportMisconfigured({ error });
   }
 }

@@ -6,13 +6,13 @@ import { STARTS_SESSION } from '../context.js';
 import { because, causeOf, fail, type Failure, type Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
 import { parseRawBody } from './body.js';
-import { RequestReader, type AdapterOptions } from './request-reader.js';
+import { provesPassword, RequestReader, type AdapterOptions } from './request-reader.js';
 import { runHook, watchForAnswer, watchSessionEntries } from './patches.js';
 import { LoginSession } from './login-session.js';
 import { checkOrigins, ROUTE_SCHEMA, type RouteOptions } from './options.js';
 import { NO_STORE, replyTo, type ErrorBody, type Refusal } from './replies.js';
 import { ROUTES, routesFor, type AnyRouteName } from './routes.js';
-import { endSession, sessionData } from './sessions.js';
+import { endSession, renewSessionId } from './sessions.js';
 import { refuseCrossSite } from './transport.js';
 
 /** The options that every adapter with routes takes. */
@@ -92,6 +92,9 @@ export class RouteHandler<User, Request extends object, Response extends object>
   ): Promise<RouteResponse<User> | undefined> {
     const { status, needsUser, replyFields = [] } = ROUTES[name];
     const result = await this.#runRoute(name, request, readBody);
+    // Unless a new session starts at once, the app's hooks may write to the one that the client brought.
+    const startsSessionAtOnce = result.ok && !this.options.onLogin && !this.options.bearer;
+    if (!needsUser && !startsSessionAtOnce && provesPassword(result)) await renewSessionId(request);
     if (!result.ok) return this.#refuse(name, result);
     // A sign-up that waits for email confirmation shows no user, so that it does not reveal who has an account.
     if (name === 'register' && !('tag' in result)) return { status: 202, headers: NO_STORE, body: {} };
@@ -99,7 +102,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
     if (!('tag' in result)) return { status, headers: NO_STORE, body };
 
     const tokens = await (needsUser
-      ? this.loginSession.start(request, result, sessionData(request))
+      ? this.loginSession.renew(request, result)
       : this.#completeLogin(request, response, result));
     return tokens && { status, headers: NO_STORE, body: { ...body, ...tokens } };
   }

@@ -3,6 +3,7 @@
 import { promisify } from 'node:util';
 import { isRecord } from '@saltcellar/hasher/internal';
 import type { AccountId } from '../store/contract.js';
+import { header } from './transport.js';
 
 /** What a session or an access token stores about a login. */
 export interface SessionRecord {
@@ -79,6 +80,18 @@ export async function startSession(
 ): Promise<void> {
   await replaceSession(request, { ...data, [RECORD_KEY]: record });
   await saveSession(request);
+}
+
+/**
+ * Gives the session a new id and keeps its entries. Call it as soon as a password is proved, because the app may
+ * then write to the session, and whoever planted the old cookie must not be able to use what it writes.
+ */
+export async function renewSessionId(request: object): Promise<void> {
+  // A session that lives in the cookie has no id, and a planted copy of it never sees later writes.
+  if (!withSession(request).session?.destroy) return;
+  const data = sessionData(request);
+  const isNew = header(request, 'cookie') === undefined && Object.keys(data).every((key) => key === 'cookie');
+  if (!isNew) await replaceSession(request, data);
 }
 
 /** `data` has the form that `sessionData` returns. */
