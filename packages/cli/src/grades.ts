@@ -8,7 +8,7 @@ export const BY_SEVERITY: Grade[] = ['outdated', 'wrapped', 'weak', 'malformed',
 
 export const GRADE_DESCRIPTIONS: Record<Grade, string> = {
   current: 'As strong as a new hash.',
-  outdated: 'Sound. The next login replaces it.',
+  outdated: 'Strong enough. The next login replaces it.',
   wrapped: 'A weak hash inside a strong one. The next login replaces it.',
   weak: "Below OWASP's minimum. The next login replaces it, and `saltcellar harden` protects it now.",
   unusable: 'The account has no password.',

@@ -156,6 +156,11 @@ test("a wrapper's checksum is not taken for the only hash, and a second list is 
   expect(json.source.notes).toEqual([expect.stringMatching(/^Only the first list/)]);
 });
 
+test('weak rows in a shared table are put off until the other app is retired', async () => {
+  const shared = configFlag({ current: { format: 'django', iterations: 10 }, legacy: [MD5] });
+  expect((await audit(md5('a'), ...shared)).json.nextStep).toMatch(/shared with Django.*retired/);
+});
+
 test('a column with no password at all is doubted', async () => {
   expect((await audit('id,password\n1,\n2,\n')).json.nextStep).toMatch(/^No row has a password/);
 });

@@ -337,7 +337,7 @@ describe('mistakes', () => {
     [{ layout: '{salt}' }, /"layout".*needs \{hash\}/],
     [{ layout: '{hash}:{slat}' }, /"layout", at character 8: The fields are/],
     [{ layout: '{hash}:{salt+hash}' }, /only once/],
-    [{ layout: '{n}{salt}:{hash}' }, /separates/],
+    [{ layout: '{n}{salt}:{hash}' }, /need a separator/],
     [{ formula: 'pbkdf2-sha1(password, salt, 1)', layout: '{salt}{hash}' }, /last argument/],
     [{ secret: K }, /does not use the "secret"/],
     [{ formula: 'md5(secret + password)' }, /Give the entry a "secret"/],

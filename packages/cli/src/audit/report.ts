@@ -19,6 +19,7 @@ export function nextStep(
   { total, grades, problems, besideSalt }: Tally,
   column: Report['column'],
   canHarden: boolean,
+  sharedWith: string | undefined,
 ): string {
   const hasProblem = (code: string): boolean =>
     problems.some((problem) => problem.code === `SALTCELLAR_${code}`);
@@ -50,9 +51,10 @@ export function nextStep(
     return 'Write a format of your own for the unknown rows, or have their owners reset their passwords.';
   if (grades.malformed > 0)
     return 'Restore the damaged rows from a backup, or have their owners reset their passwords.';
-  return grades.current + grades.unusable < total
-    ? 'Nothing to run. Each login upgrades its own row.'
-    : 'Nothing to do.';
+  if (grades.current + grades.unusable === total) return 'Nothing to do.';
+  return sharedWith
+    ? `Nothing to run while the table is shared with ${sharedWith}. Once that app is retired, remove \`current\` and audit again.`
+    : 'Nothing to run. Each login upgrades its own row.';
 }
 
 function barChart(counts: Record<string, number>, total: number, labelWidth: number): string[] {

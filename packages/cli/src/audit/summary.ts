@@ -56,11 +56,11 @@ export const NO_FORMAT = 'No enabled format reads this';
 export function unreadableReason({ problem, text }: UnreadableRow, stored: string): string {
   if (problem.code !== 'SALTCELLAR_UNKNOWN_FORMAT' || problem.isUnsupported) return problem.message;
   if (/^(null|\\N)$/i.test(text ?? stored))
-    return 'The text NULL, probably from an import. Set it to SQL NULL.';
+    return 'This is the text NULL, probably from an import. Set it to SQL NULL.';
   if ((text ?? stored).includes('"secretData"'))
     return "A Keycloak credential. Add `{ format: 'keycloak' }` to `legacy`.";
   return problem.format === 'wrapped'
-    ? 'Wrapped, and the `legacy` entry that it was wrapped under is not listed. Put the entry back.'
+    ? 'This was wrapped with a `legacy` entry that is no longer listed. Put the entry back.'
     : `${NO_FORMAT}: ${describeShape(text ?? stored)}.`;
 }
 

@@ -33,7 +33,7 @@ async function auditSource(source: Source, config: Config, table?: LiveTable): P
     ...findings,
     column,
     source: { kind, columns, notes },
-    nextStep: nextStep(counted, column, lengths.harden > 0),
+    nextStep: nextStep(counted, column, lengths.harden > 0, config.settings.sharedWith),
   };
 }
 

@@ -22,11 +22,11 @@ function adviceFor({ matches, needsNoEntry, timedOut }: hashing.Detection, optio
     return 'This value names its format and the password verifies. It needs no `legacy` entry.';
   if (matches.length === 1) return 'Add this to `legacy`:';
   if (matches.length > 1)
-    return 'Each of these reproduces the value. Add one to `legacy`; another account may tell them apart:';
+    return 'Each of these reproduces the value. Add one to `legacy`. If in doubt, try another account:';
   return [
     timedOut
       ? 'The time ran out before a match was found. A larger --time-limit-ms tries slower settings too.'
-      : 'No known recipe gives this value from this password.',
+      : 'No known format or formula gives this value from this password.',
     options.salt === undefined
       ? 'Check the password, and give --salt if the table has a salt column.'
       : 'Check the password and the salt.',

@@ -32,7 +32,9 @@ function findObstacles(found: DryRun, unproved: ListedEntry[], options: HardenOp
       : `${entryLabel(entry)} reads no row, so it cannot be proved. Check it and --salt-column, or take it out.`;
   const obstacles = found.outcome.hashes > 0 ? unproved.map(needsProof) : [];
   if (obstacles.length > 0)
-    obstacles.push('Wrapping under a wrong entry can lock users out for good. --unproved takes that risk.');
+    obstacles.push(
+      'Wrapping under a wrong entry can lock users out for good. To accept that risk, add --unproved.',
+    );
   if (found.removesPepper && !options.removePepper) {
     obstacles.push(
       'The config has no pepper.current, so the pepper would come off. Set it, or add --remove-pepper.',
@@ -71,7 +73,7 @@ function wrapWarnings({ wraps }: DryRun, proofs: Proof[]): string[] {
   const formats = unproved.flatMap(([reader]) => (typeof reader === 'string' ? [reader] : []));
   return [
     ...sharedTableWarning,
-    `To be wrapped unproved, with no known password to show that they are read rightly: ${amounts.join(', ')}.`,
+    `These rows will be wrapped unproved, without a known password to check their format: ${amounts.join(', ')}.`,
     ...(formats.length > 0
       ? [`Values of ${formats.join(' or ')} do not show whether the old app added a secret or a first hash.`]
       : []),
@@ -98,7 +100,7 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
   if (failed.length > 0) {
     printNote(`The password given for account ${failed.join(' and ')} does not verify. Nothing was changed.`);
     printNote(
-      'If the password is right, the config is not: `saltcellar detect` finds the entry for that row.',
+      'If the password is right, the config must be wrong. Run `saltcellar detect` to find the entry for that row.',
     );
     return EXIT.no;
   }

@@ -115,7 +115,7 @@ async function* hashRows<Row>(
   const columns = names.map((name) => ({ name, values: [] }));
   notes.push(...otherHashes.notes(columnLabel(columns, chosen.hash)));
   if (hasLostCharacters)
-    notes.push('The file is in a legacy code page. The counts hold, but some ids are misspelled.');
+    notes.push('The file is in a legacy code page. The counts are correct, but some ids are misspelled.');
 }
 
 function toSource<Row>(

@@ -49,7 +49,7 @@ export async function* dataRows(
       if (cells.length > width && filledCount(cells.slice(width)) > 0) {
         throw usageError(
           `Record ${position} has ${cells.length} columns where ${width} were expected. ` +
-            'A value probably holds the separator: export with quotes around values, or as TSV.',
+            'A value probably contains the separator. Export with quotes around values, or as TSV.',
         );
       }
       const isUnderHeader = skip > 0 && position === skip + 1;

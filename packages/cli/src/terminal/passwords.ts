@@ -52,7 +52,7 @@ export function takePassword(input: Buffer): { password: string; rest: Buffer } 
   const end = input.includes(LINE_FEED) ? input.indexOf(LINE_FEED) + 1 : input.length;
   const line = input.subarray(0, end);
   if (line.length === 0)
-    throw usageError('Standard input has too few passwords. Give one a line, or run in a terminal.');
+    throw usageError('Standard input has too few passwords. Give one on each line, or run in a terminal.');
   if (!isUtf8(line)) throw usageError('The password on standard input is not UTF-8.');
   return { password: line.toString().replace(/\r?\n$/, ''), rest: input.subarray(end) };
 }
@@ -69,7 +69,7 @@ export async function readPasswords(prompts: string[]): Promise<string[]> {
   });
   if (!/^[\r\n]*$/.test(rest.toString())) {
     throw usageError(
-      `Standard input has more lines than the ${prompts.length} expected. Give one password a line.`,
+      `Standard input has more lines than the ${prompts.length} expected. Give one password on each line.`,
     );
   }
   return passwords;

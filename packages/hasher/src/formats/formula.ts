@@ -68,7 +68,7 @@ export function compile(formula: string, secret: string | Buffer = ''): (layout:
   if (value.passwordOffset === Infinity)
     throw new FormulaError(
       0,
-      'The result does not depend on the password, so any would match. Use password.',
+      'The result does not depend on the password, so every password would match. Use the term password.',
     );
   if (!isStandard && value.growth === 0 && isUnhashedJoin(value.step))
     throw new FormulaError(

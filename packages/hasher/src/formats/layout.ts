@@ -30,7 +30,7 @@ export function parseLayout(layout: string, hashPattern: string, isFixedSize: bo
     if (!FIELDS.includes(field))
       throw new FormulaError(at, `The fields are ${FIELDS.join(', ')}. For a brace itself, write {{.`);
     const names = field.slice(1, -1).split('+');
-    if (names.some((name) => seen.has(name))) throw new FormulaError(at, 'A field may stand only once.');
+    if (names.some((name) => seen.has(name))) throw new FormulaError(at, 'A field may appear only once.');
     for (const name of names) seen.add(name);
 
     const isAdjacent = previous.end === at;
@@ -40,7 +40,7 @@ export function parseLayout(layout: string, hashPattern: string, isFixedSize: bo
         "The digest's length is open. Give the formula's function a last argument, bytes.",
       );
     if (isAdjacent && ![field, previous.field].includes('{hash}'))
-      throw new FormulaError(at, 'Put what separates them between these two fields.');
+      throw new FormulaError(at, 'These two fields need a separator between them.');
     previous = { field, end: at + field.length };
     if (field === '{salt}') return '(?<salt>.*?)';
     if (field === '{n}') return '(?<n>\\d+)';
@@ -49,7 +49,7 @@ export function parseLayout(layout: string, hashPattern: string, isFixedSize: bo
     // SQL Server exports a binary column as 0x and hex.
     return `)${isAdjacent ? '' : '(?:0x(?=[0-9a-fA-F]+(?![\\w+/=])))?'}(?<hash>${hashPattern})(?<tail>`;
   });
-  if (!hashField) throw new FormulaError(layout.length, 'It needs {hash}, where the digest stands.');
+  if (!hashField) throw new FormulaError(layout.length, 'It needs {hash}, to mark the place of the digest.');
   const pattern = new RegExp(`^(?<head>${source})$`, 's');
   return { hashField, hasSalt: seen.has('salt'), hasN: seen.has('n'), pattern };
 }

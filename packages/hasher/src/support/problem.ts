@@ -27,7 +27,7 @@ export function unknown(text: string): Problem {
   const known = UNSUPPORTED.find(([pattern]) => pattern.test(text))?.[1];
   const message = known
     ? `${known}, which Saltcellar cannot compute. Verify it in a format of your own, or have its owner reset the password.`
-    : 'No enabled format claims the stored value. It needs a `legacy` entry, and its salt column if it has one: ' +
+    : 'The stored value is in no enabled format. It needs a `legacy` entry, and its salt column if it has one. ' +
       '`saltcellar detect` finds the entry from one known password.';
   return {
     code: 'SALTCELLAR_UNKNOWN_FORMAT',

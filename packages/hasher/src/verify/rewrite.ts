@@ -189,7 +189,7 @@ export function planHardening(row: Row, settings: Settings): Rewrite | undefined
   ]);
   throw new SaltcellarError(
     'SALTCELLAR_AMBIGUOUS_HASH',
-    `This value is claimed by ${[...formats].join(' and ')}, and it is not certain which part is the digest. ` +
+    `This value can be read as ${[...formats].join(' and ')}, so it is not certain which part is the digest. ` +
       'Wrapping cannot be undone, so remove the wrong `legacy` entry or mark the right one `exclusive`.',
   );
 }

@@ -12,7 +12,7 @@ function productCaveat(text: string, matches: LegacyEntry[]): string | undefined
   if (products.length === 0 || matches.length === 1) return undefined;
   const entries = products.map((format) => JSON.stringify({ format })).join(' or ');
   return (
-    `This password does not tell products apart. If the table is from ${products.join(' or ')}, list ${entries}. ` +
+    `Several products store this password in the same way. If the table is from ${products.join(' or ')}, list ${entries}. ` +
     'Otherwise a password that holds a quote, or begins or ends with a space, may be refused.'
   );
 }
