@@ -38,6 +38,7 @@ const LAYERS = {
     'mapping',
     'tables',
     'kysely-table scan shared timeouts',
+    'sql-server',
     'connect layout',
     'store',
     'presets',

@@ -7,7 +7,11 @@ import { MODELS } from './suite.js';
 export const MYSQL_SESSION = "set sql_mode = 'NO_BACKSLASH_ESCAPES'";
 export const COLUMNS = { username: 'User Name', changedAt: 'changed_at', deletedAt: 'deleted_at' };
 
-export function tablesIn({ table, run, serial, pick, kind }, postgresTime = 'timestamp(3)') {
+export function tablesIn(
+  { table, run, serial, pick, kind },
+  postgresTime = 'timestamp(3)',
+  mssqlTime = 'datetime2',
+) {
   const suffix = randomBytes(5).toString('hex');
   const nameOf = (model) => `${model}_${suffix}`;
   const columnOf = (field) => `"${COLUMNS[field] ?? field}"`;
@@ -17,7 +21,7 @@ export function tablesIn({ table, run, serial, pick, kind }, postgresTime = 'tim
     bigint: 'bigint primary key',
     uuid: `${pick({ postgres: 'uuid', other: 'varchar(36)' })} primary key`,
   };
-  const time = pick({ postgres: postgresTime, mysql: 'datetime(3)', sqlite: 'datetime' });
+  const time = pick({ postgres: postgresTime, mssql: mssqlTime, mysql: 'datetime(3)', sqlite: 'datetime' });
 
   beforeAll(async () => {
     for (const [model, id] of Object.entries(MODELS)) {

@@ -35,7 +35,10 @@ function withHashArgument(command: Command): Command {
 function withTableFlags(command: Command, isRequired: boolean): Command {
   return command
     .addOption(
-      new Option('--db <URL>', 'sqlite:PATH, postgres://... or mysql://...').makeOptionMandatory(isRequired),
+      new Option(
+        '--db <URL>',
+        'sqlite:PATH, postgres://..., mysql://..., mssql://... or an ADO.NET connection string',
+      ).makeOptionMandatory(isRequired),
     )
     .addOption(new Option('--table <NAME>', 'table or schema.table').makeOptionMandatory(isRequired))
     .option('--id-column <C>', 'the key (default: found by its name)')

@@ -28,11 +28,15 @@ import { columnsWithInvalidText } from './invalid-text.js';
 import { areAllAmong, requireField, jsonSafe } from './options.js';
 import type { Query, SqlModel } from './sql-model.js';
 
+const MSSQL_DUPLICATE_KEY = 2627;
+
 /** How each ORM wraps a driver's error, or reports what its validators refused. */
 interface OrmError extends DriverError {
   driverError?: DriverError;
   parent?: DriverError;
-  meta?: { driverAdapterError?: { cause?: { originalCode?: string; originalMessage?: string } } };
+  meta?: {
+    driverAdapterError?: { cause?: { kind?: string; originalCode?: string; originalMessage?: string } };
+  };
   errors?: { path: string }[];
 }
 
@@ -156,7 +160,9 @@ class ModelTable extends Table {
 
   protected override bindable(column: Column, given: unknown): unknown {
     const value = toFieldType(column, given);
-    if (!(value instanceof Date) || column.kind !== 'time') return super.bindable(column, value);
+    // A datetimeoffset carries its own zone.
+    const isInModelsZone = column.kind === 'time' && column.type !== 'datetimeoffset';
+    if (!(value instanceof Date) || !isInModelsZone) return super.bindable(column, value);
     // The ORM formats a Date in the zone that the model reads. The milliseconds are dropped, because MySQL
     // would round them up.
     return new Date(value.getTime() - value.getUTCMilliseconds());
@@ -164,8 +170,14 @@ class ModelTable extends Table {
 
   protected override causeOf(error: unknown): DriverError {
     const { driverError, parent, meta } = error as OrmError;
-    const { originalCode: code, originalMessage: message } = meta?.driverAdapterError?.cause ?? {};
-    return driverError ?? parent ?? (message ? { code, errno: Number(code), message } : (error as OrmError));
+    const { kind, originalCode: code, originalMessage: message } = meta?.driverAdapterError?.cause ?? {};
+    // Prisma leaves out the number of SQL Server's error.
+    const number = kind === 'UniqueConstraintViolation' ? MSSQL_DUPLICATE_KEY : undefined;
+    return (
+      driverError ??
+      parent ??
+      (message ? { code, errno: Number(code), number, message } : (error as OrmError))
+    );
   }
 
   /** The UPDATE bypasses the model and its hooks, so this first checks that the model does not hide the row. */
@@ -188,7 +200,9 @@ class ModelTable extends Table {
     const record = [...values].map(([column, value]) => [this.#nameOf(column), forModel(column, value)]);
     const key = (await this.#model.create(Object.fromEntries(record), this.#names)) as AccountId | Uint8Array;
     const text = ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key);
-    return parseKey(this.#id, text) ?? undefined;
+    // SQL Server spells a GUID in capitals, and Prisma does not.
+    const isGuid = this.dialect.name === 'mssql' && this.#id.kind === 'uuid';
+    return parseKey(this.#id, isGuid ? text.toUpperCase() : text) ?? undefined;
   }
 
   override classifyWriteError(error: unknown, names: Column[]): 'name' | 'key' | undefined {

@@ -38,6 +38,10 @@ interface Delegate {
 
 const EXPECTED = 'a model of a Prisma client of version 7.10 or later, such as prisma.user';
 
+const DEFAULT_SCHEMAS: Partial<Record<string, string>> = { postgres: 'public', mssql: 'dbo' };
+/** What comes before the number of a parameter. The other databases take a question mark. */
+const NUMBERED_MARKS: Partial<Record<string, string>> = { postgres: '$', mssql: '@P' };
+
 function describe(delegate: Delegate, id: string): SqlModel {
   const { $name: name, $parent: client } = delegate;
   const model = client._runtimeDataModel?.models[name];
@@ -46,14 +50,14 @@ function describe(delegate: Delegate, id: string): SqlModel {
   if (!model || (!model.schema && /^\s*@@schema/m.test(inlineSchema)))
     throw invalidArgument('The first argument', EXPECTED);
   const dialect = dialectNamed(client._activeProvider);
-  const isPostgres = dialect.name === 'postgres';
   // With a driver adapter Prisma names the schema in its own queries. Ours must too, or they would follow the
   // search path.
-  const schema = model.schema ?? adapter?.options?.schema ?? (isPostgres && adapter ? 'public' : undefined);
+  const schema = model.schema ?? adapter?.options?.schema ?? (adapter && DEFAULT_SCHEMAS[dialect.name]);
+  const mark = NUMBERED_MARKS[dialect.name];
 
   function parameters(statement: Fragment): [string, ...unknown[]] {
     const [text, values] = render(dialect, statement, (_value, index) =>
-      isPostgres ? `$${index + 1}` : '?',
+      mark ? `${mark}${index + 1}` : '?',
     );
     return [text, ...values];
   }

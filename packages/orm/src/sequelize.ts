@@ -76,7 +76,7 @@ function describe(model: Model): SqlModel {
     table:
       typeof table === 'string'
         ? { schema: undefined, name: table }
-        : dialect.name === 'postgres'
+        : dialect.name === 'postgres' || dialect.name === 'mssql'
           ? { schema: table.schema, name: table.tableName }
           : { schema: undefined, name: table.schema + table.delimiter + table.tableName },
     fields: Object.entries(model.getAttributes())

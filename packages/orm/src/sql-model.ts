@@ -3,6 +3,7 @@
 import { invalidOption } from '@saltcellar/core/internal';
 import {
   flatten,
+  mssql,
   mysql,
   postgres,
   sqlite,
@@ -54,12 +55,15 @@ const DIALECTS: [RegExp, Dialect][] = [
   [/^postgres/, postgres],
   [/^(mysql|mariadb)$/, mysql],
   [/sqlite/, sqlite],
+  [/^(mssql|sqlserver)$/, mssql],
 ];
 
 export function dialectNamed(name: string): Dialect {
   const found = DIALECTS.find(([pattern]) => pattern.test(name));
   if (found) return found[1];
-  throw invalidOption(`This store works on PostgreSQL, MySQL, MariaDB and SQLite, and not on ${name}.`);
+  throw invalidOption(
+    `This store works on PostgreSQL, MySQL, MariaDB, SQLite and SQL Server, and not on ${name}.`,
+  );
 }
 
 /** The statement's text, with each parameter written as `mark` says. */

@@ -145,7 +145,10 @@ function describe(repository: Repository): SqlModel {
 
   return {
     name,
-    table: { name: tableName, schema: { postgres: schema, mysql: database }[dialect.name as string] },
+    table: {
+      name: tableName,
+      schema: { postgres: schema, mssql: schema, mysql: database }[dialect.name as string],
+    },
     fields: columns.map((column) => ({
       name: column.propertyPath,
       column: column.databaseName,

@@ -1,4 +1,4 @@
-// Turns a URL, a pool or an SQLite database into a Kysely instance.
+// Turns a URL, a connection string, a pool or an SQLite database into a Kysely instance.
 import { statSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { invalidOption } from '@saltcellar/core/internal';
@@ -13,6 +13,10 @@ import {
   type SqliteDatabase,
 } from 'kysely';
 import type { Db } from './kysely-table.js';
+import { configOf } from './sql-server/config.js';
+import { isSqlServer } from './sql-server/connection-string.js';
+import { dialectOver, type Pool } from './sql-server/driver.js';
+import { borrowedPool, OwnPool, type NodeMssql } from './sql-server/pools.js';
 import { SocketTimeouts } from './timeouts.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -27,6 +31,7 @@ interface Drivers {
   libsql: typeof import('libsql');
   pg: typeof import('pg');
   mysql2: typeof import('mysql2');
+  mssql: NodeMssql;
 }
 
 /** Makes the error for a URL that cannot be used. */
@@ -94,18 +99,18 @@ async function openMysql(url: string, makeError: ErrorFactory, timeouts: SocketT
   };
 }
 
-function dialectOfUrl(
-  url: string,
-  option: string,
-  makeError: ErrorFactory,
-  timeouts: SocketTimeouts,
-): Dialect {
+function dialectOfUrl(url: string, option: string, makeError: ErrorFactory, queryTimeoutMs: number): Dialect {
+  if (isSqlServer(url)) {
+    const config = configOf(url, (problem) => makeError(`${option} ${problem}`));
+    return dialectOver(new OwnPool(() => driver('mssql', makeError), config, queryTimeoutMs));
+  }
   if (url.startsWith('sqlite:')) {
     return new SqliteDialect({ database: () => openSqlite(url.replace(/^sqlite:(\/\/)?/, ''), makeError) });
   }
   if (!/^(postgres|postgresql|mysql|mariadb):\/\//.test(url)) {
     throw makeError(
-      `${option} takes sqlite:PATH, postgres://USER@HOST/DATABASE or mysql://USER@HOST/DATABASE.`,
+      `${option} takes sqlite:PATH, postgres://USER@HOST/DATABASE, mysql://USER@HOST/DATABASE, ` +
+        'mssql://USER@HOST/DATABASE or an ADO.NET connection string.',
     );
   }
   // With a raw "/", "?" or "#" in it, part of a password would be taken for a host and named in an error.
@@ -114,6 +119,7 @@ function dialectOfUrl(
       `${option} is not a valid URL. Percent-encode any @, /, ? or # in its password or its options.`,
     );
   }
+  const timeouts = new SocketTimeouts(queryTimeoutMs);
   return url.startsWith('postgres')
     ? new PostgresDialect({ pool: () => openPostgres(url, makeError, timeouts) })
     : new MysqlDialect({ pool: () => openMysql(url, makeError, timeouts) });
@@ -126,7 +132,7 @@ export function connect(
   makeError: ErrorFactory = invalidOption,
   queryTimeoutMs: number = BATCH_TIMEOUT_MS,
 ): Db {
-  return new Kysely({ dialect: dialectOfUrl(url, option, makeError, new SocketTimeouts(queryTimeoutMs)) });
+  return new Kysely({ dialect: dialectOfUrl(url, option, makeError, queryTimeoutMs) });
 }
 
 /** Reads each member, because a lazy proxy may not answer the `in` operator. */
@@ -136,6 +142,7 @@ const has = (value: unknown, ...members: string[]): boolean =>
 function dialectOfDriver(db: object): Dialect | undefined {
   if (has(db, 'connect', 'totalCount')) return new PostgresDialect({ pool: db as PostgresPool });
   if (has(db, 'prepare', 'pragma')) return new SqliteDialect({ database: db as SqliteDatabase });
+  if (has(db, 'connect', 'connected', 'request', 'transaction')) return dialectOver(borrowedPool(db as Pool));
   // The pool of mysql2/promise wraps the one that Kysely needs.
   const { pool = db } = db as { pool?: unknown };
   return has(pool, 'getConnection', 'promise') ? new MysqlDialect({ pool: pool as MysqlPool }) : undefined;

@@ -1,6 +1,6 @@
 // A table that is reached through a Kysely instance, whose plugins may rename it and filter its rows.
 import { invalidOption } from '@saltcellar/core/internal';
-import { sql, type Kysely, type RawBuilder, type TableNode } from 'kysely';
+import { sql, type Kysely, type QueryResult, type RawBuilder, type TableNode } from 'kysely';
 import type { FieldValues } from './mapping/row-source.js';
 import {
   flatten,
@@ -16,7 +16,7 @@ import { mysql } from './tables/dialects/mysql.js';
 import { postgres } from './tables/dialects/postgres.js';
 import { sqlite } from './tables/dialects/sqlite.js';
 import { all, join, type Fragment } from './tables/fragment.js';
-import { missingTable, Table } from './tables/table.js';
+import { countMarked, missingTable, Table } from './tables/table.js';
 
 export type Db = Kysely<Record<string, Record<string, unknown>>>;
 
@@ -50,13 +50,19 @@ function toKysely<Row>(dialect: Dialect, fragment: Fragment): RawBuilder<Row> {
   return sql<Row>(Object.assign(texts, { raw: texts }), ...values);
 }
 
+/** Kysely's dialect for SQL Server rejects with a list if a statement raises several errors. The first is the cause. */
+const withOneError = <Result>(work: Promise<Result>): Promise<Result> =>
+  work.catch((error: unknown) => Promise.reject(Array.isArray(error) ? error[0] : error));
+
 function connectionOf(db: Db): Connection {
   const plain = db.withoutPlugins();
   const dialect = dialectOf(plain);
+  const run = <Row>(statement: Fragment): Promise<QueryResult<Row>> =>
+    withOneError(toKysely<Row>(dialect, statement).execute(plain));
   return {
     dialect,
-    query: async <Row>(statement: Fragment) => (await toKysely<Row>(dialect, statement).execute(plain)).rows,
-    execute: async (statement) => Number((await toKysely(dialect, statement).execute(plain)).numAffectedRows),
+    query: async <Row>(statement: Fragment) => (await run<Row>(statement)).rows,
+    execute: async (statement) => Number((await run(statement)).numAffectedRows),
   };
 }
 
@@ -68,6 +74,8 @@ function throughPlugins(db: Db, given: string): TableName {
 }
 
 export class KyselyTable extends Table {
+  /** Lets `field` find `user_name` for `UserName`. It is for tables whose names an ORM may have respelled. */
+  ignoresUnderscores: boolean = false;
   readonly #app: Db;
   /** Runs every statement, so that no plugin rewrites a result. */
   readonly #plain: Db;
@@ -143,7 +151,8 @@ export class KyselyTable extends Table {
     const found =
       this.columns.find((column) => column.name === name) ??
       this.columns.find((column) => this.dialect.quote(column.name) === renamed) ??
-      (caseless.length === 1 ? caseless[0] : undefined);
+      (caseless.length === 1 ? caseless[0] : undefined) ??
+      (this.ignoresUnderscores ? this.columnLike(name) : undefined);
     if (found) return found;
     const names = this.columns.map((each) => each.name).join(', ');
     throw invalidOption(`${namedBy}: the table ${this.name.name} has no column "${name}". It has: ${names}.`);
@@ -161,7 +170,8 @@ export class KyselyTable extends Table {
       .select(fields.map((field, index) => toKysely(dialect, field).as(`field${index}`)))
       .where(toKysely<boolean>(dialect, all(where)));
     const ended = ending ? query.modifyEnd(toKysely(dialect, ending)) : query;
-    return (await this.#plain.executeQuery(ended.compile())).rows.map((row) => Object.values(row));
+    const { rows } = await withOneError(this.#plain.executeQuery(ended.compile()));
+    return rows.map((row) => Object.values(row));
   }
 
   protected override async update(
@@ -175,7 +185,7 @@ export class KyselyTable extends Table {
     for (const [{ ref }, value] of values)
       query = query.set(toKysely(dialect, ref), toKysely(dialect, join([value])));
     if (returning) query = query.modifyEnd(toKysely(dialect, returning));
-    const { rows, numAffectedRows = 0n } = await this.#plain.executeQuery(query.compile());
-    return returning ? rows.length : Number(numAffectedRows);
+    const { rows, numAffectedRows = 0n } = await withOneError(this.#plain.executeQuery(query.compile()));
+    return returning ? countMarked(rows) : Number(numAffectedRows);
   }
 }

@@ -19,6 +19,9 @@ interface HashColumns {
   salt?: Column | undefined;
 }
 
+const page = ({ dialect }: Table, offset: number, count: number): Fragment =>
+  dialect.page?.(offset, count) ?? sql`limit ${raw(count)} offset ${raw(offset)}`;
+
 export class HashScan {
   readonly table: Table;
   readonly columns: HashColumns;
@@ -43,7 +46,7 @@ export class HashScan {
   async #boundary(after: Fragment, size: number): Promise<Fragment | undefined> {
     const { table } = this;
     const { id } = this.columns;
-    const ending = sql`order by ${id.ref} limit 1 offset ${raw(size - 1)}`;
+    const ending = sql`order by ${id.ref} ${page(table, size - 1, 1)}`;
     if (table.dialect.name === 'sqlite') {
       // One SQLite column can mix numbers, text and bytes, and only its own quote() keeps them apart.
       // Text goes as hex, since libsql ends the process on text that is not UTF-8.
@@ -88,6 +91,10 @@ export async function sampleColumns(table: Table, size: number): Promise<Map<str
   const columns = table.columns.filter(({ kind }) => ['text', 'binary', 'other'].includes(kind));
   if (columns.length === 0) return new Map();
   const reads = columns.map((column): FieldRead<Column> => [column, 'text']);
-  const rows = (await table.readWhere(reads, [], sql`limit ${raw(size)}`)) as (string | null)[][];
+  // SQL Server takes a page only of rows that are in some order.
+  const order = raw(table.dialect.name === 'mssql' ? 'order by (select null)' : '');
+  const rows = (await table.readWhere(reads, [], sql`${order} ${page(table, 0, size)}`)) as (
+    string | null
+  )[][];
   return new Map(columns.map(({ name }, index) => [name, rows.map((row) => row[index] ?? null)]));
 }

@@ -30,6 +30,7 @@ export {
   type DriverError,
   type TableName,
 } from './tables/dialects/dialect.js';
+export { mssql } from './tables/dialects/mssql.js';
 export { mysql, mysqlLiteral } from './tables/dialects/mysql.js';
 export { postgres } from './tables/dialects/postgres.js';
 export { sqlite } from './tables/dialects/sqlite.js';

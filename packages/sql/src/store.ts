@@ -51,9 +51,12 @@ export interface SqlStoreOptions {
   secondFactorCheckedBy?: SecondFactorCheckedBy;
 }
 
-/** A pg `Pool`, a mysql2 pool of either kind, or a better-sqlite3 or libsql `Database`. */
+/** A pg `Pool`, a mysql2 pool of either kind, a node-mssql `ConnectionPool`, or a better-sqlite3 or libsql `Database`. */
 type Driver =
-  { connect: Method; totalCount: number } | { getConnection: Method } | { prepare: Method; pragma: Method };
+  | { connect: Method; totalCount: number }
+  | { getConnection: Method }
+  | { request: Method; transaction: Method }
+  | { prepare: Method; pragma: Method };
 
 type OptionsWith<Database> = Omit<SqlStoreOptions, 'db'> & { db: Database };
 
@@ -65,7 +68,7 @@ const tableName = is.rule(
 const SCHEMA: Schema<SqlStoreOptions> = {
   db: is.required(
     is.rule(
-      'a URL, a Kysely instance, a pg Pool, a mysql2 pool or an SQLite Database. With Drizzle, give its $client; with Knex, the URL',
+      'a URL, an ADO.NET connection string, a Kysely instance, a pool of pg, mysql2 or mssql, or an SQLite Database. With Drizzle, give its $client; with Knex, the URL',
       (db) => typeof db === 'string' || instanceFor(db) !== undefined,
     ),
   ),

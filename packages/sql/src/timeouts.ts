@@ -2,7 +2,7 @@
 import type { Socket } from 'node:net';
 
 /** While a pool is closing, a connection may stay silent only this long. */
-const CLOSING_TIMEOUT_MS = 3_000;
+export const CLOSING_TIMEOUT_MS = 3_000;
 
 /**
  * Destroys a pool's sockets when they fall silent. The driver then fails the query and drops the connection.

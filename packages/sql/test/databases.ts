@@ -1,4 +1,4 @@
-// The three databases, each with tables that are made for one test file and dropped after it.
+// The four databases, each with tables that are made for one test file and dropped after it.
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,13 +8,15 @@ import Database from 'libsql';
 import { createPool } from 'mysql2';
 import pg from 'pg';
 import { afterAll, describe } from 'vitest';
+import { inTransactSql, kyselyDialectOf, withGivenIds } from './sql-server/server.js';
 
-const SERVERS = { postgres: 'TEST_POSTGRES_URL', mysql: 'TEST_MYSQL_URL' };
+const SERVERS = { postgres: 'TEST_POSTGRES_URL', mysql: 'TEST_MYSQL_URL', mssql: 'TEST_MSSQL_URL' };
 
 function dialectFor(kind, url, driverOptions) {
   if (kind === 'postgres')
     return new PostgresDialect({ pool: new pg.Pool({ connectionString: url, ...driverOptions }) });
   if (kind === 'mysql') return new MysqlDialect({ pool: createPool({ uri: url, ...driverOptions }) });
+  if (kind === 'mssql') return kyselyDialectOf(url);
   const database = new Database(url.slice('sqlite:'.length));
   database.exec('pragma busy_timeout = 10000');
   return new SqliteDialect({ database });
@@ -29,8 +31,11 @@ function open(kind, url) {
   };
   const db = connect();
   /** Statements are written with double quotes around names. */
-  const run = async (text, on = db) =>
-    (await sql.raw(kind === 'mysql' ? text.replaceAll('"', '`') : text).execute(on)).rows;
+  async function run(text, on = db) {
+    let statement = kind === 'mysql' ? text.replaceAll('"', '`') : text;
+    if (kind === 'mssql') statement = inTransactSql(await withGivenIds(text, (query) => run(query, on)));
+    return (await sql.raw(statement).execute(on)).rows;
+  }
   const unique = (stem) => `${stem}_${randomBytes(5).toString('hex')}`;
 
   afterAll(async () => {
@@ -50,6 +55,7 @@ function open(kind, url) {
       sqlite: 'integer primary key',
       postgres: 'serial primary key',
       mysql: 'int auto_increment primary key',
+      mssql: 'int identity primary key',
     }[kind],
     async table(columns, { name = unique('t'), schema, stem, on } = {}) {
       const parts = [...(schema ? [schema] : []), stem ? unique(stem) : name];
@@ -70,9 +76,14 @@ function open(kind, url) {
 }
 
 /** Declares `suite` once for each database that can be reached. */
-export function onDatabases(title, suite, kinds = ['sqlite', 'postgres', 'mysql']) {
+export function onDatabases(title, suite, kinds = ['sqlite', 'postgres', 'mysql', 'mssql']) {
   for (const kind of kinds) {
     const variable = SERVERS[kind];
+    if (kind === 'mssql' && !process.env[variable]) {
+      // Few machines have this server, so its absence is no skip. A file with no test at all would fail.
+      if (kinds.length === 1) describe.todo(`${title} on ${kind}`);
+      continue;
+    }
     if (variable && !process.env[variable]) {
       console.warn(`Skipped "${title}" on ${kind}: set ${variable} to run it.`);
       describe.skip(`${title} on ${kind}`, () => {});

@@ -26,7 +26,7 @@ export function identityLayout(pick) {
     "Email" varchar(256), "NormalizedEmail" varchar(256), "EmailConfirmed" ${flag}, "PasswordHash" text,
     "SecurityStamp" text, "ConcurrencyStamp" text, "PhoneNumber" text, "PhoneNumberConfirmed" ${flag},
     "TwoFactorEnabled" ${flag}, "LockoutEnabled" ${flag}, "AccessFailedCount" integer not null,
-    "LockoutEnd" ${pick({ sqlite: 'text', postgres: 'timestamptz', mysql: 'datetime(6)' })}`;
+    "LockoutEnd" ${pick({ sqlite: 'text', postgres: 'timestamptz', mysql: 'datetime(6)', mssql: 'datetimeoffset' })}`;
 }
 
 /** The columns of AspNetUserTokens. */

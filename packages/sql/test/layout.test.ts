@@ -158,7 +158,7 @@ describe('options', () => {
   test.each([
     [{ db: {} }, /Kysely instance/],
     [{ db: undefined }, /must be a URL/],
-    [{ db: 'mssql://host/app' }, /takes sqlite:PATH/],
+    [{ db: 'oracle://host/app' }, /takes sqlite:PATH/],
     [{ db: 'postgres://app:a/b@127.0.0.1/app' }, /Percent-encode/],
     [{ loginBy: ['email'] }, /needs columns\.email/],
     [{ loginBy: [] }, /loginBy must list/],

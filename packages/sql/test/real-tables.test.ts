@@ -163,7 +163,7 @@ onDatabases('an id of the type UUID, and a second factor', ({ db, table, pick, r
   });
 });
 
-test('for SQL Server, a name is cast to the type of a varchar column (the statement only: no server runs here)', async () => {
+test('for SQL Server, a name is cast to the type of a varchar column, so that its index serves', async () => {
   const statements = [];
   const column = (name, type) => ({ name, type, preset: null, collated: 'Latin1_General_CI_AS' });
   const catalogue = [

@@ -48,6 +48,11 @@ export function resolveMapping(settings: Settings, source: RowSource): Mapping {
 
   for (const key of ['stamp', 'rowVersion'] as const) {
     const field = fields[key];
+    if (field?.isComputed) {
+      throw invalidOption(
+        `${option}.${key} cannot be written, because the database fills ${field.name} itself. Leave ${key} out.`,
+      );
+    }
     if (field && (['integer', 'flag', 'time'].includes(field.kind) || field.width < SHORTEST_STAMP)) {
       throw invalidOption(
         `${option}.${key} must be a UUID column, or text of ${SHORTEST_STAMP} characters or more.`,

@@ -78,7 +78,8 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
   const username = list.add(fields.username, 'text');
   const hash = list.add(fields.hash, 'text');
   const salt = list.addIfMapped(fields.salt, 'salt');
-  const stamp = list.addIfMapped(fields.stamp, 'text');
+  // Sessions are bound to the stamp as the database gives it, so any padding is kept, as for a salt.
+  const stamp = list.addIfMapped(fields.stamp, fields.stamp?.isPadded ? 'salt' : 'text');
   const email = list.addIfMapped(fields.email, 'text');
   const changedAt = list.addIfMapped(fields.passwordChangedAt, 'time');
   const lockedUntil = list.addIfMapped(fields.lockedUntil, 'time');

@@ -11,6 +11,12 @@ export interface Field {
   width: number;
   hasDefault: boolean;
   isRequired: boolean;
+  /** The width counts UTF-16 units, so that an emoji takes two. */
+  countsCodeUnits?: boolean;
+  /** The database fills the value up to the width with spaces, and gives it back with them. */
+  isPadded?: boolean;
+  /** The database computes the value, and refuses a write. */
+  isComputed?: boolean;
   /** The values of an enum. */
   labels?: string[] | undefined;
 }

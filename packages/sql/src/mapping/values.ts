@@ -89,8 +89,16 @@ export function fitUuid({ width }: Field, uuid: string): string {
   return width >= UUID_LENGTH ? uuid : uuid.replaceAll('-', '').slice(0, width);
 }
 
-const lengthIn = ({ kind }: Field, text: string): number =>
-  kind === 'binary' ? Buffer.byteLength(text) : Array.from(text).length;
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === ' ') end--;
+  return text.slice(0, end);
+}
+
+function lengthIn({ kind, countsCodeUnits }: Field, text: string): number {
+  if (kind === 'binary') return Buffer.byteLength(text);
+  return countsCodeUnits ? text.length : Array.from(text).length;
+}
 
 export const fits = (field: Field, text: string): boolean =>
   field.width === Infinity || lengthIn(field, text) <= field.width;

@@ -23,15 +23,20 @@ export function keyValue(dialect: Dialect, column: Column, text: string): Fragme
   return dialect.comparable?.(text, column) ?? sql`${text}`;
 }
 
-/** Compares by the column's own collation, so that its index can be used. */
-function hasName(dialect: Dialect, column: Column, name: string): Fragment {
-  if (column.kind === 'binary' && dialect.name !== 'sqlite') return sql`${column.ref} = ${Buffer.from(name)}`;
-  const value = keyValue(dialect, column, name);
+/** Compares the column, or an expression over it, with text. */
+function equals(dialect: Dialect, column: Column, left: Fragment, text: string): Fragment {
+  const value = keyValue(dialect, column, text);
   if (!value) return NEVER;
   // SQL Server's cast replaces a character that the column lacks with "?" or a look-alike, so the original is
   // compared too.
-  const asSent = dialect.name === 'mssql' ? sql` and ${column.ref} = ${name}` : raw('');
-  return sql`${column.ref} = ${value}${asSent}`;
+  const asSent = dialect.name === 'mssql' && column.kind === 'text' ? sql` and ${left} = ${text}` : raw('');
+  return sql`${left} = ${value}${asSent}`;
+}
+
+/** Compares by the column's own collation, so that its index can be used. */
+function hasName(dialect: Dialect, column: Column, name: string): Fragment {
+  if (column.kind === 'binary' && dialect.name !== 'sqlite') return sql`${column.ref} = ${Buffer.from(name)}`;
+  return equals(dialect, column, column.ref, name);
 }
 
 /**
@@ -59,7 +64,10 @@ function inAnyCase(dialect: Dialect, column: Column, name: string, exact: Fragme
       sql`lower(${column.ref})`,
     );
   // SQLite uses its index for a flat list of alternatives, and not for a nested one.
-  return all([any([...exact, ...ranges]), any([...exact, sql`${lowered} = ${value(inLowerCase(cases))}`])]);
+  return all([
+    any([...exact, ...ranges]),
+    any([...exact, equals(dialect, column, lowered, inLowerCase(cases))]),
+  ]);
 }
 
 function hasAnyName(dialect: Dialect, column: Column, names: string[], anyCase: boolean): Fragment {
@@ -94,8 +102,13 @@ function rawBytesOf(text: string): Buffer | undefined {
 
 /** Matches if the column still has exactly the bytes that were read as `value`. */
 function holds(dialect: Dialect, column: Column, value: string | null): Fragment {
-  const { ref, kind } = column;
-  if (value === null) return sql`${ref} is null`;
+  const { kind } = column;
+  if (value === null) return sql`${column.ref} is null`;
+  // SQL Server cannot compare its old type `image`.
+  const ref =
+    dialect.name === 'mssql' && column.type === 'image'
+      ? sql`cast(${column.ref} as varbinary(max))`
+      : column.ref;
   const isSqlite = dialect.name === 'sqlite';
   const asText =
     kind === 'binary' && !isSqlite ? sql`${ref} = ${Buffer.from(value)}` : dialect.sameText(column, value);

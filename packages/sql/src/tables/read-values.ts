@@ -1,6 +1,6 @@
 // Says how to select each column, and converts what the driver returns to what core expects.
 import type { FieldRead } from '../mapping/row-source.js';
-import { parseFlag, parseKey, textOfBytes, parseTime } from '../mapping/values.js';
+import { parseFlag, parseKey, textOfBytes, parseTime, withoutPadding } from '../mapping/values.js';
 import type { Column, Dialect } from './dialects/dialect.js';
 import { sql, type Fragment } from './fragment.js';
 
@@ -36,7 +36,8 @@ function plain(dialect: Dialect, column: Column): Selection<string | null> {
 
 const text = (dialect: Dialect, column: Column): Selection<string | null> => ({
   select: dialect.name === 'sqlite' ? asBytesIfUtf8(column.ref) : plain(dialect, column).select,
-  read: (value) => decode(value, textOfBytes),
+  read: (value) =>
+    column.isPadded && typeof value === 'string' ? withoutPadding(value) : decode(value, textOfBytes),
 });
 
 /** Any SQLite value in its own type. Text is sent as hex if it could be invalid UTF-8, with a letter that says so. */

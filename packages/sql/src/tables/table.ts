@@ -20,6 +20,9 @@ import { toParameter } from './write-values.js';
 
 const ON_PRIMARY_KEY = /_pkey"|"PK_|PRIMARY'$|PRIMARY ?KEY/;
 
+/** Counts the rows that the ending of an UPDATE gave. On SQL Server a trigger may give rows of its own. */
+export const countMarked = (rows: object[]): number => rows.filter((row) => 'written' in row).length;
+
 export function missingTable(dialect: Dialect, name: TableName): Error {
   return invalidOption(
     `The database has no table ${quoteTable(name, dialect.quote)} that this login may read. ` +
@@ -84,7 +87,7 @@ export abstract class Table implements RowSource {
     const set = join([...values].map(([{ ref }, value]) => sql`${ref} = ${value}`));
     const statement = sql`update ${this.ref} set ${set} where ${all(where)}`;
     const { query, execute } = this.connection;
-    return returning ? (await query(sql`${statement} ${returning}`)).length : execute(statement);
+    return returning ? countMarked(await query(sql`${statement} ${returning}`)) : execute(statement);
   }
 
   /** Converts a value to one that the driver can send. */
@@ -126,12 +129,19 @@ export abstract class Table implements RowSource {
     return this.#unlessUnstorable(this.read(reads, where), []);
   }
 
+  /** An ending for an UPDATE that gives a row if any was written, where the driver's count cannot be trusted. */
+  #returning(): Fragment | undefined {
+    const { name } = this.dialect;
+    // The driver counts nothing under NOCOUNT, and adds what triggers write. OUTPUT is refused beside a trigger.
+    if (name === 'mssql') return sql`; select 1 as written where @@rowcount > 0`;
+    // SQLite does not count what a view's trigger writes, but it does return the rows.
+    return name === 'sqlite' && this.isView ? sql`returning 1 as written` : undefined;
+  }
+
   /** Says whether any row was counted as written. */
   async write(values: FieldValues<Column>, where: Condition<Column>[]): Promise<boolean> {
-    // SQLite does not count what a view's trigger writes, but it does return the rows.
-    const isUncounted = this.dialect.name === 'sqlite' && this.isView;
     const bound = new Map([...values].map(([column, value]) => [column, this.bindable(column, value)]));
-    return (await this.update(bound, this.conditions(where), isUncounted ? sql`returning 1` : undefined)) > 0;
+    return (await this.update(bound, this.conditions(where), this.#returning())) > 0;
   }
 
   async swap({
@@ -147,25 +157,30 @@ export abstract class Table implements RowSource {
     const holds = async (text: string | null): Promise<boolean> =>
       (await this.rows([raw(1)], this.conditions(holding(text)))).length > 0;
     const write = (): Promise<boolean> => this.write(new Map([...also, [field, to]]), holding(from));
-    // The count of written rows can be trusted only here. For a view a trigger decides it, SQL Server adds what
-    // triggers write, and MySQL may not count a row that already had the new value. Those cases are read back
-    // below.
-    if (!field.isInView && name !== 'mssql' && from !== to) {
+    // The count of written rows can be trusted only here. For a view a trigger decides it, and MySQL may not
+    // count a row that already had the new value. Those cases are read back below.
+    if (!field.isInView && from !== to) {
+      if (!(await write())) return false;
       // A trigger can keep the old value and still have the row counted. An UPDATE that changes nothing looks
-      // for that value again, because a SELECT might be sent to a replica that lags.
-      return (await write()) && !(await this.write(new Map([[field, field.ref]]), holding(from)));
+      // for that value again, because a SELECT might be sent to a replica that lags. SQL Server would run its
+      // triggers for such an UPDATE too, so there it is a SELECT.
+      const isKept =
+        name === 'mssql' ? holds(from) : this.write(new Map([[field, field.ref]]), holding(from));
+      return !(await isKept);
     }
 
     if (!(await holds(from))) return false;
     const isCounted = await write();
-    if (!isCounted && from !== to && (needsRowCount || name === 'sqlite' || name === 'mysql')) return false;
+    if (!isCounted && from !== to && (needsRowCount || name !== 'postgres')) return false;
     return typeof to === 'boolean' ? !(await holds(from)) : holds(to);
   }
 
   async canStore(column: Column, name: string): Promise<boolean> {
     const isOfItsType = column.kind === 'binary' || keyValue(this.dialect, column, name) !== undefined;
     if (!isSafeText(name) || !isOfItsType || !fits(column, name)) return false;
-    if (this.dialect.name !== 'mysql' || /^[ -~]*$/.test(name)) return true;
+    if (/^[ -~]*$/.test(name)) return true;
+    if (this.dialect.keepsText) return this.dialect.keepsText(this.connection, column, name);
+    if (this.dialect.name !== 'mysql') return true;
     // Outside strict mode MySQL stores "?" for a character that it lacks, but it refuses to compare one.
     const where = this.conditions([{ field: column, names: [name], anyCase: false }]);
     return this.#unlessUnstorable(

@@ -9,6 +9,8 @@ export function toParameter(dialect: Dialect, column: Column, given: unknown): u
     // PostgreSQL takes '1' for a boolean or a bit. MySQL's BIT takes only the number.
     return dialect.name === 'postgres' ? String(Number(value)) : raw(Number(value));
   }
+  // The drivers send a null as nvarchar, which SQL Server will not convert to varbinary.
+  if (value === null && dialect.name === 'mssql') return raw('null');
   if (typeof value === 'string') return column.kind === 'binary' ? Buffer.from(value) : value;
   if (typeof value !== 'object' || value === null || value instanceof Fragment) return value;
   if (value instanceof Date) return dialect.time(column, value);

@@ -58,6 +58,10 @@ export interface Dialect {
   bind?(value: unknown): [before: string, value: unknown, after: string] | undefined;
   /** Converts text for a comparison with the column, so that the column's collation and index are used. */
   comparable?(text: string, column: Column): Fragment;
+  /** Whether the column would store this text unchanged, where the server does not refuse what it cannot store. */
+  keepsText?(db: Connection, column: Column, text: string): Promise<boolean>;
+  /** What follows an ORDER BY to take `count` rows after the first `offset`. Left out where that is LIMIT. */
+  page?(offset: number, count: number): Fragment;
   /** The value as text, so that no driver rounds it or moves it to another time zone. */
   text(column: Column): Fragment;
   /** A condition that the column's text is exactly `value`, whatever the collation. */
