@@ -3,7 +3,8 @@ import type { Busy } from '../pool/queue.js';
 import { readRow, type Row, type Stored } from '../read/row.js';
 import type { Settings } from '../settings.js';
 import { invalidOption } from '../support/errors.js';
-import { holdsItsSalt, lineageOf, type Lineage } from './lineage.js';
+import { cachedLineage } from './lineage-cache.js';
+import { holdsItsSalt, type Lineage } from './lineage.js';
 import { canHash, planHash } from './rewrite.js';
 import type { LoginCheck, LoginOptions, Verifier } from './verifier.js';
 
@@ -40,7 +41,7 @@ export function createInternals(settings: Settings, verifier: Verifier): HasherI
     tryHash: async (password, signal, rank) =>
       verifier.tryWrite(planHash(password, settings), { signal, rank }),
     slowestFailure: (password) => verifier.failureCosts.slowest(password),
-    lineage: (stored) => lineageOf(readRow(stored, settings)),
+    lineage: cachedLineage(settings),
 
     isSalted(stored) {
       const row = readRow(stored, settings);
