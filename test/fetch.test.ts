@@ -4,22 +4,29 @@ import { getConnInfo } from '@hono/node-server/conninfo';
 import { Hono } from 'hono';
 import { passwordAuth } from 'saltcellar/fetch';
 import { describe, expect, test } from 'vitest';
+import { realmContract } from './adapters/app-user-contract.js';
 import { adapterContract } from './adapters/contract.js';
 import { largeBodyContract } from './adapters/failure-contract.js';
 import { ADA, bearer, hasher, serve, storeWithAda } from './adapters/fixtures.js';
 import { routesContract } from './adapters/routes-contract.js';
 
 describe('in Hono', () => {
-  function start(options) {
-    const login = passwordAuth({ bearer, ...options });
-    const app = new Hono();
+  function mount(app, path, options) {
+    const login = passwordAuth({ bearer, basePath: `${path}/auth`, ...options });
     app.use(
       async (c, next) => (await login.handle(c.req.raw, { ip: getConnInfo(c).remote.address })) ?? next(),
     );
-    app.get('/me', async (c) => {
+    app.get(`${path}/me`, async (c) => {
       const user = await login.userOf(c.req.raw);
       return user ? c.json(user) : c.json({ error: 'unauthenticated' }, 401, { 'Cache-Control': 'no-store' });
     });
+    app.post(`${path}/sign-in`, async (c) => c.json(await login.signIn(c.req.raw, await c.req.json())));
+  }
+
+  function start(options, admins?) {
+    const app = new Hono();
+    mount(app, '', options);
+    if (admins) mount(app, '/admin', admins);
     app.onError((error, c) => c.text(error.message, 500));
     const listener = getRequestListener(app.fetch);
     return serve(createServer((req, res) => void listener(req, res)));
@@ -27,6 +34,7 @@ describe('in Hono', () => {
 
   adapterContract(start, { hasProxySetting: false });
   routesContract(start, 'bearer');
+  realmContract(start, 'bearer');
   largeBodyContract(() => start({ store: storeWithAda(), hasher }));
 });
 
@@ -84,6 +92,8 @@ describe('with a bare Request', () => {
       ip,
     });
     expect(reply.status).toBe(status);
+    if (status === 403)
+      expect((await reply.json()).message).toMatch(/have it send "X-Forwarded-Proto: https"\.$/);
   });
 
   test('each address has its own count', async () => {
@@ -103,6 +113,8 @@ describe('with a bare Request', () => {
     await read.text();
     await expect(setUp().handle(read, { ip })).rejects.toThrow(/clone/);
     expect(() => setUp({ bearer: undefined })).toThrow(/needs `bearer`/);
+    const withoutBearer = setUp({ bearer: undefined, onLogin: () => new Response() });
+    await expect(withoutBearer.signIn(post(), { id: 1, tag: 'any' })).rejects.toThrow(/`bearer`/);
     expect(() => setUp({ scope: 'acme' })).toThrow(/"scope" must be a function/);
   });
 });

@@ -156,6 +156,11 @@ export function adapterContract(start, { hasProxySetting = true, servesRoutes = 
     await login().expect(400);
   });
 
+  test('a user whom loadUser does not find gets the reply of a wrong password', async () => {
+    const { login } = await setUp({ loadUser: () => null });
+    await login().expect(401, (await login({ ...ADA, password: 'wrong' })).text);
+  });
+
   test('the eleventh guess gets 429 with Retry-After', async () => {
     const { login } = await setUp();
     for (let guess = 0; guess < 10; guess++) await login({ ...ADA, password: 'wrong' }).expect(401);

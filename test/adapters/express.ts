@@ -8,6 +8,8 @@ import { passwordAuth, redirectToHttps, requireUser, signIn } from 'saltcellar/e
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CHEAP } from '../../packages/hasher/test/vectors.js';
+import { captureWarnings } from '../support/warnings.js';
+import { realmContract, twinStores } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
 import { hangUpContract, largeBodyContract } from './failure-contract.js';
 import {
@@ -30,6 +32,11 @@ const SESSIONS = {
   'cookie-session': () => cookieSession({ secret: 'test' }),
 };
 
+const signInRoute =
+  (options = {}) =>
+  (req, res, next) =>
+    signIn(req, req.body, options).then((result) => res.json(result), next);
+
 async function setUp({
   store = storeWithAda(),
   middleware = SESSIONS['express-session'](),
@@ -41,6 +48,7 @@ async function setUp({
   app.use(passwordAuth({ store, hasher, ...options }));
   app.get('/me', requireUser(), (req, res) => res.json(req.user));
   app.get('/session', (req, res) => res.json(Object.assign(req.session, req.query)));
+  app.post('/sign-in', express.json(), signInRoute());
   extend(app);
   app.use(answerErrors);
   const url = await serve(app);
@@ -79,6 +87,14 @@ describe('passwordAuth', () => {
     // With `bearer` a session is mounted too, and must be left alone.
     const middleware = () => SESSIONS[name]?.() ?? session(SESSION_OPTIONS);
     routesContract(async (options) => (await setUp({ middleware: middleware(), ...options })).url, keeps);
+    realmContract(async (members, admins) => {
+      function extend(app) {
+        app.use(passwordAuth({ ...admins, basePath: '/admin/auth' }));
+        app.post('/admin/sign-in', express.json(), signInRoute({ realm: 'admin' }));
+        app.get('/admin/me', requireUser({ realm: 'admin' }), (req, res) => res.json(req.user));
+      }
+      return (await setUp({ middleware: middleware(), ...members, extend })).url;
+    }, keeps);
   });
 
   test('with a stamp the session survives a rehash, and without one only its own', async () => {
@@ -94,6 +110,57 @@ describe('passwordAuth', () => {
       expect(await hashOf(store)).toContain('t=3');
       await agent.get('/me').expect(status);
     }
+  });
+
+  test("a realm's user and the ordinary one are never swapped, in whatever order the middleware runs", async () => {
+    const { members, admins } = await twinStores();
+    const showKind = (req, res) => res.json(req.user.kind);
+    const app = express()
+      .use(
+        session(SESSION_OPTIONS),
+        passwordAuth({ store: admins, hasher, realm: 'admin', basePath: '/staff' }),
+      )
+      .use('/admin', requireUser({ realm: 'admin' }))
+      .use(passwordAuth({ store: members, hasher }))
+      .get('/admin/kind', showKind)
+      .get('/admin/member-kind', requireUser(), showKind)
+      .get('/typo', requireUser({ realm: 'admins' }), showKind);
+    const browser = request.agent(await serve(app.use(answerErrors)));
+    await browser.post('/staff/login').send(ADA).expect(200);
+    await browser.get('/admin/member-kind').expect(401);
+    await browser.post('/auth/login').send(ADA).expect(200);
+    await browser.get('/admin/kind').expect(200, '"admin"');
+    await browser.get('/admin/member-kind').expect(200, '"member"');
+    await browser.get('/typo').expect(500, /No passwordAuth with realm: 'admins'/);
+  });
+
+  test('two stores with no realm are warned of once, and one store mounted twice is not', async () => {
+    const warnings = captureWarnings();
+    const store = storeWithAda();
+    for (const [second, expected] of [
+      [store, []],
+      [storeWithAda(), [expect.stringContaining("realm: 'admin'")]],
+    ] as const) {
+      const extend = (app) => app.use(passwordAuth({ store: second, hasher, basePath: '/admin' }));
+      const { browser } = await setUp({ store, extend });
+      for (let visit = 0; visit < 2; visit++) await browser.get('/elsewhere').expect(404);
+      expect(warnings).toEqual(expected);
+    }
+  });
+
+  test('signIn works in a route that comes before passwordAuth, and says when it has nowhere to keep a login', async () => {
+    const store = storeWithAda();
+    const login = await createAuth({ store, hasher }).login(ADA);
+    const early = express.Router().post('/early', express.json(), signInRoute());
+    const { browser } = await setUp({ store, middleware: [session(SESSION_OPTIONS), early] });
+    await browser.post('/early').send(login).expect(200);
+    await browser.get('/me').expect(200);
+    await (
+      await setUp({ store, middleware: null })
+    ).browser
+      .post('/sign-in')
+      .send(login)
+      .expect(500, /session middleware/);
   });
 
   test('a session store that turns an absent `scope` into null signs nobody out', async () => {

@@ -2,9 +2,11 @@ import fastifyCookie from '@fastify/cookie';
 import secureSession from '@fastify/secure-session';
 import fastifySession from '@fastify/session';
 import Fastify from 'fastify';
-import { passwordAuth, requireUser } from 'saltcellar/fastify';
+import { passwordAuth, requireUser, signIn } from 'saltcellar/fastify';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { captureWarnings } from '../support/warnings.js';
+import { realmContract, twinStores } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
 import { hangUpContract, largeBodyContract } from './failure-contract.js';
 import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
@@ -25,6 +27,7 @@ async function start(options, { before = (_app) => {}, after = (_app) => {} } = 
   await app.register(passwordAuth, options);
   after(app);
   app.get('/me', { preHandler: requireUser() }, (req) => req.user);
+  app.post('/sign-in', (req) => signIn(req, req.body));
   app.get('/session', ({ session, query }) => Object.assign(session, query).data?.() ?? { ...session });
   onTestFinished(() => app.close());
   return app.listen({ port: 0, host: '127.0.0.1' });
@@ -51,6 +54,41 @@ describe.for([
   ['bearer', 'bearer'],
 ] as const)('with %s', ([name, keeps]) => {
   routesContract((options) => start(options, { before: SESSIONS[name] }), keeps);
+  realmContract((members, admins) => {
+    function after(app) {
+      app.register(passwordAuth, { ...admins, prefix: '/admin/auth' });
+      app.post('/admin/sign-in', (req) => signIn(req, req.body, { realm: 'admin' }));
+      // This early, the guard runs before the hook that looks the member up.
+      app.get('/admin/me', { onRequest: requireUser({ realm: 'admin' }) }, (req) => req.user);
+    }
+    return start(members, { before: SESSIONS[name], after });
+  }, keeps);
+});
+
+test('two stores with no realm are an error in one context, and a warning in two', async () => {
+  const warnings = captureWarnings();
+  const { members, admins } = await twinStores();
+  const [first, second] = [
+    { store: members, hasher },
+    { store: admins, hasher, prefix: '/admin' },
+  ];
+  await expect(
+    Fastify().register(passwordAuth, first).register(passwordAuth, second).ready(),
+  ).rejects.toThrow(/realm/);
+  const app = Fastify();
+  for (const options of [first, second]) app.register((context) => passwordAuth(context, options));
+  await app.ready();
+  expect(warnings).toEqual([expect.stringContaining("realm: 'admin'")]);
+});
+
+test('a realm that no plug-in has, and signIn with nowhere to keep the login, are errors', async () => {
+  const after = (app) => app.get('/typo', { preHandler: requireUser({ realm: 'admins' }) }, () => ({}));
+  const site = request(await start(withAda(), { after }));
+  await site.get('/typo').expect(500, /No passwordAuth with realm: 'admins'/);
+  await site
+    .post('/sign-in')
+    .send({ id: 1, tag: 'any' })
+    .expect(500, /has a session/);
 });
 
 test('the session plug-in may be registered afterwards, and onLogin may await its methods', async () => {

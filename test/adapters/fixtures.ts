@@ -35,7 +35,7 @@ export const answerErrors = (error, _req, res, _next) =>
   res.status(error.status ?? 500).json({ caught: error.message, code: error.code });
 
 /** A session store for express-session or @fastify/session. */
-export const sessionStore = new session.MemoryStore();
+export const sessionStore = new session.MemoryStore().setMaxListeners(0);
 
 /** Makes that store's writes fail until the test ends, or until the function that this returns is called. */
 export function breakSessionStore() {
@@ -54,7 +54,7 @@ export const bearer = {
 };
 
 /** A client that keeps its cookies, and the last access token that it was given. */
-function browserAt(url) {
+export function browserAt(url) {
   let token;
   return request.agent(url).use((call) => {
     if (token) call.set('Authorization', `Bearer ${token}`);

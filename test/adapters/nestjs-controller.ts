@@ -7,6 +7,7 @@ import {
   Controller,
   Get,
   Header,
+  HttpCode,
   HttpException,
   Inject,
   Module,
@@ -22,7 +23,7 @@ import { APP_GUARD, NestFactory } from '@nestjs/core';
 import { JwtService } from '@nestjs/jwt';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { ApiProperty, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import session from 'express-session';
 import {
   CurrentUser,
@@ -35,6 +36,8 @@ import {
 } from 'saltcellar/nestjs';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { captureWarnings } from '../support/warnings.js';
+import { realmContract } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
 import { checkpoint, hangUpContract } from './failure-contract.js';
 import { letServerRun, startRequest } from './raw-requests.js';
@@ -46,6 +49,10 @@ class AuthController extends PasswordController {}
 
 @Controller()
 class PagesController {
+  @Inject(PasswordService) passwords;
+  @Public() @Post('sign-in') @HttpCode(200) signIn(@Req() req) {
+    return this.passwords.signIn(req, req.body);
+  }
   @Get('me') me(@CurrentUser() user) {
     return user;
   }
@@ -53,6 +60,18 @@ class PagesController {
     Object.assign(session, query);
     return session.data?.() ?? { ...session };
   }
+}
+
+/** A feature module with its own `PasswordModule`, whose routes are under `path`. */
+function moduleOfUsers(path, options) {
+  @Controller(`${path}/auth`)
+  class Routes extends PasswordController {}
+  @UseGuards(UserGuard)
+  @Controller(path)
+  class Pages extends PagesController {}
+  @Module({ imports: [PasswordModule.forRoot(options)], controllers: [Routes, Pages] })
+  class UsersModule {}
+  return UsersModule;
 }
 
 const SESSIONS = {
@@ -107,6 +126,35 @@ describe.for([
   adapterContract((options) => start(options));
   describe.for([...engines, ['bearer', 'bearer'] as const])('with %s', ([name, keeps]) => {
     routesContract((options) => start(options, { prepare: SESSIONS[name] }), keeps);
+    realmContract((members, admins) => startWithTwo(members, admins, SESSIONS[name]), keeps);
+  });
+
+  function startWithTwo(members, admins, prepare?) {
+    const imports = [moduleOfUsers('', members), moduleOfUsers('admin', admins)];
+    return start({}, { imports, controllers: [], providers: [], prepare });
+  }
+
+  test('with two kinds of user, isGlobal is an error and a missing realm is a warning', async () => {
+    const warnings = captureWarnings();
+    const [members, admins] = [
+      { store: storeWithAda(), hasher },
+      { store: storeWithAda(), hasher },
+    ];
+    await expect(startWithTwo({ ...members, isGlobal: true }, { ...admins, realm: 'admin' })).rejects.toThrow(
+      /no PasswordModule may have isGlobal/,
+    );
+    await startWithTwo(members, admins);
+    expect(warnings).toEqual([expect.stringContaining("realm: 'admin'")]);
+  });
+
+  test('a module that cannot reach PasswordModule is told about isGlobal', async () => {
+    @UseGuards(UserGuard)
+    @Controller()
+    class Guarded {}
+    for (const controller of [Guarded, AuthController])
+      await expect(start({}, { imports: [], providers: [], controllers: [controller] })).rejects.toThrow(
+        /PasswordModule \(import it in this module, or give it isGlobal: true\)/,
+      );
   });
 
   function startGuarded({ options, handler, beforeSend }) {
@@ -269,25 +317,86 @@ describe.for([
     await site.post('/auth/register').send(ADA).expect(404);
   });
 
-  test('Swagger shows the routes that exist, with their bodies and replies', async () => {
-    let paths;
-    const prepare = (app) =>
-      void ({ paths } = SwaggerModule.createDocument(app, new DocumentBuilder().addBearerAuth().build()));
-    await start(
-      { bearer, register: true, usernameField: 'login' },
-      { prepare, controllers: [AuthController] },
-    );
-    expect(Object.keys(paths).sort()).toEqual(
-      ['change-password', 'login', 'logout', 'register'].map((name) => `/auth/${name}`),
-    );
-    const schemaOf = ({ content }) => content['application/json'].schema;
-    const { requestBody, responses } = paths['/auth/register'].post;
-    expect(schemaOf(requestBody)).toMatchObject({
-      required: ['login', 'password'],
-      properties: { email: { type: 'string' } },
+  describe('Swagger', () => {
+    async function documentOf(startWith) {
+      let document;
+      await startWith((app) => {
+        document = SwaggerModule.createDocument(app, new DocumentBuilder().addBearerAuth().build());
+      });
+      const { paths, components } = document;
+      const nameOf = ({ content }) => content['application/json'].schema.$ref.split('/').at(-1);
+      return {
+        paths,
+        schemas: components.schemas,
+        nameOf,
+        schemaOf: (part) => components.schemas[nameOf(part)],
+      };
+    }
+    const documentFor = (options) =>
+      documentOf((prepare) => start(options, { prepare, controllers: [AuthController] }));
+
+    test('shows the routes that exist, with named schemas for their bodies and replies', async () => {
+      const { paths, nameOf, schemaOf } = await documentFor({
+        bearer,
+        register: true,
+        usernameField: 'login',
+      });
+      expect(Object.keys(paths).sort()).toEqual(
+        ['change-password', 'login', 'logout', 'register'].map((name) => `/auth/${name}`),
+      );
+      const { requestBody, responses, operationId } = paths['/auth/register'].post;
+      expect([operationId, ...[requestBody, responses[201], responses[409]].map(nameOf)]).toEqual([
+        'AuthController_register',
+        'PasswordAuthRegisterRequest',
+        'PasswordAuthRegisterResponse',
+        'PasswordAuthError',
+      ]);
+      expect(schemaOf(requestBody)).toMatchObject({
+        required: ['login', 'password'],
+        properties: { email: { type: 'string' }, password: { format: 'password' } },
+      });
+      expect(Object.keys(schemaOf(responses[201]).properties)).toEqual(['user', 'accessToken']);
+      expect(schemaOf(responses[409]).required).toEqual(['statusCode', 'error', 'message']);
+      expect(paths['/auth/change-password'].post.security).toEqual([{ bearer: [] }]);
     });
-    expect(Object.keys(schemaOf(responses[201]).properties)).toEqual(['user', 'accessToken']);
-    expect(schemaOf(responses.default).required).toContain('error');
-    expect(paths['/auth/change-password'].post.security).toEqual([{ bearer: [] }]);
+
+    test("lists each route's own statuses", async () => {
+      const mail = { tokenSecret: TOKEN_SECRET, sendToken: () => undefined, requireConfirmedEmail: true };
+      const { paths } = await documentFor({ register: true, ...mail });
+      const statusesOf = (route) => Object.keys(paths[`/auth/${route}`].post.responses).join(' ');
+      expect(['login', 'logout', 'register', 'change-password', 'confirm-email'].map(statusesOf)).toEqual([
+        '200 400 401 403 429 503',
+        '204 400 403',
+        '202 400 403 422 429 503',
+        '200 400 401 403 422 429 503',
+        '200 400 403',
+      ]);
+    });
+
+    test("uses the app's own DTOs, for each kind of user", async () => {
+      class MemberDto {
+        @ApiProperty({ type: String }) nickname;
+      }
+      class AdminDto {
+        @ApiProperty({ type: Number }) level;
+      }
+      class SignUpDto extends MemberDto {}
+      const members = {
+        store: storeWithAda(),
+        hasher,
+        register: true,
+        swagger: { user: MemberDto, signUp: SignUpDto },
+      };
+      const admins = { store: storeWithAda(), hasher, realm: 'admin', swagger: { user: AdminDto } };
+      const { paths, schemas, schemaOf } = await documentOf((prepare) =>
+        startWithTwo(members, admins, prepare),
+      );
+      const userAt = (path) =>
+        schemaOf(paths[path].post.responses[200]).properties.user.$ref.split('/').at(-1);
+      expect([userAt('/auth/login'), userAt('/admin/auth/login')]).toEqual(['MemberDto', 'AdminDto']);
+      expect(schemas.AdminDto.required).toEqual(['level']);
+      expect(schemaOf(paths['/auth/register'].post.requestBody).required).toEqual(['nickname']);
+      await expect(start({ swagger: { users: MemberDto } })).rejects.toThrow(/Did you mean "user"/);
+    });
   });
 });

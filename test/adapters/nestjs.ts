@@ -26,6 +26,7 @@ import request from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CHEAP } from '../../packages/hasher/test/vectors.js';
 import { codeOf, secondFactor } from '../support/authenticator.js';
+import { ADA_MODEL, UserModel } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
 import { ADA, hasher, hashOf, NEW_PASSWORD, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 
@@ -117,6 +118,11 @@ describe.for([
     ['useExisting', () => PasswordModule.forRootAsync({ imports, useExisting: Settings })],
   ] as const)('is configured by %s', async ([, configure]) => {
     await login(await start({ imports: [configure()] })).expect(200);
+  });
+
+  test('behind PasswordGuard, @CurrentUser() is what loadUser returns', async () => {
+    const options = { store: storeWithAda(), hasher, loadUser: (id) => new UserModel(id) };
+    await login(await start({ imports: [PasswordModule.forRoot(options)] })).expect(200, { user: ADA_MODEL });
   });
 
   test('isGlobal reaches modules that do not import it', async () => {

@@ -5,8 +5,9 @@ import { createAuth } from 'saltcellar';
 import { requireUser } from 'saltcellar/express';
 import { PasswordStrategy } from 'saltcellar/passport';
 import request from 'supertest';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { codeOf, secondFactor } from '../support/authenticator.js';
+import { ADA_MODEL, twinStores, UserModel } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
 import { hangUpContract } from './failure-contract.js';
 import { ADA, answerErrors, hasher, NEW_PASSWORD, serve, storeWithAda, TOKEN_SECRET } from './fixtures.js';
@@ -89,6 +90,40 @@ describe('PasswordStrategy', () => {
     const own = await request(url).post('/first').set('Cookie', planted).send(ADA);
     expect(own.body).toMatchObject({ cart: 'tea', pending: 'ada' });
     expect((await request(url).get('/session').set('Cookie', planted)).body.pending).toBeUndefined();
+  });
+
+  test('loadUser gives the user at login, in the callback, after signIn and on later requests', async () => {
+    const loadUser = vi.fn((id) => new UserModel(id));
+    const { browser, login } = await setUp({
+      options: { loadUser },
+      validate: (user, done) => done(null, user instanceof UserModel && user),
+      extend: ({ app, auth, strategy }) =>
+        app.post('/own', async (req, res) => {
+          await strategy.signIn(req, await auth.login(ADA));
+          res.json(req.user);
+        }),
+    });
+    await login().expect(200, { user: ADA_MODEL });
+    await browser.post('/own').expect(200, ADA_MODEL);
+    await browser.get('/me').expect(200, { user: ADA_MODEL });
+    loadUser.mockReturnValue(null);
+    await browser.get('/me').expect(401);
+  });
+
+  test("with two strategies, each reads only its own realm's sessions", async () => {
+    const { members, admins } = await twinStores();
+    const { app, passport } = appWith(new PasswordStrategy({ store: members, hasher }), {});
+    const adminStrategy = new PasswordStrategy({ store: admins, hasher, realm: 'admin' });
+    passport.use('admin', adminStrategy).deserializeUser(adminStrategy.deserializeUser);
+    app.post('/admin/login', passport.authenticate('admin'), (_req, res) => res.end());
+    const browser = request.agent(await serve(app));
+    for (const [path, kind] of [
+      ['/admin/login', 'admin'],
+      ['/auth/login', 'member'],
+    ]) {
+      await browser.post(path).send(ADA).expect(200);
+      expect((await browser.get('/me')).body.user.kind).toBe(kind);
+    }
   });
 
   test('a session survives its own rehash, and ends on a password change', async () => {

@@ -5,6 +5,7 @@ import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
 import { secondFactor } from '../support/authenticator.js';
 import { captureWarnings } from '../support/warnings.js';
+import { appUserContract } from './app-user-contract.js';
 import { lostSessionContract } from './failure-contract.js';
 import {
   ADA,
@@ -27,6 +28,7 @@ const BOB = { username: 'bob', password: NEW_PASSWORD, email: 'bob@example.com' 
 export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
   const setUp = routesAt(start, keeps);
   secondFactorContract(setUp);
+  appUserContract(setUp, keeps);
   if (keeps !== 'cookie') lostSessionContract(setUp, keeps === 'store' ? breakSessionStore : undefined);
 
   test('signs in and out', async () => {
@@ -187,6 +189,9 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
     expect(await messageOf(login().send({ email: 'ada', password: 7 }))).toMatch(/"password" must be text/);
     expect(await messageOf(browser.post('/auth/register').send({ ...BOB, email: 'bob ' }))).toMatch(
       /space at one end/,
+    );
+    expect(await messageOf(browser.post('/auth/register').send({ email: 'bob@example.com' }))).toBe(
+      'The field "password" is missing. Check: email, password.',
     );
     expect(await messageOf(login().set('Origin', 'null').type('form').send(ADA))).toMatch(/Referrer-Policy/);
     // Under Nest, Fastify refuses a type that it has no parser for.

@@ -19,11 +19,27 @@ export { withUserId } from './store/user-id.js';
 export { causeOf } from './results.js';
 export { BODY_ERRORS, declaresLargeBody, hasParsedType, MAX_BODY_BYTES } from './web/body.js';
 export { finishFastifyReply, type FastifyReplyLike } from './web/fastify-reply.js';
-export { RequestReader, type AdapterOptions, type RequestOptions } from './web/request-reader.js';
+export {
+  checkLogin,
+  RequestReader,
+  type AdapterOptions,
+  type LoadUserOption,
+  type ProvedLogin,
+  type RequestOptions,
+} from './web/request-reader.js';
+export { defaultUserOf, restoreDefaultUser, setDefaultUser, setRequestUser } from './web/request-user.js';
 export { protectPassportLogin, runHook, watchForAnswer } from './web/patches.js';
-export { checkGuardOptions, isBasePath, isOrigin, type RouteOptions } from './web/options.js';
-export { NO_STORE, replyTo, type Refusal } from './web/replies.js';
-export { routeAt, ROUTES, type AnyRouteName, type RouteName } from './web/routes.js';
+export {
+  checkGuardOptions,
+  isBasePath,
+  isOrigin,
+  isRealm,
+  unknownRealm,
+  type GuardOptions,
+  type RouteOptions,
+} from './web/options.js';
+export { NO_STORE, replyTo, statusOf, type Refusal } from './web/replies.js';
+export { refusalsOf, routeAt, ROUTES, type AnyRouteName, type RouteName } from './web/routes.js';
 export { hasSession, startSession, type SessionRecord } from './web/sessions.js';
 export { RouteHandler, type ReplyBody, type RouteHandlerOptions } from './web/route-handler.js';
 export { isLoopback, isSecureConnection, type WebRequest } from './web/transport.js';

@@ -5,20 +5,44 @@ import {
   isOrigin,
   isSecureConnection,
   replyTo,
+  restoreDefaultUser,
+  setRequestUser,
+  unknownRealm,
+  type GuardOptions,
 } from '@saltcellar/core/internal';
-import type { RequestHandler } from 'express';
-import { warnIfMisplaced } from './mounting.js';
+import type { Request, RequestHandler } from 'express';
+import { routeHandlersOf, warnIfMisplaced } from './mounting.js';
+
+async function setRealmUser(req: Request, realm: string): Promise<void> {
+  const routeHandlers = routeHandlersOf(req, realm);
+  if (routeHandlers.length === 0) throw unknownRealm(realm);
+  let user: unknown;
+  for (const routeHandler of routeHandlers) user ??= await routeHandler.userOf(req);
+  setRequestUser(req, realm, user);
+}
 
 /** Middleware that lets a request through only if it has `req.user`. Others get 401, or go to `redirectTo`. */
-export function requireUser(options: { redirectTo?: string } = {}): RequestHandler {
-  checkGuardOptions(options);
-  return (req, res, next) => {
+export function requireUser(options: GuardOptions = {}): RequestHandler {
+  const { redirectTo, realm } = checkGuardOptions(options);
+
+  const guard: RequestHandler = (req, res, next) => {
     if (req.user) return next();
     warnIfMisplaced(req);
     const { status, headers, body } = replyTo({ ok: false, reason: 'unauthenticated' });
     res.set(headers);
-    if (options.redirectTo) res.redirect(303, options.redirectTo);
+    if (redirectTo) res.redirect(303, redirectTo);
     else res.status(status).json(body);
+  };
+
+  return (req, res, next) => {
+    if (realm !== undefined) {
+      setRealmUser(req, realm)
+        .then(() => guard(req, res, next))
+        .catch(next);
+    } else {
+      restoreDefaultUser(req);
+      void guard(req, res, next);
+    }
   };
 }
 

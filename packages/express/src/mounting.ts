@@ -1,20 +1,39 @@
-// If `passwordAuth` is mounted in the wrong place, a login answers 200 but nobody stays signed in. This file
-// notices that, and warns.
-import { hasSession, warn } from '@saltcellar/core/internal';
-import type { Request } from 'express';
+// Records on each request which `passwordAuth` mounts it has passed, for `requireUser` and `signIn` to find.
+import { hasSession, warn, type RouteHandler } from '@saltcellar/core/internal';
+import type { Request, Response } from 'express';
 
-const seenWithSession = new WeakSet<Request>();
+export type ExpressRouteHandler = RouteHandler<unknown, Request, Response>;
+
+interface Mount {
+  routeHandler: ExpressRouteHandler;
+  hadSession: boolean;
+}
+
+/** A property is much cheaper than a WeakMap entry, and every request gets one. */
+const MOUNTS = Symbol.for('saltcellar.express.mounts');
+
+type NotedRequest = Request & { [MOUNTS]?: Mount[] };
+
 /** Whether any `passwordAuth` has run. If none has, the app uses `requireUser` with some other kind of login. */
 let hasServed = false;
 let hasWarned = false;
 
-export function noteRequest(req: Request): void {
+export function noteRequest(req: NotedRequest, routeHandler: ExpressRouteHandler): void {
   hasServed = true;
-  if (hasSession(req)) seenWithSession.add(req);
+  const mounts = (req[MOUNTS] ??= []);
+  for (const earlier of mounts) routeHandler.warnIfSharingRealm(earlier.routeHandler);
+  mounts.push({ routeHandler, hadSession: hasSession(req) });
 }
 
-export function warnIfMisplaced(req: Request): void {
-  if (!hasServed || hasWarned || !hasSession(req) || seenWithSession.has(req)) return;
+/** One kind of user may have several mounts, such as one with sessions and one with tokens. */
+export function routeHandlersOf(req: NotedRequest, realm: string | undefined): ExpressRouteHandler[] {
+  return (req[MOUNTS] ?? []).map(({ routeHandler }) => routeHandler).filter((each) => each.realm === realm);
+}
+
+/** If `passwordAuth` is mounted in the wrong place, a login answers 200 but nobody stays signed in. */
+export function warnIfMisplaced(req: NotedRequest): void {
+  if (!hasServed || hasWarned || !hasSession(req) || req[MOUNTS]?.some(({ hadSession }) => hadSession))
+    return;
   hasWarned = true;
   warn(
     'passwordAuth did not see this session. Mount it after the session middleware, before your routes, and with no path.',

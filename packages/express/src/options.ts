@@ -1,4 +1,10 @@
-import type { AnyRouteName, ReplyBody, RouteName, RouteHandlerOptions } from '@saltcellar/core/internal';
+import type {
+  AnyRouteName,
+  LoadUserOption,
+  ReplyBody,
+  RouteName,
+  RouteHandlerOptions,
+} from '@saltcellar/core/internal';
 import type { Request, Response } from 'express';
 
 /** What a route is about to send as JSON. The status and headers are already set on the response. */
@@ -16,9 +22,10 @@ export type PasswordAuthOptions<User, Factor extends boolean = false> = RouteHan
   User,
   Request,
   Response
-> & {
-  /** The path under which the routes are served. Default: `/auth`. */
-  basePath?: string;
-  /** Runs before a route sends its JSON. It may answer with a page or a redirect instead. */
-  onReply?: (req: Request, res: Response, reply: RouteReply<User, Factor>) => unknown;
-};
+> &
+  LoadUserOption<Express.User> & {
+    /** The path under which the routes are served. Default: `/auth`. */
+    basePath?: string;
+    /** Runs before a route sends its JSON. It may answer with a page or a redirect instead. */
+    onReply?: (req: Request, res: Response, reply: RouteReply<User, Factor>) => unknown;
+  };

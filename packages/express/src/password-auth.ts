@@ -5,12 +5,13 @@ import {
   routeAt,
   runHook,
   RouteHandler,
+  setDefaultUser,
   watchForAnswer,
   type AnyRouteName,
 } from '@saltcellar/core/internal';
-import type { Request, RequestHandler, Response } from 'express';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { readBody } from './body.js';
-import { noteRequest } from './mounting.js';
+import { noteRequest, type ExpressRouteHandler } from './mounting.js';
 import type { PasswordAuthOptions } from './options.js';
 
 /**
@@ -39,18 +40,22 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean>):
     if (!isAnswered()) res.json(reply.body);
   }
 
-  async function resume(req: Request): Promise<void> {
-    req.user = ((await routeHandler.userOf(req)) as Express.User | undefined) ?? req.user;
+  function resume(req: Request, next: NextFunction): void {
+    routeHandler.loginSession.resume(req).then((signedIn) => {
+      if (signedIn?.user != null) setDefaultUser(req, signedIn.user);
+      next();
+    }, next);
   }
 
   // Core's session-outage.ts finds this function among the app's middleware by its name.
   return function passwordAuthMiddleware(req, res, next) {
-    noteRequest(req);
+    noteRequest(req, routeHandler as ExpressRouteHandler);
     const mayHaveLogin = routeHandler.loginSession.mayHaveLogin(req);
     const route = req.method === 'POST' ? routeAt(req.path, basePath, routeHandler.routes) : undefined;
     // Express 4 does not catch a rejected promise.
     if (route) serve(route, req, res).catch(next);
-    else if (mayHaveLogin) resume(req).then(() => next(), next);
+    // The user of a realm is looked up only when that realm's guard asks for it.
+    else if (mayHaveLogin && routeHandler.realm === undefined) resume(req, next);
     else next();
   };
 }

@@ -1,14 +1,46 @@
-import type { AccountId } from '@saltcellar/core';
-import { hasSession, invalidArgument, isAccountId, startSession } from '@saltcellar/core/internal';
+import {
+  checkLogin,
+  checkOptions,
+  hasSession,
+  invalidArgument,
+  isRealm,
+  startSession,
+  unknownRealm,
+  type ProvedLogin,
+} from '@saltcellar/core/internal';
 import type { Request } from 'express';
+import { routeHandlersOf } from './mounting.js';
 
-/** Starts the session that `onLogin` held back, once a step of your own is proved. */
+/** It includes `void` so that code which treats the result as a `Promise<void>` still compiles. */
+type SignInResult = void & { accessToken?: string };
+
+/**
+ * Signs in a login that your own route obtained, from `auth.loginById` for example, or one that `onLogin` held
+ * back. It starts the session. If `passwordAuth` has `bearer`, it resolves to `{ accessToken }` instead.
+ */
 export async function signIn(
   req: Request,
-  login: { id: AccountId; tag: string; scope?: string },
-): Promise<void> {
-  if (!isAccountId(login?.id) || typeof login.tag !== 'string')
-    throw invalidArgument('login', '{ id, tag } from a login');
-  if (!hasSession(req)) throw invalidArgument('req', 'a request that has passed a session middleware');
+  login: ProvedLogin,
+  options: {
+    /** The `realm` of the `passwordAuth` that this login belongs to. */
+    realm?: string;
+  } = {},
+): Promise<SignInResult> {
+  checkLogin(login);
+  checkOptions('signIn', options, { realm: isRealm });
+  const routeHandlers = routeHandlersOf(req, options.realm);
+  const routeHandler =
+    routeHandlers.find(({ loginSession }) => loginSession.usesCookie(req)) ??
+    routeHandlers.find((each) => each.options.bearer);
+  if (routeHandler) return (await routeHandler.signIn(req, login)) as SignInResult;
+
+  if (!hasSession(req))
+    throw invalidArgument(
+      'req',
+      'a request that has passed a session middleware, or a passwordAuth with `bearer`',
+    );
+  if (options.realm !== undefined) throw unknownRealm(options.realm);
+  // This route comes before `passwordAuth`, which will find the login in the session on later requests.
   await startSession(req, { id: login.id, tag: login.tag, scope: login.scope ?? undefined }, {});
+  return {} as SignInResult;
 }

@@ -1,1 +1,3 @@
-export { passwordAuth, requireUser, type PasswordAuthOptions, type User } from './plugin.js';
+export { requireUser } from './guard.js';
+export { passwordAuth, type PasswordAuthOptions, type User } from './plugin.js';
+export { signIn } from './sign-in.js';

@@ -1,17 +1,18 @@
 import {
   BODY_ERRORS,
-  checkGuardOptions,
   finishFastifyReply,
   invalidOption,
   isBasePath,
   MAX_BODY_BYTES,
   NO_STORE,
-  replyTo,
   RouteHandler,
+  setDefaultUser,
   type AnyRouteName,
+  type LoadUserOption,
   type RouteHandlerOptions,
 } from '@saltcellar/core/internal';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify';
+import { addMount, type FastifyRouteHandler } from './mount.js';
 
 /** Extend this interface with the fields of your `user`, to type `request.user`. */
 export interface User {}
@@ -24,11 +25,9 @@ declare module 'fastify' {
 
 /** The options of `createAuth` or a ready `auth`, and those of the routes. `prefix` defaults to `/auth`. */
 export type PasswordAuthOptions<Shown = unknown> = RouteHandlerOptions<Shown, FastifyRequest, FastifyReply> &
+  LoadUserOption<User> &
   RegisterOptions;
 
-type FastifyRouteHandler = RouteHandler<unknown, FastifyRequest, FastifyReply>;
-
-const RESUME = Symbol.for('saltcellar.fastify.resume');
 const OUR_ROUTE = 'saltcellar';
 
 /** The routes get a parser that passes bytes on, because Fastify's own would quote a password in its error. */
@@ -79,20 +78,18 @@ export async function passwordAuth(app: FastifyInstance, options: PasswordAuthOp
       `passwordAuth: on Fastify, "prefix" moves the routes. It must be ${isBasePath.expected}.`,
     );
   const routeHandler: FastifyRouteHandler = new RouteHandler('passwordAuth', ours);
-  const lookups = new WeakMap<FastifyRequest, Promise<unknown>>();
+  const mount = addMount(app, routeHandler);
 
-  async function resume(this: FastifyRequest): Promise<void> {
-    if (!lookups.has(this)) lookups.set(this, routeHandler.userOf(this));
-    this.user = ((await lookups.get(this)) as User | undefined) ?? this.user;
+  async function resume(request: FastifyRequest): Promise<void> {
+    if (!routeHandler.loginSession.mayHaveLogin(request) || OUR_ROUTE in request.routeOptions.config) return;
+    const user = await mount.userOf(request);
+    if (user != null) setDefaultUser(request, user);
   }
 
   if (!app.hasRequestDecorator('user')) app.decorateRequest('user', undefined);
-  app.decorateRequest(RESUME, resume);
-  // This runs after every onRequest hook, so the session plug-in may be registered before or after this one.
-  app.addHook('preParsing', async (request) => {
-    if (routeHandler.loginSession.mayHaveLogin(request) && !(OUR_ROUTE in request.routeOptions.config))
-      await resume.call(request);
-  });
+  // preParsing runs after every onRequest hook, so the session plug-in may be registered before or after this one.
+  // The user of a realm is looked up only when that realm's guard asks for it.
+  if (routeHandler.realm === undefined) app.addHook('preParsing', resume);
   await app.register(async (routes) => addRoutes(routes, routeHandler), { prefix, logLevel, logSerializers });
 }
 
@@ -102,19 +99,3 @@ Object.assign(passwordAuth, {
   [Symbol.for('fastify.display-name')]: 'saltcellar',
   [Symbol.for('plugin-meta')]: { name: 'saltcellar', fastify: '5.x' },
 });
-
-/** A `preHandler` or `onRequest` hook that needs `request.user`. Others get 401, or are sent to `redirectTo`. */
-export function requireUser(
-  options: { redirectTo?: string } = {},
-): (request: FastifyRequest, reply: FastifyReply) => Promise<unknown> {
-  const { redirectTo } = checkGuardOptions(options);
-  return async (request, reply) => {
-    await (Reflect.get(request, RESUME) as (() => Promise<void>) | undefined)?.call(request);
-    if (request.user) return undefined;
-    const { status, headers, body } = replyTo({ ok: false, reason: 'unauthenticated' });
-    reply.headers(headers);
-    if (redirectTo) reply.redirect(redirectTo, 303);
-    else reply.status(status).send(body);
-    return finishFastifyReply(reply);
-  };
-}

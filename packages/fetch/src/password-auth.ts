@@ -7,6 +7,8 @@ import {
   routeAt,
   RouteHandler,
   type AdapterOptions,
+  type LoadUserOption,
+  type ProvedLogin,
   type RouteOptions,
 } from '@saltcellar/core/internal';
 import { toWebRequest, readBody, type FetchWebRequest } from './web-request.js';
@@ -14,7 +16,8 @@ import { toWebRequest, readBody, type FetchWebRequest } from './web-request.js';
 type Fields = Record<string, unknown>;
 
 /** The options of `createAuth` or a ready `auth`, and those of the routes. */
-export type PasswordAuthOptions<User> = AdapterOptions<User, Request> &
+export type PasswordAuthOptions<User, Loaded = User> = AdapterOptions<User, Request> &
+  LoadUserOption<Loaded> &
   Pick<RouteOptions<User, Request, never>, 'allowedOrigins' | 'bearer'> & {
     /** The path under which the routes are served. Default: `/auth`. */
     basePath?: string;
@@ -30,7 +33,12 @@ export interface PasswordAuth<User> {
   handle(request: Request, client: { ip: string | null | undefined }): Promise<Response | undefined>;
   /** The signed-in user, if the request has a valid `Authorization: Bearer` token. */
   userOf(request: Request): Promise<User | undefined>;
+  /** Makes the access token for a login that your own route obtained, from `auth.loginById` for example. */
+  signIn(request: Request, login: ProvedLogin): Promise<{ accessToken: string }>;
 }
+
+const HTTPS_REQUIRED =
+  'Passwords are accepted only over HTTPS. If a proxy ends TLS, have it send "X-Forwarded-Proto: https".';
 
 /** Fetch has no response object to write to. This one holds what `onLogin` returns, so that core sees the answer. */
 class ResponseHolder {
@@ -41,7 +49,7 @@ class ResponseHolder {
 }
 
 /** Wraps the app's callbacks so that they get the Fetch `Request`. Invalid values are left for core to report. */
-function toRouteHandlerOptions<User>(options: PasswordAuthOptions<User>): object {
+function toRouteHandlerOptions<User>(options: PasswordAuthOptions<User, unknown>): object {
   const given = { ...options };
   const { register, onLogin } = given;
   const profile = isRecord(register) && register.profile;
@@ -67,13 +75,13 @@ function toRouteHandlerOptions<User>(options: PasswordAuthOptions<User>): object
 }
 
 /** Serves `POST /auth/login` and the other account routes. Logins are kept in `bearer` tokens. */
-export function passwordAuth<User>(options: PasswordAuthOptions<User>): PasswordAuth<User> {
+export function passwordAuth<User, Loaded = User>(
+  options: PasswordAuthOptions<User, Loaded>,
+): PasswordAuth<Loaded> {
   const routeHandler = new RouteHandler<User, FetchWebRequest, ResponseHolder>(
     'passwordAuth',
     toRouteHandlerOptions(options) as never,
-    {
-      basePath: isBasePath,
-    },
+    { basePath: isBasePath },
   );
   if (!options.bearer && !options.onLogin)
     throw invalidOption('passwordAuth needs `bearer`, or an `onLogin` that answers: Fetch has no session.');
@@ -93,11 +101,19 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User>): Password
       const served = await routeHandler.serve(route, webRequest, holder, () => readBody(webRequest));
       if (!served) return holder.response;
       const { status, headers, body } = served;
+      // Core's message advises a setting that only Express and Fastify have.
+      if (body.error === 'https-required') body.message = HTTPS_REQUIRED;
       return status === 204
         ? new Response(null, { status, headers })
         : Response.json(body, { status, headers });
     },
 
-    userOf: (request) => routeHandler.userOf(toWebRequest(request)),
+    userOf: (request) => routeHandler.userOf(toWebRequest(request)) as Promise<Loaded | undefined>,
+
+    async signIn(request, login) {
+      const { accessToken } = await routeHandler.signIn(toWebRequest(request), login);
+      if (!accessToken) throw invalidOption('signIn needs the option `bearer`: Fetch has no session.');
+      return { accessToken };
+    },
   };
 }

@@ -73,3 +73,6 @@ export const withStatusCode = <Reply extends { status: number; body: object }>(r
   ...reply,
   body: { statusCode: reply.status, ...reply.body },
 });
+
+/** The user that a guard found for one resolver. The resolvers of one GraphQL request may have different users. */
+export const resolverUsers: WeakMap<object, unknown> = new WeakMap();

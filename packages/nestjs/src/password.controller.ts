@@ -82,6 +82,25 @@ function notFound(): never {
 }
 Reflect.defineMetadata(PUBLIC, OWN_ROUTE, notFound);
 
+/** Copies the decorators that `to` does not have itself. */
+function copyMetadata(from: object, to: object): void {
+  for (const key of Reflect.getOwnMetadataKeys(from) as unknown[]) {
+    if (!Reflect.hasOwnMetadata(key, to)) Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, from), to);
+  }
+}
+
+/** Each controller gets its own copy of a method, so that two with different options are described differently. */
+function ownCopyOf(method: string, name: AnyRouteName, routeHandler: NestRouteHandler): object {
+  const original = Reflect.get(PasswordController.prototype, method) as (...given: unknown[]) => unknown;
+  function copy(this: object, ...given: unknown[]): unknown {
+    return original.apply(this, given);
+  }
+  Object.defineProperty(copy, 'name', { value: method });
+  describeRoute(copy, name, routeHandler);
+  copyMetadata(original, copy);
+  return copy;
+}
+
 /**
  * Runs before Nest and Swagger read the controller. It hides the routes that the options do not offer, and copies
  * each route's decorators to a subclass's override, which would otherwise stop being a route.
@@ -93,11 +112,11 @@ function fitToOptions(controller: object, routeHandler: NestRouteHandler): void 
       (each) => Reflect.get(each, method) as object,
     );
     if (!ours || !theirs) continue;
-    describeRoute(ours, name, routeHandler);
-    if (theirs === ours && !routeHandler.routes.includes(name)) visible[method] = notFound;
-    for (const key of Reflect.getOwnMetadataKeys(ours) as unknown[]) {
-      if (!Reflect.hasOwnMetadata(key, theirs))
-        Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, ours), theirs);
+    if (theirs !== ours) {
+      describeRoute(ours, name, routeHandler);
+      copyMetadata(ours, theirs);
+    } else {
+      visible[method] = routeHandler.routes.includes(name) ? ownCopyOf(method, name, routeHandler) : notFound;
     }
   }
   Object.setPrototypeOf(controller, visible);

@@ -6,8 +6,8 @@ import {
   type ExecutionContext,
 } from '@nestjs/common';
 import type { Login } from '@saltcellar/core';
-import { NO_STORE, replyTo } from '@saltcellar/core/internal';
-import { exceptionFor, requestContextOf, setHeaders, withStatusCode } from './context.js';
+import { defaultUserOf, NO_STORE, replyTo, setRequestUser } from '@saltcellar/core/internal';
+import { exceptionFor, requestContextOf, resolverUsers, setHeaders, withStatusCode } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
 import { PasswordService } from './password.service.js';
 
@@ -24,21 +24,24 @@ export class PasswordGuard implements CanActivate {
     const { routeHandler, passwords } = this;
     const { request, response, args } = requestContextOf(context);
     setHeaders(response, NO_STORE);
-    const login = await routeHandler.runForApp(request, (caller) =>
+    const result = await routeHandler.runForApp(request, (caller) =>
       passwords.login({ ...routeHandler.credentialsIn(args ? { body: args } : request), ...caller }),
     );
-    if (!login.ok) throw exceptionFor(args ? withStatusCode(replyTo(login)) : replyTo(login), response);
-    logins.set(args ?? request, login);
-    request.user = login.user;
+    const loaded = await routeHandler.withLoadedUser(request, result);
+    if (!loaded.ok) throw exceptionFor(args ? withStatusCode(replyTo(loaded)) : replyTo(loaded), response);
+    logins.set(args ?? request, loaded.login);
+    if (args) resolverUsers.set(args, loaded.user);
+    setRequestUser(request, routeHandler.realm, loaded.user);
     return true;
   }
 }
 
-/** The signed-in user: `request.user`, whichever guard set it. */
+/** The signed-in user: `request.user`, whichever guard set it. With `loadUser`, it is what that returned. */
 export const CurrentUser: () => ParameterDecorator = createParamDecorator(
   (_data: unknown, context: ExecutionContext) => {
     const { request, args } = requestContextOf(context);
-    return (args && logins.get(args)?.user) ?? request.user;
+    if (!args) return request.user;
+    return resolverUsers.has(args) ? resolverUsers.get(args) : defaultUserOf(request);
   },
 );
 

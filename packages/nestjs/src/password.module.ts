@@ -7,7 +7,9 @@ import {
 } from '@nestjs/common';
 import type { AuthOptions, createAuth, UserStore } from '@saltcellar/core';
 import {
+  checkOptions,
   createAuthFactory,
+  is,
   RouteHandler,
   type RequestOptions,
   type RouteOptions,
@@ -17,11 +19,13 @@ import {
   AUTH_FACTORY,
   ROUTE_HANDLER,
   PASSWORD_OPTIONS,
+  type NestOptions,
   type PasswordModuleOptions,
   type PlatformRequest,
   type PlatformResponse,
 } from './password.options.js';
 import { PasswordService } from './password.service.js';
+import { RealmCheck } from './realm-check.js';
 
 const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<PasswordModuleOptions>({
   optionsInjectionToken: PASSWORD_OPTIONS,
@@ -34,6 +38,7 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<PasswordModule
 
 type WithStoreClass<User, Request> = Omit<AuthOptions<User>, 'store'> &
   RequestOptions<Request> &
+  NestOptions &
   RouteOptions<User, Request, PlatformResponse> & {
     /** An injectable class that implements `UserStore`. */
     store: Type<UserStore<User>>;
@@ -54,11 +59,18 @@ type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
     {
       provide: ROUTE_HANDLER,
       inject: [PASSWORD_OPTIONS, AUTH_FACTORY],
-      useFactory: (options: PasswordModuleOptions, factory: typeof createAuth) =>
-        new RouteHandler('PasswordModule', options, {}, factory),
+      useFactory: (options: PasswordModuleOptions, factory: typeof createAuth) => {
+        const routeHandler = new RouteHandler('PasswordModule', options, { swagger: is.object }, factory);
+        checkOptions('PasswordModule: swagger', options.swagger ?? {}, {
+          user: is.function,
+          signUp: is.function,
+        });
+        return routeHandler;
+      },
     },
     PasswordService,
     GatewayProtection,
+    RealmCheck,
   ],
   exports: [PasswordService, ROUTE_HANDLER],
 })

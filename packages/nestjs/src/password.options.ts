@@ -1,4 +1,5 @@
-import type { RouteHandler, RouteHandlerOptions } from '@saltcellar/core/internal';
+import type { Type } from '@nestjs/common';
+import type { LoadUserOption, RouteHandler, RouteHandlerOptions } from '@saltcellar/core/internal';
 
 /** What Express's and Fastify's requests both offer to `scope`. */
 export interface PlatformRequest {
@@ -12,12 +13,27 @@ export interface PlatformResponse {
   header(name: string, value: string): unknown;
 }
 
+/** Your own DTO classes, for the OpenAPI document. They change nothing at run time. */
+export interface SwaggerTypes {
+  /** Describes the `user` in the routes' replies, which is the store's `user`. */
+  user?: Type;
+  /** Describes the whole body of the sign-up route, with the fields that your `profile` reads. */
+  signUp?: Type;
+}
+
+/** The options that `PasswordModule` has besides those of the routes. */
+export interface NestOptions extends LoadUserOption<unknown> {
+  /** Names your own DTO classes in the document that @nestjs/swagger makes. */
+  swagger?: SwaggerTypes;
+}
+
 /** The options of `PasswordModule`: those of `createAuth` or a ready `auth`, and those of the routes. */
 export type PasswordModuleOptions<User = unknown, Request = PlatformRequest> = RouteHandlerOptions<
   User,
   Request,
   PlatformResponse
->;
+> &
+  NestOptions;
 
 export type NestRouteHandler<User = unknown> = RouteHandler<User, object, PlatformResponse>;
 
@@ -30,4 +46,5 @@ export interface PasswordOptionsFactory<User = unknown> {
 /** The injection token of the module's options, for tests to override. */
 export const PASSWORD_OPTIONS: unique symbol = Symbol.for('saltcellar.nestjs.options');
 export const AUTH_FACTORY: unique symbol = Symbol.for('saltcellar.nestjs.authFactory');
-export const ROUTE_HANDLER: unique symbol = Symbol.for('saltcellar.nestjs.routeHandler');
+/** Nest prints this token when a module cannot reach it, so its text tells the reader what to do. */
+export const ROUTE_HANDLER = 'PasswordModule (import it in this module, or give it isGlobal: true)';

@@ -6,8 +6,8 @@ import {
   type CustomDecorator,
   type ExecutionContext,
 } from '@nestjs/common';
-import { invalidOption, replyTo } from '@saltcellar/core/internal';
-import { exceptionFor, requestContextOf, withStatusCode } from './context.js';
+import { invalidOption, replyTo, setRequestUser } from '@saltcellar/core/internal';
+import { exceptionFor, requestContextOf, resolverUsers, withStatusCode } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
 
 export const PUBLIC = 'saltcellar:public';
@@ -52,13 +52,15 @@ export class UserGuard implements CanActivate {
     const marker = publicMarkerOf(context);
     // A WebSocket or RPC message has no request to read.
     if (marker === OWN_ROUTE || !['http', 'graphql'].includes(context.getType())) return marker !== undefined;
-    const { request, response, operation = {} } = requestContextOf(context);
+    const { request, response, args, operation = {} } = requestContextOf(context);
     if (this.lookups.get(operation)?.request !== request)
       this.lookups.set(operation, { request, user: this.routeHandler.userOf(request) });
     const user = await this.lookups.get(operation)?.user;
     if (user !== undefined) this.signedIn.add(request);
-    // A user that another guard has set is left alone.
-    if (this.signedIn.has(request)) request.user = user;
+    const { realm } = this.routeHandler;
+    // Without a realm, a user that another guard has set is left alone.
+    if (realm !== undefined || this.signedIn.has(request)) setRequestUser(request, realm, user);
+    if (realm !== undefined && args) resolverUsers.set(args, user);
     if (user !== undefined || marker) return true;
     throw exceptionFor(withStatusCode(replyTo({ ok: false, reason: 'unauthenticated' })), response);
   }

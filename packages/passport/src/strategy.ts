@@ -2,7 +2,9 @@ import { promisify } from 'node:util';
 import type { Login } from '@saltcellar/core';
 import {
   causeOf,
+  checkLogin,
   RequestReader,
+  invalidArgument,
   invalidOption,
   is,
   isRecord,
@@ -10,6 +12,7 @@ import {
   protectPassportLogin,
   replyTo,
   type AdapterOptions,
+  type LoadUserOption,
   type Refusal,
   type SessionRecord,
 } from '@saltcellar/core/internal';
@@ -17,14 +20,18 @@ import { LocalStrategy, type Actions, type Done, type PassportRequest } from './
 import { recordFor, rememberLogin } from './request-login.js';
 
 /** The options of `PasswordStrategy`: those of `createAuth` or a ready `auth`, and those of passport-local. */
-export type PasswordStrategyOptions<User, Request = PassportRequest> = AdapterOptions<User, Request> & {
-  /** Gives the callback the request as its first argument. */
-  passReqToCallback?: boolean;
-  /** The message for missing credentials. `authenticate()` may give one too. */
-  badRequestMessage?: string;
-  /** Ignored, as passport-local ignores it. It belongs to `authenticate()`. */
-  session?: boolean;
-};
+export type PasswordStrategyOptions<User, Request = PassportRequest, Loaded = User> = AdapterOptions<
+  User,
+  Request
+> &
+  LoadUserOption<Loaded> & {
+    /** Gives the callback the request as its first argument. */
+    passReqToCallback?: boolean;
+    /** The message for missing credentials. `authenticate()` may give one too. */
+    badRequestMessage?: string;
+    /** Ignored, as passport-local ignores it. It belongs to `authenticate()`. */
+    session?: boolean;
+  };
 
 /** Runs once the password has been accepted, and may refuse or replace the user. */
 type Validate<User> = (user: User, done: Done) => unknown;
@@ -40,6 +47,7 @@ function setHeaders({ res }: PassportRequest, headers: Record<string, string>): 
 export class PasswordStrategy<
   User = unknown,
   Request extends object = PassportRequest,
+  Loaded = User,
 > extends LocalStrategy {
   // These cannot be #private, because Passport calls `authenticate` on an Object.create() of the strategy.
   private readonly reader: RequestReader<User, object>;
@@ -47,12 +55,12 @@ export class PasswordStrategy<
   private readonly afterPassword: ((...parameters: never[]) => unknown) | undefined;
 
   constructor(
-    options: PasswordStrategyOptions<User, Request> & { passReqToCallback: true },
-    validate?: ValidateWithRequest<User, Request>,
+    options: PasswordStrategyOptions<User, Request, Loaded> & { passReqToCallback: true },
+    validate?: ValidateWithRequest<Loaded, Request>,
   );
-  constructor(options: PasswordStrategyOptions<User, Request>, validate?: Validate<User>);
+  constructor(options: PasswordStrategyOptions<User, Request, Loaded>, validate?: Validate<Loaded>);
   constructor(
-    options: PasswordStrategyOptions<User, Request>,
+    options: PasswordStrategyOptions<User, Request, Loaded>,
     validate?: (...parameters: never[]) => unknown,
   ) {
     const reader = new RequestReader<User, Request>('PasswordStrategy', options, SCHEMA);
@@ -81,18 +89,21 @@ export class PasswordStrategy<
     setHeaders(req, NO_STORE);
     this.reader
       .login(req)
+      .then((result) => this.reader.withLoadedUser(req, result))
       .then((result) =>
-        result.ok ? this.accept(req, result) : this.refuse(req, result, options.badRequestMessage),
+        result.ok
+          ? this.accept(req, result.login, result.user)
+          : this.refuse(req, result, options.badRequestMessage),
       )
       .catch((error: unknown) => actions.error(error));
   }
 
-  private accept(req: PassportRequest, { user, id, tag }: Login<User>): unknown {
+  private accept(req: PassportRequest, login: Login<User>, user: unknown): unknown {
     const actions = this as unknown as Actions;
     const done: Done = (error, accepted, info) => {
       if (error) return actions.error(error);
       if (!accepted) return actions.fail(info);
-      rememberLogin(req, { id, tag }, accepted);
+      rememberLogin(req, this.reader.recordOf(req, login), accepted);
       actions.success(accepted, info);
     };
     if (!this.afterPassword) return done(null, user);
@@ -136,23 +147,32 @@ export class PasswordStrategy<
   readonly deserializeUser = (
     req: object,
     record: unknown,
-    done: (error: unknown, user?: User | false) => void,
+    done: (error: unknown, user?: Loaded | false) => void,
   ): void => {
-    if (!isRecord(record) || typeof record.tag !== 'string') return done('pass');
-    const login = record as unknown as SessionRecord;
-    this.reader.resume(req, login).then((result) => {
-      if (result.ok) rememberLogin(req, login, result.user);
-      if ('retryAfter' in result) protectPassportLogin(req, record);
-      done(null, result.ok && result.user);
-    }, done);
+    const login = record as SessionRecord;
+    if (!isRecord(record) || typeof record.tag !== 'string' || !this.reader.isOwnRecord(login))
+      return done('pass');
+    this.resume(req, login).then((user) => done(null, user), done);
   };
 
-  /** `req.login` for the result of `auth.register` or `auth.changePassword`. */
-  signIn(
-    req: { login(user: User, done: (error: unknown) => void): void },
-    { user, id, tag }: Login<User>,
+  private async resume(req: object, record: SessionRecord): Promise<Loaded | false> {
+    const result = await this.reader.resume(req, record);
+    if ('retryAfter' in result) protectPassportLogin(req, record);
+    const user = result.ok && (await this.reader.loadUser(req, { id: record.id, user: result.user }));
+    if (!user) return false;
+    rememberLogin(req, record, user);
+    return user as Loaded;
+  }
+
+  /** `req.login` for the result of a flow, such as `auth.loginById`, `auth.register` or `auth.changePassword`. */
+  async signIn(
+    req: { login(user: Loaded, done: (error: unknown) => void): void },
+    login: Login<User>,
   ): Promise<void> {
-    rememberLogin(req, { id, tag }, user);
-    return promisify((done: (error: unknown) => void) => req.login(user, done))();
+    checkLogin(login);
+    const user = await this.reader.loadUser(req, login);
+    if (!user) throw invalidArgument('login', 'a login whose user `loadUser` finds');
+    rememberLogin(req, this.reader.recordOf(req, login), user);
+    await promisify((done: (error: unknown) => void) => req.login(user as Loaded, done))();
   }
 }

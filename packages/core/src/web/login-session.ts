@@ -5,10 +5,11 @@ import type { Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
 import { issueAccessToken, recordInToken, tokenIn, type Bearer } from './bearer.js';
 import { preventSessionSave } from './patches.js';
-import type { RequestReader } from './request-reader.js';
+import type { ProvedLogin, RequestReader } from './request-reader.js';
+import { setRequestUser } from './request-user.js';
 import { requireSessionStore, watchSessionStore } from './session-outage.js';
 import {
-  endSession,
+  endLogin,
   deleteRecord,
   hasSession,
   readRecord,
@@ -40,38 +41,51 @@ export class LoginSession<User, Request extends object> {
   /** A synchronous check, so that a host can pass anonymous requests on without awaiting `resume`. */
   mayHaveLogin(request: Request): boolean {
     watchSessionStore(request);
-    return (this.#bearer ? tokenIn(request) : readRecord(request)) !== undefined;
+    return (this.#bearer ? tokenIn(request) : readRecord(request, this.#reader.realm)) !== undefined;
   }
 
   /** The account that the request is signed in to. If its password has expired, it has an `id` but no `user`. */
-  async resume(request: Request): Promise<{ id: SessionRecord['id']; user?: User } | undefined> {
-    if (!this.mayHaveLogin(request)) return undefined;
-    const record = this.#bearer ? await recordInToken(this.#bearer, tokenIn(request)) : readRecord(request);
+  async resume(request: Request): Promise<{ id: SessionRecord['id']; user?: unknown } | undefined> {
+    const reader = this.#reader;
+    const record = this.#bearer
+      ? await recordInToken(this.#bearer, tokenIn(request))
+      : readRecord(request, reader.realm);
+    if (!record || !reader.isOwnRecord(record)) return undefined;
     // A login to another tenant is ignored but not deleted, because it is still valid for that tenant.
-    if (!record || (record.scope != null && record.scope !== this.#reader.tenantOf(request)?.scope))
+    if (record.scope != null && record.scope !== reader.tenantOf(request)?.scope) return undefined;
+
+    const { id } = record;
+    const result = await reader.resume(request, record);
+    if (!result.ok && result.reason !== 'password-expired') {
+      // A lockout (`retryAfter`) leaves the login in place, because it is temporary and a stranger can cause one.
+      if (!this.#bearer && !('retryAfter' in result)) deleteRecord(request, reader.realm);
       return undefined;
-    const result = await this.#reader.resume(request, record);
-    if (result.ok) return { id: record.id, user: result.user };
-    if (result.reason === 'password-expired') return { id: record.id };
-    // A lockout (`retryAfter`) leaves the login in place, because it is temporary and a stranger can cause one.
-    if (!this.#bearer && !('retryAfter' in result)) deleteRecord(request);
-    return undefined;
+    }
+    if (!reader.hasLoader) return result.ok ? { id, user: result.user } : { id };
+
+    const user = await reader.loadUser(request, { id });
+    if (!user) return undefined;
+    return result.ok ? { id, user } : { id };
   }
 
-  /** Starts a session that holds the login and `data`, or makes a token. Resolves to fields for the reply. */
+  /**
+   * Starts a session that holds the login and `data`, or makes a token, and sets `request.user` to `user`.
+   * Resolves to the fields that the reply gains.
+   */
   async start(
     request: Request,
-    { id, tag, user }: Login<User>,
+    login: ProvedLogin,
+    user: unknown,
     data: Record<string, unknown>,
   ): Promise<{ accessToken?: string }> {
-    const record = { id, tag, ...this.#reader.tenantOf(request) };
+    const record = this.#reader.recordOf(request, login);
     const accessToken = this.#bearer && (await issueAccessToken(this.#bearer, record));
     if (!this.#bearer) requireSessionStore(request);
     if (this.usesCookie(request)) {
       this.#requireFindById('A session');
       await startSession(request, record, data);
     }
-    Object.assign(request, { user });
+    setRequestUser(request, record.realm, user);
     return accessToken ? { accessToken } : {};
   }
 
@@ -81,7 +95,8 @@ export class LoginSession<User, Request extends object> {
    */
   async renew(request: Request, login: Login<User>): Promise<{ accessToken?: string }> {
     try {
-      return await this.start(request, login, sessionData(request));
+      const user = await this.#reader.loadUser(request, login);
+      return await this.start(request, login, user, sessionData(request));
     } catch (cause) {
       if (!this.#bearer) preventSessionSave(request);
       const error = new SaltcellarError(
@@ -97,6 +112,6 @@ export class LoginSession<User, Request extends object> {
   /** Ends the session. A bearer token cannot be revoked here: the client has to discard it. */
   async end(request: Request): Promise<void> {
     if (!this.#bearer) requireSessionStore(request);
-    await endSession(request);
+    await endLogin(request, this.#reader.realm);
   }
 }

@@ -74,9 +74,27 @@ export function checkOrigins(where: string, origins: readonly unknown[] = []): v
   }
 }
 
-export function checkGuardOptions(options: { redirectTo?: string }): { redirectTo?: string } {
+export const isRealm: Rule = is.rule(
+  'a name of letters, digits and hyphens, such as "admin"',
+  (value) => typeof value === 'string' && /^[a-z][a-z\d-]*$/i.test(value),
+);
+
+/** The options of `requireUser`. */
+export interface GuardOptions {
+  /** Where to send a request that has no user, instead of answering 401. */
+  redirectTo?: string;
+  /** Requires a user of the `passwordAuth` that has this `realm`, and makes that user the request's `user`. */
+  realm?: string;
+}
+
+export function checkGuardOptions(options: GuardOptions): GuardOptions {
   // Used without parentheses, `requireUser` gets the request in place of its options.
   if ('headers' in options) throw invalidOption('Write requireUser(), with parentheses.');
-  checkOptions('requireUser', options, { redirectTo: is.text });
+  checkOptions('requireUser', options, { redirectTo: is.text, realm: isRealm });
   return options;
+}
+
+export function unknownRealm(realm: string | undefined): Error {
+  const which = realm === undefined ? 'without a realm' : `with realm: '${realm}'`;
+  return invalidOption(`No passwordAuth ${which} has seen this request. Mount one ahead of this route.`);
 }

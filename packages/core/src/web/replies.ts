@@ -43,6 +43,8 @@ const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
   busy: [503, 'The server is busy. Try again shortly.'],
 };
 
+export const statusOf = (reason: Refusal['reason']): number => REPLIES[reason][0];
+
 export const NO_STORE = { 'Cache-Control': 'no-store' };
 
 /** The HTTP status, headers and JSON body for a flow's refusal. */

@@ -1,11 +1,21 @@
 // Reads what a flow needs from any host's request: the body's fields, the tenant and the IP address.
-import { checkOptions, invalidOption, is, isRecord, type Schema } from '@saltcellar/hasher/internal';
+import {
+  checkOptions,
+  defined,
+  invalidArgument,
+  invalidOption,
+  is,
+  isRecord,
+  type Schema,
+} from '@saltcellar/hasher/internal';
+import { isAccountId, type AccountId } from '../account-id.js';
 import { createAuth, OPTIONS, type Auth } from '../auth.js';
 import type { Caller } from '../context.js';
 import { announce, type AuthEvent } from '../events.js';
 import { AUTH_SCHEMA, type AuthOptions } from '../options.js';
 import { because, causeOf, fail, type Login } from '../results.js';
 import { contentTypeError, parseRawBody } from './body.js';
+import { isRealm } from './options.js';
 import type { Refusal } from './replies.js';
 import { renewSessionId, type SessionRecord } from './sessions.js';
 import { ipAddressOf, isFromUntrustedProxy, isSecureConnection, type WebRequest } from './transport.js';
@@ -20,6 +30,37 @@ export interface RequestOptions<Request> {
   scope?(request: Request): string | undefined;
   /** Refuses credentials over plain HTTP, except from this machine. Default: on when NODE_ENV is `production`. */
   requireHttps?: boolean;
+  /** Names this kind of user, such as `admin`, in an app that has several. Its logins count for no other kind. */
+  realm?: string;
+}
+
+/** The option that puts the app's own user object on the request. */
+export interface LoadUserOption<Loaded> {
+  /**
+   * Loads your own user object, such as an ORM model, once a login has been checked. It becomes the request's user
+   * in place of the store's `user`, and is never sent to a client. Returning null means that there is no user.
+   */
+  loadUser?(
+    id: AccountId,
+    call: { scope?: string | undefined },
+  ): Loaded | null | undefined | PromiseLike<Loaded | null | undefined>;
+}
+
+/** What `signIn` needs of a login. A flow's successful result has it. */
+export interface ProvedLogin {
+  /** The account's id. */
+  id: AccountId;
+  /** The `tag` from the flow's result. */
+  tag: string;
+  /** The tenant. Default: the request's. */
+  scope?: string | undefined;
+  /** The store's user. It becomes the request's user, unless there is a `loadUser`. */
+  user?: unknown;
+}
+
+export function checkLogin(login: ProvedLogin): void {
+  if (!isAccountId(login?.id) || typeof login.tag !== 'string')
+    throw invalidArgument('login', 'the result of a login that succeeded, or its { id, tag }');
 }
 
 /** `createAuth`'s options or a ready `auth`, and how to read a request. */
@@ -32,12 +73,14 @@ export type AdapterOptions<User, Request> = RequestOptions<Request> &
       } & { [Name in keyof AuthOptions<User>]?: undefined })
   );
 
-const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & { auth: unknown }> = {
+const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & LoadUserOption<unknown> & { auth: unknown }> = {
   auth: is.rule('the result of createAuth', (value) => isRecord(value) && typeof value.login === 'function'),
   usernameField: is.text,
   passwordField: is.text,
   scope: is.function,
   requireHttps: is.boolean,
+  realm: isRealm,
+  loadUser: is.function,
 };
 
 const warnedOfProxy = new WeakSet<object>();
@@ -54,7 +97,8 @@ export const provesPassword = (result: object): boolean =>
 export class RequestReader<User, Request extends object> {
   /** An `Auth` that the app wrote itself may lack the second factor's flows. It gets no routes for them. */
   readonly auth: ReturnType<typeof createAuth<User>>;
-  readonly #options: RequestOptions<Request>;
+  readonly realm: string | undefined;
+  readonly #options: RequestOptions<Request> & LoadUserOption<unknown>;
   /** An object that lives as long as the app. With a request-scoped store on Nest, this reader does not. */
   readonly #owner: object;
 
@@ -72,6 +116,7 @@ export class RequestReader<User, Request extends object> {
     this.auth =
       (options.auth as typeof this.auth | undefined) ??
       (factory ?? createAuth)(Object.fromEntries(given) as unknown as AuthOptions<User>);
+    this.realm = options.realm;
     this.#options = options;
     this.#owner = factory ?? this;
   }
@@ -162,9 +207,41 @@ export class RequestReader<User, Request extends object> {
     );
   }
 
-  async resume(request: Request, { id, tag }: SessionRecord): Promise<{ ok: true; user: User } | Refusal> {
+  /** What a session or a token stores about this login. */
+  recordOf(request: Request, { id, tag, scope }: ProvedLogin): SessionRecord {
+    return { id, tag, ...defined({ scope: scope ?? this.tenantOf(request)?.scope, realm: this.realm }) };
+  }
+
+  /** Whether the login was made for this kind of user. Some session stores turn an absent `realm` into null. */
+  isOwnRecord(record: SessionRecord): boolean {
+    return (record.realm ?? undefined) === this.realm;
+  }
+
+  /** Checks with the store that a stored login is still valid. */
+  resume(request: Request, { id, tag }: SessionRecord): Promise<{ ok: true; user: User } | Refusal> {
     const tenant = this.tenantOf(request);
-    return tenant ? this.auth.resume({ id, tag, ...tenant }) : fail('invalid-request');
+    return tenant ? this.auth.resume({ id, tag, ...tenant }) : Promise.resolve(fail('invalid-request'));
+  }
+
+  get hasLoader(): boolean {
+    return this.#options.loadUser !== undefined;
+  }
+
+  /** The object that the app wants as the request's user. It is undefined if `loadUser` finds nobody. */
+  async loadUser(request: Request, login: Omit<ProvedLogin, 'tag'>): Promise<unknown> {
+    if (!this.#options.loadUser) return login.user;
+    const scope = login.scope ?? this.tenantOf(request)?.scope;
+    return (await this.#options.loadUser(login.id, { scope })) || undefined;
+  }
+
+  /** A login that `loadUser` finds no user for is refused in the same way as a wrong password. */
+  async withLoadedUser(
+    request: Request,
+    result: Login<User> | Refusal,
+  ): Promise<{ ok: true; login: Login<User>; user: unknown } | Refusal> {
+    if (!result.ok) return result;
+    const user = await this.loadUser(request, result);
+    return this.hasLoader && !user ? fail('invalid-credentials') : { ok: true, login: result, user };
   }
 
   /** Tells the operator of a problem, through `onEvent` and, once for each kind, as a process warning. */

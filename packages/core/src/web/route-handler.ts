@@ -1,12 +1,17 @@
 // Serves the account routes for any host. An adapter passes its request in, and sends the response it gets back.
-import { invalidArgument, type Schema } from '@saltcellar/hasher/internal';
-import { isAccountId } from '../account-id.js';
+import { invalidOption, type Schema } from '@saltcellar/hasher/internal';
 import type { createAuth } from '../auth.js';
 import { STARTS_SESSION } from '../context.js';
 import { because, causeOf, fail, type Failure, type Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
 import { parseRawBody } from './body.js';
-import { provesPassword, RequestReader, type AdapterOptions } from './request-reader.js';
+import {
+  checkLogin,
+  provesPassword,
+  RequestReader,
+  type AdapterOptions,
+  type ProvedLogin,
+} from './request-reader.js';
 import { runHook, watchForAnswer, watchSessionEntries } from './patches.js';
 import { LoginSession } from './login-session.js';
 import { checkOrigins, ROUTE_SCHEMA, type RouteOptions } from './options.js';
@@ -51,6 +56,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
   readonly routes: AnyRouteName[];
   readonly loginSession: LoginSession<User, Request>;
   readonly options: RouteOptions<User, Request, Response>;
+  #hasWarnedOfRealm = false;
 
   constructor(
     name: string,
@@ -68,19 +74,28 @@ export class RouteHandler<User, Request extends object, Response extends object>
   }
 
   /** The signed-in user, if the request has a valid session or token. */
-  async userOf(request: Request): Promise<User | undefined> {
+  async userOf(request: Request): Promise<unknown> {
     return (await this.loginSession.resume(request))?.user;
   }
 
   /** Starts a session, or makes a token, for a login that one of the app's own routes obtained. */
-  signIn(request: Request, login: Login<User>): Promise<{ accessToken?: string }> {
-    if (!isAccountId(login?.id) || typeof login.tag !== 'string')
-      throw invalidArgument('login', 'the result of a login that succeeded');
-    return this.loginSession.start(
-      request,
-      login,
-      watchSessionEntries(request, this.options.keepSessionKeys ?? [])(),
+  async signIn(request: Request, login: ProvedLogin): Promise<{ accessToken?: string }> {
+    checkLogin(login);
+    const user = await this.loadUser(request, login);
+    const entriesToKeep = watchSessionEntries(request, this.options.keepSessionKeys ?? []);
+    return this.loginSession.start(request, login, user, entriesToKeep());
+  }
+
+  /** Two stores under one realm would read each other's logins, and sign each other's users out. */
+  warnIfSharingRealm(other: Pick<RouteHandler<unknown, object, object>, 'realm' | 'authOptions'>): void {
+    if (this.#hasWarnedOfRealm || other.realm !== this.realm) return;
+    if (other.authOptions?.store === this.authOptions?.store) return;
+    this.#hasWarnedOfRealm = true;
+    const error = invalidOption(
+      'This app logs users in from two stores, and nothing tells their logins apart. If they hold different ' +
+        "kinds of user, give one of them a name, such as realm: 'admin'.",
     );
+    this.reportMisconfigured({ error });
   }
 
   /** Resolves to the response to send, or to undefined if `onLogin` has answered the request. */
@@ -101,10 +116,15 @@ export class RouteHandler<User, Request extends object, Response extends object>
     const body = Object.fromEntries(replyFields.map((field) => [field, Reflect.get(result, field)]));
     if (!('tag' in result)) return { status, headers: NO_STORE, body };
 
-    const tokens = await (needsUser
-      ? this.loginSession.renew(request, result)
-      : this.#completeLogin(request, response, result));
-    return tokens && { status, headers: NO_STORE, body: { ...body, ...tokens } };
+    const success = { status, headers: NO_STORE, body };
+    if (needsUser)
+      return { ...success, body: { ...body, ...(await this.loginSession.renew(request, result)) } };
+
+    const loaded = await this.withLoadedUser(request, result);
+    // The account has been created even if the app's loader does not show it yet. It is only not signed in.
+    if (!loaded.ok) return name === 'register' ? success : this.#refuse(name, loaded);
+    const tokens = await this.#completeLogin(request, response, result, loaded.user);
+    return tokens && { ...success, body: { ...body, ...tokens } };
   }
 
   async #runRoute(
@@ -143,8 +163,9 @@ export class RouteHandler<User, Request extends object, Response extends object>
       reply.body.message = 'The current password is wrong.';
     if (refusal.reason === 'invalid-token' && fields.includes('code'))
       reply.body.message = 'This step has expired. Start again.';
-    if (causeOf(refusal)?.field)
-      reply.body.message += ` Check: ${fields.map((field) => this.nameOf(field)).join(', ')}.`;
+    // With `usernameField: 'email'`, two of the sign-up route's fields have one name.
+    const names = new Set(fields.map((field) => this.nameOf(field)));
+    if (names.has(causeOf(refusal)?.field ?? '')) reply.body.message += ` Check: ${[...names].join(', ')}.`;
     return reply;
   }
 
@@ -153,10 +174,11 @@ export class RouteHandler<User, Request extends object, Response extends object>
     request: Request,
     response: Response,
     login: Login<User>,
+    user: unknown,
   ): Promise<{ accessToken?: string } | undefined> {
     const { onLogin, keepSessionKeys = [] } = this.options;
     const entriesToKeep = watchSessionEntries(request, keepSessionKeys);
-    if (!onLogin) return this.loginSession.start(request, login, entriesToKeep());
+    if (!onLogin) return this.loginSession.start(request, login, user, entriesToKeep());
 
     let isStarting = false;
     let ending: Promise<void> | undefined;
@@ -170,7 +192,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
 
     isStarting = true;
     const tokens = await this.loginSession
-      .start(request, login, entriesToKeep())
+      .start(request, login, user, entriesToKeep())
       .finally(() => (isStarting = false));
     if (ending) await Promise.all([ending, endSession(request)]);
     return isAnswered() ? undefined : tokens;

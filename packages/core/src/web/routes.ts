@@ -2,6 +2,7 @@
 import type { Auth, SecondFactorFlows } from '../auth.js';
 import type { AuthOptions } from '../options.js';
 import { hasMethods } from '../store/scoped-store.js';
+import type { Refusal } from './replies.js';
 
 /** The routes under `basePath`. All take POST. */
 export type RouteName =
@@ -41,6 +42,8 @@ export interface Route {
   replyFields?: string[];
   /** The route is for a signed-in user. The flow gets that user's id, and any `Login` it returns renews the session. */
   needsUser?: boolean;
+  /** The reasons for which its flow may refuse. `refusalsOf` adds those that all routes have. */
+  refusals?: Refusal['reason'][];
   /** Whether the route exists under these options. A route without this always exists. */
   isOffered?(setup: Setup): unknown;
 }
@@ -50,12 +53,18 @@ const canSetPassword = ({ store = {} }: Setup | { store?: object }): boolean =>
 const canConfirm = ({ store, sendToken }: Setup): unknown =>
   sendToken && store && hasMethods(store, 'confirmEmail');
 
+/** Any flow that hashes a password may be refused for these reasons. */
+const HASHING = ['throttled', 'busy'] as const;
+const CODE = ['invalid-code', 'throttled'] as const;
+const ACCOUNT_STATUS = ['email-unconfirmed', 'password-expired'] as const;
+
 const FACTOR = { status: 200, isOffered: ({ secondFactor }: Setup): unknown => secondFactor };
 const FACTOR_CHANGE = { ...FACTOR, fields: ['currentPassword', 'code'], needsUser: true };
 
 export const ROUTES: Record<AnyRouteName, Route> = {
   login: {
     summary: 'Log in',
+    refusals: ['invalid-credentials', 'second-factor-required', ...ACCOUNT_STATUS, ...HASHING],
     flow: 'login',
     fields: ['username', 'password'],
     status: 200,
@@ -64,6 +73,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   logout: { summary: 'Log out', fields: [], status: 204 },
   register: {
     summary: 'Sign up',
+    refusals: ['username-taken', 'weak-password', ...HASHING],
     flow: 'register',
     fields: ['username', 'password', 'email'],
     optional: 'email',
@@ -73,6 +83,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   },
   'change-password': {
     summary: 'Change the password',
+    refusals: ['invalid-credentials', 'weak-password', ...HASHING],
     flow: 'changePassword',
     fields: ['currentPassword', 'newPassword'],
     status: 200,
@@ -82,6 +93,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   },
   'forgot-password': {
     summary: 'Mail a reset link',
+    refusals: ['throttled'],
     flow: 'requestPasswordReset',
     fields: ['username'],
     status: 202,
@@ -89,6 +101,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   },
   'reset-password': {
     summary: 'Set a password with a mailed token',
+    refusals: ['invalid-token', 'weak-password', ...HASHING],
     flow: 'resetPassword',
     fields: ['token', 'newPassword'],
     status: 200,
@@ -96,13 +109,15 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   },
   'resend-confirmation': {
     summary: 'Mail a confirmation link',
+    refusals: ['throttled'],
     flow: 'requestEmailConfirmation',
     fields: ['username'],
     status: 202,
     isOffered: canConfirm,
   },
   'confirm-email': {
-    summary: 'Confirm the address',
+    summary: 'Confirm the email address',
+    refusals: ['invalid-token'],
     flow: 'confirmEmail',
     fields: ['token'],
     status: 200,
@@ -110,7 +125,8 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   },
   'second-factor': {
     ...FACTOR,
-    summary: 'End a login with a code',
+    summary: 'Complete a login with a code',
+    refusals: ['invalid-token', ...CODE, ...ACCOUNT_STATUS],
     flow: 'verifySecondFactor',
     fields: ['token', 'code'],
     replyFields: ['user'],
@@ -118,6 +134,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   'begin-totp': {
     ...FACTOR_CHANGE,
     summary: 'Make an authenticator key',
+    refusals: ['invalid-credentials', 'email-unconfirmed', ...CODE, ...HASHING],
     flow: 'beginTotp',
     optional: 'code',
     replyFields: ['secret', 'uri', 'token'],
@@ -125,6 +142,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   'confirm-totp': {
     ...FACTOR_CHANGE,
     summary: 'Switch the second factor on',
+    refusals: ['invalid-token', ...CODE, 'busy'],
     flow: 'confirmTotp',
     fields: ['token', 'code'],
     replyFields: ['user', 'recoveryCodes'],
@@ -132,16 +150,27 @@ export const ROUTES: Record<AnyRouteName, Route> = {
   'remove-second-factor': {
     ...FACTOR_CHANGE,
     summary: 'Remove the second factor',
+    refusals: ['invalid-credentials', ...CODE, ...HASHING],
     flow: 'removeSecondFactor',
     replyFields: ['user'],
   },
   'renew-recovery-codes': {
     ...FACTOR_CHANGE,
     summary: 'Replace the recovery codes',
+    refusals: ['invalid-credentials', ...CODE, ...HASHING],
     flow: 'renewRecoveryCodes',
     replyFields: ['user', 'recoveryCodes'],
   },
 };
+
+/** Every reason for which a route may refuse a request. */
+export function refusalsOf(name: AnyRouteName): Refusal['reason'][] {
+  const { flow, needsUser, refusals = [] } = ROUTES[name];
+  const reasons = new Set<Refusal['reason']>(['invalid-request', ...refusals, 'cross-site-request']);
+  if (flow) reasons.add('https-required');
+  if (needsUser) reasons.add('unauthenticated');
+  return [...reasons];
+}
 
 export function routesFor(setup: Setup): AnyRouteName[] {
   const names = Object.keys(ROUTES) as AnyRouteName[];

@@ -13,9 +13,14 @@ export interface SessionRecord {
   tag: string;
   /** The tenant, if the app has tenants. */
   scope?: string | undefined;
+  /** The kind of user, if the login was made under the `realm` option. */
+  realm?: string | undefined;
 }
 
-const RECORD_KEY = 'saltcellar';
+/** Each kind of user has its own entry in the session. */
+const recordKey = (realm: string | undefined): string =>
+  realm === undefined ? 'saltcellar' : `saltcellar:${realm}`;
+const isRecordKey = (key: string): boolean => key === 'saltcellar' || key.startsWith('saltcellar:');
 
 export type Callback = (error?: unknown) => void;
 
@@ -58,15 +63,24 @@ export function sessionData(request: object): Record<string, unknown> {
   return cookie?.originalMaxAge === undefined ? data : { ...data, cookie: cookie.originalMaxAge };
 }
 
-export function readRecord(request: object): SessionRecord | undefined {
-  const record = withSession(request).session?.[RECORD_KEY];
+export function readRecord(request: object, realm: string | undefined): SessionRecord | undefined {
+  const record = withSession(request).session?.[recordKey(realm)];
   return isRecord(record) ? (record as unknown as SessionRecord) : undefined;
 }
 
-export function deleteRecord(request: object): void {
+export function deleteRecord(request: object, realm: string | undefined): void {
   const secureSession = secureSessionOf(request);
-  if (secureSession) secureSession.set(RECORD_KEY, undefined);
-  else delete withSession(request).session?.[RECORD_KEY];
+  if (secureSession) secureSession.set(recordKey(realm), undefined);
+  else delete withSession(request).session?.[recordKey(realm)];
+}
+
+/** The session's entries that hold the logins of other kinds of user. */
+function otherRecords(request: object, realm: string | undefined): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(sessionData(request)).filter(
+      ([key, entry]) => isRecordKey(key) && key !== recordKey(realm) && isRecord(entry),
+    ),
+  );
 }
 
 /**
@@ -78,7 +92,11 @@ export async function startSession(
   record: SessionRecord,
   data: Record<string, unknown>,
 ): Promise<void> {
-  await replaceSession(request, { ...data, [RECORD_KEY]: record });
+  await replaceSession(request, {
+    ...otherRecords(request, record.realm),
+    ...data,
+    [recordKey(record.realm)]: record,
+  });
   await saveSession(request);
 }
 
@@ -143,5 +161,14 @@ async function destroySession(request: object): Promise<void> {
 /** Destroys the session and clears `request.user`. */
 export async function endSession(request: object): Promise<void> {
   await destroySession(request);
+  Object.assign(request, { user: undefined });
+}
+
+/** Logs one kind of user out. Of the session, only the logins of other kinds of user remain. */
+export async function endLogin(request: object, realm: string | undefined): Promise<void> {
+  const others = otherRecords(request, realm);
+  if (Object.keys(others).length === 0) return endSession(request);
+  await replaceSession(request, { ...others, cookie: sessionData(request).cookie });
+  await saveSession(request);
   Object.assign(request, { user: undefined });
 }

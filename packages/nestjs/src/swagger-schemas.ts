@@ -1,0 +1,82 @@
+// The named schemas of the OpenAPI document. @nestjs/swagger makes one of each class that it meets, from the
+// metadata that `@ApiProperty()` would set. We set that by hand, so that the package need not be installed.
+import type { Type } from '@nestjs/common';
+import { ROUTES, type AnyRouteName } from '@saltcellar/core/internal';
+import type { NestOptions, NestRouteHandler } from './password.options.js';
+
+interface Property {
+  type: Type;
+  isArray?: boolean;
+  required?: boolean;
+  format?: string;
+  description?: string;
+}
+
+function defineSchema(name: string, properties: Record<string, Property>): Type {
+  const schema = Object.defineProperty(class {}, 'name', { value: name });
+  const keys = Object.keys(properties).map((key) => `:${key}`);
+  Reflect.defineMetadata('swagger/apiModelPropertiesArray', keys, schema.prototype);
+  for (const [key, property] of Object.entries(properties))
+    Reflect.defineMetadata(
+      'swagger/apiModelProperties',
+      { isArray: false, ...property },
+      schema.prototype,
+      key,
+    );
+  return schema;
+}
+
+const TEXT: Property = { type: String };
+
+const PROBLEM = defineSchema('PasswordAuthProblem', { code: TEXT, message: TEXT });
+const UNKNOWN_USER = defineSchema('PasswordAuthUser', {});
+
+export const ERROR_SCHEMA: Type = defineSchema('PasswordAuthError', {
+  statusCode: { type: Number },
+  error: { type: String, description: 'The reason for the refusal.' },
+  message: { type: String, description: 'A sentence that can be shown to the user.' },
+  field: { type: String, required: false, description: 'At sign-up: the field that was refused.' },
+  problems: { type: PROBLEM, isArray: true, required: false, description: 'With weak-password.' },
+  token: { type: String, required: false, description: 'With second-factor-required or password-expired.' },
+});
+
+const pascalCase = (text: string): string =>
+  text.replaceAll(/(?:^|-)(\w)/g, (_match, letter: string) => letter.toUpperCase());
+
+/** The prefix keeps these names apart from the app's own DTOs, and the realm keeps two kinds of user apart. */
+const schemaName = (
+  route: AnyRouteName,
+  routeHandler: NestRouteHandler | undefined,
+  suffix: string,
+): string => `PasswordAuth${pascalCase(routeHandler?.realm ?? '')}${pascalCase(route)}${suffix}`;
+
+const appTypesOf = (routeHandler: NestRouteHandler | undefined): NestOptions['swagger'] =>
+  (routeHandler?.options as NestOptions | undefined)?.swagger;
+
+export function requestSchema(route: AnyRouteName, routeHandler?: NestRouteHandler): Type {
+  const signUp = appTypesOf(routeHandler)?.signUp;
+  if (route === 'register' && signUp) return signUp;
+
+  const { fields, optional } = ROUTES[route];
+  const properties: Record<string, Property> = {};
+  for (const field of fields) {
+    // With `usernameField: 'email'`, the required username comes before the optional email address.
+    properties[routeHandler?.nameOf(field) ?? field] ??= {
+      type: String,
+      required: field !== optional,
+      ...(/password/i.test(field) && { format: 'password' }),
+    };
+  }
+  return defineSchema(schemaName(route, routeHandler, 'Request'), properties);
+}
+
+export function responseSchema(route: AnyRouteName, routeHandler?: NestRouteHandler): Type {
+  const { replyFields = [] } = ROUTES[route];
+  const known: Record<string, Property> = {
+    user: { type: appTypesOf(routeHandler)?.user ?? UNKNOWN_USER },
+    recoveryCodes: { type: String, isArray: true },
+  };
+  const properties = Object.fromEntries(replyFields.map((field) => [field, known[field] ?? TEXT]));
+  if (routeHandler?.options.bearer && replyFields.includes('user')) properties.accessToken = TEXT;
+  return defineSchema(schemaName(route, routeHandler, 'Response'), properties);
+}
