@@ -38,7 +38,7 @@ const LAYERS = {
     'mapping',
     'tables',
     'kysely-table scan shared timeouts',
-    'sql-server',
+    'row-security sql-server',
     'connect layout',
     'store',
     'presets',

@@ -1,7 +1,14 @@
 // Opens a database table as a source of rows.
 import { SaltcellarError } from '@saltcellar/hasher';
 import { messageOf } from '@saltcellar/hasher/internal';
-import { connect, HashScan, KyselyTable, sampleColumns, type Db } from '@saltcellar/sql/internal';
+import {
+  connect,
+  HashScan,
+  KyselyTable,
+  mayHideRows,
+  sampleColumns,
+  type Db,
+} from '@saltcellar/sql/internal';
 import { chooseColumns, isOtherRandomName, type ColumnOptions } from './columns.js';
 import type { Config } from './config.js';
 import { codeOf, usageError } from './errors.js';
@@ -22,10 +29,15 @@ export interface LiveTable {
   /** The characters that the hash column holds, or Infinity if the database sets no limit. */
   width: number;
   howToWiden: (needed: number) => Promise<string>;
+  /** Says that some rows may be out of this login's sight, and what to do, if that is so. */
+  hiddenRowsWarning: string | undefined;
 }
 
 const SAMPLE_ROWS = 200;
 const SUGGESTED_WIDTH = 255;
+const HIDDEN_ROWS =
+  'Row-level security may hide rows from this database login, and those were not read. ' +
+  "Run the command again as the table's owner, or as a role with BYPASSRLS.";
 
 async function openTable(db: Db, options: TableOptions, config: Config): Promise<LiveTable> {
   const table = await KyselyTable.open(db, options.table);
@@ -53,6 +65,7 @@ async function openTable(db: Db, options: TableOptions, config: Config): Promise
     columns: labelsOf(sampled, chosen),
     width: hash.width,
     howToWiden: (needed) => table.howToWiden(hash, Math.max(needed, SUGGESTED_WIDTH)),
+    hiddenRowsWarning: (await mayHideRows(db, table)) ? HIDDEN_ROWS : undefined,
   };
 }
 

@@ -1,4 +1,5 @@
 export {
+  aspNetFrameworkUsers,
   aspNetUsers,
   deviseUsers,
   djangoAuthUser,

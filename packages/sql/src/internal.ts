@@ -2,3 +2,4 @@
 export { connect } from './connect.js';
 export { KyselyTable, type Db } from './kysely-table.js';
 export { HashScan, sampleColumns, type HashRow } from './scan.js';
+export { mayHideRows } from './row-security.js';

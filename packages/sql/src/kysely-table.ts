@@ -121,20 +121,22 @@ export class KyselyTable extends Table {
     return KyselyTable.find(this.#app, this.#beside(name));
   }
 
-  async #inspect(given: string): Promise<SiblingTable> {
-    const table = await KyselyTable.find(this.#app, given);
-    const { schema } = throughPlugins(this.#app, given);
-    const name = table?.name ?? { schema, name: throughPlugins(this.#plain, given).name };
-    const access = await this.dialect.access?.(this.connection, name);
+  /** Like `find`, but it also tells a table that does not exist from one that may not be read. */
+  static async inspect(db: Db, given: string): Promise<SiblingTable> {
+    const table = await KyselyTable.find(db, given);
+    const { schema } = throughPlugins(db, given);
+    const name = table?.name ?? { schema, name: throughPlugins(db.withoutPlugins(), given).name };
+    const connection = connectionOf(db);
+    const access = await connection.dialect.access?.(connection, name);
     return { table, access: access ?? (table ? 'readable' : 'absent') };
   }
 
   /** Like `findSibling`, but it also tells a table that does not exist from one that may not be read. */
   async inspectSibling(name: string): Promise<SiblingTable> {
-    const beside = await this.#inspect(this.#beside(name));
+    const beside = await KyselyTable.inspect(this.#app, this.#beside(name));
     // A view is often kept in a schema of its own, apart from the tables behind it.
     const mayBeElsewhere = beside.access === 'absent' && this.isView && this.#beside(name) !== name;
-    return mayBeElsewhere ? this.#inspect(name) : beside;
+    return mayBeElsewhere ? KyselyTable.inspect(this.#app, name) : beside;
   }
 
   /** The same table, on the connection of a transaction. */

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { IDENTITY_FLAG, optionalColumns } from './layout/optional-columns.js';
 import { markOldApp } from './layout/preset-marker.js';
 import type { SqlStoreOptions } from './store.js';
-import { aspNetIdentity, DEVISE, DJANGO, FORTIFY } from './tables/old-apps.js';
+import { ASP_NET_FRAMEWORK, aspNetIdentity, DEVISE, DJANGO, FORTIFY } from './tables/old-apps.js';
 
-type OptionalKey = 'loginBy' | 'userTokens' | 'secondFactorCheckedBy';
+type OptionalKey = 'loginBy' | 'userTokens' | 'secondFactorCheckedBy' | 'roles' | 'usernameCharacters';
 
 /** The layout of a well-known table. Spread it into the options, and override what differs. */
 export type SqlPreset = Readonly<
@@ -28,6 +28,13 @@ function upperInvariant(character: string): string {
   return marks.includes('\u0345') && composed.length === 1 ? composed : character;
 }
 
+const identityDefaults = (): Record<string, unknown> => ({
+  PhoneNumberConfirmed: false,
+  TwoFactorEnabled: false,
+  LockoutEnabled: true,
+  AccessFailedCount: 0,
+});
+
 /**
  * The preset for ASP.NET Core Identity's `AspNetUsers`, with second factors in `AspNetUserTokens`. Spread it
  * into the options.
@@ -50,12 +57,29 @@ export const aspNetUsers: SqlPreset = markOldApp<SqlPreset>(aspNetIdentity(undef
   userTokens: 'AspNetUserTokens',
   user: ['Id', 'UserName', 'Email'],
   normalize: (name) => Array.from(name.normalize('NFC'), upperInvariant).join(''),
-  defaults: () => ({
-    PhoneNumberConfirmed: false,
-    TwoFactorEnabled: false,
-    LockoutEnabled: true,
-    AccessFailedCount: 0,
-  }),
+  defaults: identityDefaults,
+});
+
+const lowerCase = (name: string): string => name.toLowerCase();
+
+/**
+ * The preset for `AspNetUsers` as ASP.NET Identity 2 makes it, on .NET Framework. Spread it into the options.
+ */
+export const aspNetFrameworkUsers: SqlPreset = markOldApp<SqlPreset>(ASP_NET_FRAMEWORK, {
+  table: 'AspNetUsers',
+  columns: {
+    id: 'Id',
+    username: 'UserName',
+    hash: 'PasswordHash',
+    stamp: 'SecurityStamp',
+    email: 'Email',
+    emailConfirmed: 'EmailConfirmed',
+    lockedUntil: 'LockoutEndDateUtc',
+    ...IDENTITY_FLAG,
+  },
+  user: ['Id', 'UserName', 'Email'],
+  normalize: lowerCase,
+  defaults: identityDefaults,
 });
 
 /**
@@ -111,7 +135,6 @@ export const wordpressUsers: SqlPreset = {
   }),
 };
 
-const lowerCase = (name: string): string => name.toLowerCase();
 const timestamps = (): Record<string, Date> => ({ created_at: new Date(), updated_at: new Date() });
 
 /** The preset for the `users` table of a Rails app with Devise. Users log in by email address. */

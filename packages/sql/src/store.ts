@@ -13,6 +13,7 @@ import {
   type SecondFactorCheckedBy,
 } from './mapping/settings.js';
 import { createMappedStore, type MappedStore } from './mapping/store.js';
+import { withUsernameRule } from './mapping/username-characters.js';
 
 /** Says which column holds what. Only `id`, `username` and `hash` are needed. */
 export interface SqlColumns extends ColumnMap {}
@@ -43,6 +44,13 @@ export interface SqlStoreOptions {
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => Record<string, unknown>;
   /** ASP.NET Identity's table of tokens, which holds its second factors. `aspNetUsers` sets it. */
   userTokens?: string | undefined;
+  /** Gives `user.roles`: the names of the user's roles in ASP.NET Identity's tables, read at each request. */
+  roles?: boolean | undefined;
+  /**
+   * The only characters that a new username may have, or null for any. By default any are allowed, except that
+   * `aspNetUsers` keeps to Identity's own default while the hasher writes Identity's format.
+   */
+  usernameCharacters?: string | null | undefined;
   /**
    * Says who asks for the second factor, if Saltcellar does not. With `'app'`, your own code does, so without
    * the `secondFactor` option the password is enough here. With `'nobody'`, the store does not look for second
@@ -76,6 +84,11 @@ const SCHEMA: Schema<SqlStoreOptions> = {
   columns: is.object,
   ...SHARED_OPTIONS,
   userTokens: tableName,
+  roles: is.boolean,
+  usernameCharacters: is.rule(
+    'a string of every allowed character, or null for any',
+    (characters) => characters === null || (typeof characters === 'string' && characters !== ''),
+  ),
 };
 
 /** Makes a user store over a table that you already have, with connections of its own that `close` ends. */
@@ -90,17 +103,22 @@ export function createSqlStore<User = Record<string, unknown>>(
 export function createSqlStore<User = Record<string, unknown>>(options: SqlStoreOptions): SqlStore<User>;
 export function createSqlStore<User>(options: OptionsWith<unknown>): SqlStore<User> {
   checkOptions('createSqlStore', options, SCHEMA);
-  const { table, userTokens } = options;
+  const { table, userTokens, roles = false } = options;
   // Identity's flag is honoured even if the program replaces all of the preset's columns.
   const columns = { ...(userTokens && IDENTITY_FLAG), ...options.columns };
   const defaultNames = { id: 'id', username: 'username', hash: 'password_hash' };
   const settings = resolveSettings('createSqlStore', 'columns', { ...options, columns }, defaultNames);
+  if (roles && settings.user.includes('roles'))
+    throw invalidOption('"user" lists a column named roles, which the option roles would replace.');
   const db =
     typeof options.db === 'string'
       ? connect(options.db, 'db', invalidOption, REQUEST_TIMEOUT_MS)
       : (instanceFor(options.db) as Db);
 
-  const layout = { db, table, columns, userTokens, oldApp: oldAppOf(options) };
-  const store = createMappedStore<User>(settings, () => readLayout(settings, layout), userTokens);
+  const layout = { db, table, columns, userTokens, roles, oldApp: oldAppOf(options) };
+  const store = withUsernameRule(
+    createMappedStore<User>(settings, () => readLayout(settings, layout), userTokens),
+    { characters: options.usernameCharacters, isIdentityTable: layout.oldApp?.identity !== undefined },
+  );
   return typeof options.db === 'string' ? Object.assign(store, { close: () => db.destroy() }) : store;
 }

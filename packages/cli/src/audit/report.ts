@@ -9,6 +9,8 @@ export interface Report extends Omit<Tally, 'lengths'> {
   source: { kind: string; columns: Source['columns']; notes: string[] };
   /** The hash column's size. `width` is missing for an export, and is null for a column with no limit. */
   column: { needed: number; width?: number | null; fits?: boolean; howToWiden?: string };
+  /** Row-level security applies to this database login, so the counts may leave rows out. */
+  mayHideRows?: true;
   nextStep: string;
 }
 

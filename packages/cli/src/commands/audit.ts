@@ -33,7 +33,9 @@ async function auditSource(source: Source, config: Config, table?: LiveTable): P
     ...findings,
     column,
     source: { kind, columns, notes },
-    nextStep: nextStep(counted, column, lengths.harden > 0, config.settings.sharedWith),
+    ...(table?.hiddenRowsWarning && { mayHideRows: true }),
+    nextStep:
+      table?.hiddenRowsWarning ?? nextStep(counted, column, lengths.harden > 0, config.settings.sharedWith),
   };
 }
 
@@ -66,6 +68,10 @@ export async function audit(file: string | undefined, options: AuditOptions): Pr
   if (!options.failOn) return EXIT.yes;
   const failingGrades = BY_SEVERITY.slice(BY_SEVERITY.indexOf(options.failOn));
   const failing = failingGrades.reduce((sum, grade) => sum + report.grades[grade], 0);
+  if (failing === 0 && report.mayHideRows) {
+    printNote('Failed: row-level security may hide rows, which could have any grade.');
+    return EXIT.no;
+  }
   if (failing === 0) return EXIT.yes;
   printNote(`Failed: ${formatRows(failing)} graded ${options.failOn} or worse.`);
   return EXIT.no;

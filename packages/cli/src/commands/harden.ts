@@ -105,6 +105,7 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
     return EXIT.no;
   }
 
+  if (table.hiddenRowsWarning) printNote(table.hiddenRowsWarning);
   const { shard = { index: 1, count: 1 } } = options;
   const found = await dryRun(table, config, shard);
   const unproved = options.unproved ? [] : unprovedEntries(config, found, proofs);
@@ -134,7 +135,8 @@ async function hardenTable(table: LiveTable, config: Config, options: HardenOpti
   const notes = proofNotes(proofs);
   const report = { applied: true, ...(await describeOutcome(outcome, table)), seconds, obstacles, notes };
   printResult(options, report, renderReport(report));
-  return report.left.some(({ cause }) => UNFINISHED.includes(cause)) ? EXIT.no : EXIT.yes;
+  const isUnfinished = report.left.some(({ cause }) => UNFINISHED.includes(cause));
+  return isUnfinished || table.hiddenRowsWarning ? EXIT.no : EXIT.yes;
 }
 
 export async function harden(options: HardenOptions): Promise<number> {

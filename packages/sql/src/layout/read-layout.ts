@@ -3,10 +3,13 @@ import { KyselyTable, type Db } from '../kysely-table.js';
 import { resolveMapping, type Mapping } from '../mapping/mapping.js';
 import type { ColumnMap } from '../mapping/column-keys.js';
 import type { Settings } from '../mapping/settings.js';
-import { findSharedFlag, type OldApp } from '../tables/old-apps.js';
+import type { Column } from '../tables/dialects/dialect.js';
+import { aspNetIdentity, findSharedFlag, type OldApp } from '../tables/old-apps.js';
 import { findVisibilityGap, reportVisibilityGaps } from './visibility.js';
 import { findOldAppIndicators, type OldAppFindings } from './old-app-indicators.js';
 import { fitOptionalColumns } from './optional-columns.js';
+import { identityTableName, openIdentityUsers } from './identity-tables.js';
+import { rolesColumn } from './user-roles.js';
 import { withUserTokens } from './user-tokens.js';
 
 export interface LayoutOptions {
@@ -14,13 +17,17 @@ export interface LayoutOptions {
   table: string;
   columns: ColumnMap;
   userTokens: string | undefined;
+  roles: boolean;
   /** The framework that made the table, if a preset says so. */
   oldApp: OldApp | undefined;
 }
 
 export async function readLayout(settings: Settings, options: LayoutOptions): Promise<Mapping> {
-  const { db, columns, userTokens, oldApp } = options;
-  const table = await KyselyTable.open(db, options.table);
+  const { db, columns } = options;
+  const identity = options.oldApp?.identity;
+  const table = await (identity ? openIdentityUsers(db, options.table) : KyselyTable.open(db, options.table));
+  const userTokens = options.userTokens && (await identityTableName(table, options.userTokens));
+  const oldApp = userTokens ? aspNetIdentity(userTokens) : options.oldApp;
   const mapping = resolveMapping(fitOptionalColumns(settings, columns, table), table);
 
   const isFlagUnmapped = 'secondFactorEnabled' in columns && columns.secondFactorEnabled === undefined;
@@ -38,7 +45,10 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
     ...mapping,
     visibilityGap,
     oldAppIndicators: oldApp && findings.indicators,
-    sharedFlag: await findSharedFlag(table, mapping.fields),
+    sharedFlag: await findSharedFlag(table, mapping.fields, oldApp),
+    roles: options.roles ? await rolesColumn(table, mapping.fields.id as Column) : undefined,
+    failedLoginCount: identity && table.columnLike('AccessFailedCount'),
+    keepsSpelling: identity === 'framework',
   };
   return userTokens ? withUserTokens(db, complete, userTokens) : complete;
 }

@@ -36,6 +36,12 @@ export interface Mapping extends Settings {
   /** Says what the store cannot see, if that keeps it from knowing who has a second factor. */
   visibilityGap?: string | undefined;
   sharedFlag?: SharedFlag | undefined;
+  /** A JSON list of the user's roles, for `user.roles`. */
+  roles?: Field | undefined;
+  /** Where the old app counts failed logins. */
+  failedLoginCount?: Field | undefined;
+  /** A new username is stored as it was typed, although no other field holds its normalized form. */
+  keepsSpelling?: boolean;
 }
 
 const SHORTEST_STAMP = 16;

@@ -72,6 +72,12 @@ function secondFactorReader(
   };
 }
 
+/** No database promises an order for the list, so it is sorted here. */
+function parseRoles(json: string | null): string[] {
+  const items = JSON.parse(json || '[]') as (string | { item: string })[];
+  return items.map((each) => (typeof each === 'string' ? each : each.item)).sort();
+}
+
 function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account<User>> {
   const { fields, userFields } = mapping;
   const id = list.add(fields.id, 'key');
@@ -87,9 +93,12 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
   const active = flagReader(mapping, list, 'active');
   const emailConfirmed = flagReader(mapping, list, 'emailConfirmed');
   const addSecondFactor = secondFactorReader(mapping, list);
-  const userReaders = [...userFields].map(
-    ([name, field]) => [name, list.add(field, field === fields.id ? 'shownKey' : 'shown')] as const,
-  );
+  const userReaders = [...userFields].map(([name, field]): [string, Reader<unknown>] => [
+    name,
+    list.add(field, field === fields.id ? 'shownKey' : 'shown'),
+  ]);
+  const roles = list.addIfMapped(mapping.roles, 'text');
+  if (roles) userReaders.push(['roles', (row) => parseRoles(roles(row))]);
 
   return (row) => {
     const accountId = id(row) ?? '';

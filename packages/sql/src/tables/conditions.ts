@@ -36,7 +36,7 @@ function equals(dialect: Dialect, column: Column, left: Fragment, text: string):
 /** Compares by the column's own collation, so that its index can be used. */
 function hasName(dialect: Dialect, column: Column, name: string): Fragment {
   if (column.kind === 'binary' && dialect.name !== 'sqlite') return sql`${column.ref} = ${Buffer.from(name)}`;
-  return equals(dialect, column, column.ref, name);
+  return (isSafeText(name) && dialect.equals?.(column, name)) || equals(dialect, column, column.ref, name);
 }
 
 /**
@@ -84,7 +84,7 @@ function hasKey(dialect: Dialect, column: Column, key: unknown): Fragment {
   const text = String(key);
   const value = keyValue(dialect, column, text);
   if (!value) return NEVER;
-  const equal = sql`${column.ref} = ${value}`;
+  const equal = dialect.equals?.(column, text) ?? sql`${column.ref} = ${value}`;
   if (column.kind === 'text') return sql`${equal} and ${dialect.sameText(column, text)}`;
   if (column.kind !== 'other') return equal;
   if (dialect.name !== 'sqlite') return dialect.sameText(column, text);

@@ -22,6 +22,8 @@ export interface OldApp {
   tables: SecondFactorTable[];
   /** Without the flag, the app asks everyone who has a key for a code. Otherwise a key may be a leftover. */
   keyIsEnough: boolean;
+  /** Set for ASP.NET Identity, whose tables need some more care. `framework` is Identity 2. */
+  identity?: 'core' | 'framework';
 }
 
 export const FORTIFY: OldApp = {
@@ -73,8 +75,12 @@ export function aspNetIdentity(userTokens: string | undefined): OldApp {
     secrets: [],
     tables: userTokens ? [{ name: userTokens, userColumn: 'UserId', only }] : [],
     keyIsEnough: false,
+    identity: 'core',
   };
 }
+
+/** Identity 2, on .NET Framework. It sends its codes by mail or SMS, and stores no keys. */
+export const ASP_NET_FRAMEWORK: OldApp = { ...aspNetIdentity(undefined), identity: 'framework' };
 
 const isAmong = (names: (string | undefined)[], name: string): boolean =>
   names.some((each) => each !== undefined && foldName(each) === foldName(name));
@@ -99,9 +105,12 @@ async function mayHaveColumn(table: Table, names: string[]): Promise<boolean> {
 export async function findSharedFlag(
   table: Table,
   fields: Mapping['fields'],
+  oldApp?: OldApp,
 ): Promise<SharedFlag | undefined> {
   const { secondFactorEnabled: flag, secondFactor } = fields;
   if (!flag || !secondFactor) return undefined;
+  if (oldApp?.identity === 'framework' && isAmong([oldApp.flag], flag.name))
+    return sharedFlagOf(oldApp, flag.name, 'rename that column, and map it under its new name');
   for (const app of [FORTIFY, DEVISE]) {
     if (isAmong(app.secrets, flag.name)) {
       const problem =

@@ -1,5 +1,5 @@
 // Reads from another table as if it were one more column of the user table, so that no further query is needed.
-import type { Column } from './dialects/dialect.js';
+import type { Column, Dialect } from './dialects/dialect.js';
 import { all, raw, sql, type Fragment } from './fragment.js';
 import type { Table } from './table.js';
 
@@ -20,16 +20,22 @@ export const related = ({ ref }: Column): Fragment => sql`${ALIAS}.${ref}`;
 /** Only for constants of our own, which hold no quote. */
 export const constant = (text: string): Fragment => raw(`'${text}'`);
 
-function rowsOfUser({ users, id, other, userId }: Relation, conditions: Fragment[]): Fragment {
+function areEqual(dialect: Dialect, left: Column, right: Column): Fragment {
+  // PostgreSQL will not compare text with a UUID, nor MySQL two collations. As text, any two can be compared.
+  const isAlike =
+    left.kind === right.kind && (dialect.name !== 'mysql' || left.collation === right.collation);
+  return isAlike ? sql`${left.ref} = ${right.ref}` : sql`${dialect.text(left)} = ${dialect.text(right)}`;
+}
+
+function rowsOfUser(
+  { users, id, other, userId }: Relation,
+  conditions: Fragment[],
+  joined: Fragment = raw(''),
+): Fragment {
   const { dialect } = users;
   const outer = { ...id, ref: sql`${raw(dialect.quote(users.name.name))}.${id.ref}` };
-  const inner = { ...userId, ref: related(userId) };
-  // PostgreSQL will not compare text with a UUID, nor MySQL two collations. As text, any two can be compared.
-  const isAlike = id.kind === userId.kind && (dialect.name !== 'mysql' || id.collation === userId.collation);
-  const isSameUser = isAlike
-    ? sql`${inner.ref} = ${outer.ref}`
-    : sql`${dialect.text(inner)} = ${dialect.text(outer)}`;
-  return sql`from ${other.ref} as ${ALIAS} where ${all([isSameUser, ...conditions])}`;
+  const isSameUser = areEqual(dialect, { ...userId, ref: related(userId) }, outer);
+  return sql`from ${other.ref} as ${ALIAS}${joined} where ${all([isSameUser, ...conditions])}`;
 }
 
 /** A column that is 1 if the user has a row that meets the conditions, and otherwise 0. */
@@ -41,4 +47,31 @@ export function existsColumn(relation: Relation, conditions: Fragment[]): Column
 /** A column that has `value` from the user's row that meets the conditions, or null. */
 export function valueColumn(relation: Relation, value: Column, conditions: Fragment[]): Column {
   return { ...value, ref: sql`(select max(${related(value)}) ${rowsOfUser(relation, conditions)})` };
+}
+
+/** A third table, which has a `value` for each `key`. */
+interface Lookup {
+  table: Table;
+  key: Column;
+  value: Column;
+}
+
+const JSON_AGGREGATES = { postgres: 'json_agg', mysql: 'json_arrayagg', sqlite: 'json_group_array' };
+
+/**
+ * A column with a JSON list, or null for an empty one. It has the value that `reference` looks up for each of
+ * the user's rows. SQL Server makes each item an object, with the value as `item`.
+ */
+export function listColumn(relation: Relation, reference: Column, { table, key, value }: Lookup): Column {
+  const { dialect } = relation.users;
+  const inLookup = (column: Column): Column => ({ ...column, ref: sql`looked_up.${column.ref}` });
+  const isReferenced = areEqual(dialect, inLookup(key), { ...reference, ref: related(reference) });
+  const joined = sql` join ${table.ref} as looked_up on ${isReferenced}`;
+  const rows = rowsOfUser(relation, [sql`${inLookup(value).ref} is not null`], joined);
+  const item = dialect.text(inLookup(value));
+  const ref =
+    dialect.name === 'mssql'
+      ? sql`(select ${item} as item ${rows} for json path)`
+      : sql`(select ${raw(JSON_AGGREGATES[dialect.name])}(${item}) ${rows})`;
+  return { ...value, kind: 'text', isPadded: false, ref };
 }

@@ -14,6 +14,8 @@ export interface ColumnInfo extends Field {
   /** It belongs to a view, where a trigger may do the writing and the count of rows may be wrong. */
   isInView: boolean;
   collation?: string | null;
+  /** For PostgreSQL's citext: the quoted name of the schema that has the type, if this login may use it. */
+  typeSchema?: string | null;
 }
 
 export interface Column extends ColumnInfo {
@@ -58,6 +60,8 @@ export interface Dialect {
   bind?(value: unknown): [before: string, value: unknown, after: string] | undefined;
   /** Converts text for a comparison with the column, so that the column's collation and index are used. */
   comparable?(text: string, column: Column): Fragment;
+  /** Compares the column with text, if a plain `=` would not do so by the rules of the column's type. */
+  equals?(column: Column, text: string): Fragment | undefined;
   /** Whether the column would store this text unchanged, where the server does not refuse what it cannot store. */
   keepsText?(db: Connection, column: Column, text: string): Promise<boolean>;
   /** What follows an ORDER BY to take `count` rows after the first `offset`. Left out where that is LIMIT. */

@@ -22,6 +22,7 @@ interface CatalogueRow {
   collated: string | null;
   viewed: boolean;
   labels: string | null;
+  typed: string | null;
 }
 
 export const postgres: Dialect = {
@@ -36,6 +37,8 @@ export const postgres: Dialect = {
         column_default is not null or is_generated = 'ALWAYS' as preset, is_nullable = 'NO' as required,
         quote_ident(collation_schema) || '.' || quote_ident(collation_name) as collated,
         c.relkind = 'v' as viewed,
+        case when udt_name = 'citext' then
+          case when has_schema_privilege(udt_schema::text, 'usage') then quote_ident(udt_schema) end end as typed,
         (select json_agg(enumlabel)::text from pg_catalog.pg_enum
           join pg_catalog.pg_attribute on atttypid = enumtypid
           where attrelid = c.oid and attname = column_name) as labels
@@ -44,7 +47,7 @@ export const postgres: Dialect = {
       join information_schema.columns on table_schema = n.nspname and table_name = c.relname
       where c.oid = to_regclass(${quoteTable(table, doubleQuote)})
       order by ordinal_position`);
-    return rows.map(({ name, type, width, preset, required, collated, viewed, labels }) => ({
+    return rows.map(({ name, type, width, preset, required, collated, viewed, labels, typed }) => ({
       name,
       type,
       kind: kindOf(type, KINDS),
@@ -54,6 +57,7 @@ export const postgres: Dialect = {
       ignoresCase: type === 'citext',
       isInView: viewed,
       collation: collated,
+      typeSchema: typed,
       labels: labels === null ? undefined : (JSON.parse(labels) as string[]),
     }));
   },
@@ -83,6 +87,13 @@ export const postgres: Dialect = {
       select 1 as found from pg_catalog.pg_trigger where tgrelid = to_regclass(${quoteTable(table, doubleQuote)})
         and tgtype & ${BEFORE_EACH_INSERT} = ${BEFORE_EACH_INSERT}`);
     return rows.length > 0;
+  },
+
+  // If the schema of citext is not on the search path, or the value is sent as text, `=` silently compares text.
+  equals({ ref, type, typeSchema }, text) {
+    if (type !== 'citext') return undefined;
+    if (!typeSchema) return sql`lower(cast(${ref} as text)) = lower(${text})`;
+    return sql`${ref} operator(${raw(typeSchema)}.=) cast(${text} as ${raw(typeSchema)}.citext)`;
   },
 
   // The cast drops the spaces that fill a CHAR(n), which would become part of a clear-text password.
