@@ -25,7 +25,7 @@ const LAYERS = {
     'events results',
     'input failure-time keyed-queue',
     'store',
-    'throttle policy second-factor',
+    'throttle policy second-factor devices',
     'options',
     'context',
     'validity',

@@ -21,6 +21,8 @@ export interface Caller {
   scope?: string | undefined;
   /** The client's IP address, for the rate limits. */
   ip?: string | undefined;
+  /** The request's User-Agent header. With `devices`, a new device gets its label from it. */
+  userAgent?: string | undefined;
   /** Aborting it takes the request out of the hashing queue; the flow then resolves to `busy`. */
   signal?: AbortSignal | undefined;
 }
@@ -38,6 +40,8 @@ export interface SharedState {
   factorCodec: FactorCodec | undefined;
   /** Keeps writes that would race each other in order, within this process. */
   writeQueue: KeyedQueue;
+  /** The mails that have been started and have not ended, for `flush`. */
+  pendingMail: Set<Promise<unknown>>;
   /** The kinds of warning that have been printed already. */
   warned: Set<string>;
 }
@@ -48,6 +52,7 @@ export interface Context<User> extends SharedState {
   store: ScopedStore<User>;
   scope: string | undefined;
   ip: string | undefined;
+  userAgent: unknown;
   signal: AbortSignal | undefined;
   /** Whether the app's own code sees a login before its session starts. */
   appSeesLogin: boolean;
@@ -68,6 +73,7 @@ export function createSharedState<User>({
     columnGuard: new ColumnGuard(),
     factorCodec: secondFactor && new FactorCodec(secondFactor),
     writeQueue: new KeyedQueue(),
+    pendingMail: new Set(),
     warned: new Set(),
   };
 }
@@ -90,6 +96,7 @@ export function createContext<User>(
     store: new ScopedStore(options.store, scope, emit),
     scope,
     ip,
+    userAgent: caller.userAgent,
     signal,
     appSeesLogin: !(STARTS_SESSION in caller),
     tokenKey: options.tokenSecret === undefined ? undefined : Buffer.from(options.tokenSecret),

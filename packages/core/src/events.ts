@@ -22,19 +22,31 @@ export interface AuthEvent {
     | 'second-factor-removed'
     | 'recovery-code-used'
     | 'recovery-codes-renewed'
+    | 'email-changed'
+    | 'sessions-ended'
+    | 'device-revoked'
+    | 'refresh-token-reused'
     // These carry an error.
     | 'unreadable-hash'
     | 'unreadable-second-factor'
+    | 'unreadable-devices'
     | 'rehash-failed'
     | 'column-too-short'
     | 'send-failed'
     | 'limiter-down'
     | 'breach-check-failed'
     | 'misconfigured';
+  /** The tenant's name, if the app has tenants. */
   scope?: string;
   /** The account, if there is one. */
   id?: AccountId;
+  /** The client's IP address. */
   ip?: string;
+  /** With `device-revoked` and `refresh-token-reused`: the id of the device. */
+  device?: string;
+  /** With `email-changed`: the old email address, so that you can tell its owner. */
+  previousEmail?: string;
+  /** What an operator needs to fix. */
   error?: Error & { code?: string };
 }
 

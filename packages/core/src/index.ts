@@ -6,9 +6,11 @@ export {
   type HasherOptions,
 } from '@saltcellar/hasher';
 export { enableTestMode } from '@saltcellar/hasher/internal';
-export { createAuth, type Auth, type SecondFactorFlows } from './auth.js';
+export { createAuth, type AllFlows, type Auth, type SecondFactorFlows } from './auth.js';
 export type { Caller } from './context.js';
+export type { DeviceOptions } from './devices/options.js';
 export type { AuthEvent } from './events.js';
+export type { Device } from './flows/devices.js';
 export type { AuthOptions, TokenMessage } from './options.js';
 export type { PasswordRule, PolicyOptions } from './policy/options.js';
 export type { Failure, Login, PasswordProblem } from './results.js';

@@ -9,11 +9,13 @@ export interface PasswordProblem {
 }
 
 type PlainReason =
-  'invalid-request' | 'email-unconfirmed' | 'username-taken' | 'invalid-token' | 'invalid-code';
+  'invalid-request' | 'email-unconfirmed' | 'invalid-token' | 'invalid-code';
 
 /** Why a flow said no. */
 export type Failure =
   | { [Reason in PlainReason]: { ok: false; reason: Reason } }[PlainReason]
+  /** `field` names what another account has, such as `'email'`, if that is known. JSON leaves it out. */
+  | { ok: false; reason: 'username-taken'; field?: string }
   /** From `resume`, `retryAfter` marks a passing lockout: keep the session, which will work again. */
   | { ok: false; reason: 'invalid-credentials'; retryAfter?: number }
   /** The password was right. With the `secondFactor` option it has a token for `verifySecondFactor`. */
@@ -32,9 +34,17 @@ export interface Login<User> {
   id: AccountId;
   /** Stops matching when the password changes. It is no credential by itself. */
   tag: string;
+  /** Only with the `devices` option, for `refresh`. It is a credential, so guard it as you would a password. */
+  refreshToken?: string;
 }
 
 export const fail = (reason: PlainReason | 'invalid-credentials'): Failure => ({ ok: false, reason });
+
+/** `field` is not enumerable, so an app that sends the result as it is does not start to reveal more. */
+export function taken(field: string | undefined): Failure {
+  const refusal: Failure = { ok: false, reason: 'username-taken' };
+  return field === undefined ? refusal : Object.defineProperty(refusal, 'field', { value: field });
+}
 
 export const secondsOf = (ms: number): number => Math.max(1, Math.ceil(ms / 1000));
 

@@ -55,12 +55,14 @@ describe('is this session or token still valid?', () => {
   const logins = ['session', 'second-factor', 'totp-enrolment'];
   const any = [...links, ...logins];
   const samePassword = ['unchanged', 'upgraded'];
-  testTable(decideValidity, ['kind', 'account', 'credentials'], 45, [
-    [any, 'active', samePassword, 'valid'],
-    [links, 'locked', samePassword, 'valid'],
-    [logins, 'locked', samePassword, 'suspended'],
-    [any, 'disabled', samePassword, 'ended'],
-    [any, ['active', 'locked', 'disabled'], 'changed', 'ended'],
+  const anyStatus = ['active', 'locked', 'disabled'];
+  testTable(decideValidity, ['kind', 'account', 'credentials', 'isRevoked'], 90, [
+    [any, 'active', samePassword, false, 'valid'],
+    [links, 'locked', samePassword, false, 'valid'],
+    [logins, 'locked', samePassword, false, 'suspended'],
+    [any, 'disabled', samePassword, false, 'ended'],
+    [any, anyStatus, samePassword, true, 'ended'],
+    [any, anyStatus, 'changed', EITHER, 'ended'],
   ]);
 });
 

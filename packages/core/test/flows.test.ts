@@ -46,6 +46,7 @@ describe('sign-up', () => {
     expect(sent).toEqual([
       {
         kind: 'email-confirmation',
+        expiresAt: expect.any(Date),
         to: BOB.email,
         token: expect.any(String),
         user: expect.objectContaining({ username: 'bob' }),

@@ -21,6 +21,15 @@ const FIRST_HASHES = {
   'clear text': () => ADA.password,
 };
 
+test('a session that an unsalted new password ended stays ended when that is upgraded to other costs', async () => {
+  const { auth, rows } = setUp({ accounts: [{ hash: md5(ADA.password) }], hasher: hasherWith() });
+  const session = await auth.login(ADA);
+  rows.update(1, { hash: md5(NEW_PASSWORD) });
+  const later = createAuth({ store: rows, hasher: hasherWith(COSTLIER) });
+  expect(outcomeOf(await later.login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
+  expect(await isAlive(later, session)).toBe(false);
+});
+
 describe.for(
   Object.keys(FIRST_HASHES).flatMap((name) => [true, false].map((upgrade) => ({ name, upgrade }))),
 )('a session begun on $name with upgrade: $upgrade', ({ name, upgrade }) => {

@@ -10,7 +10,7 @@ import { hasSecondFactor, mayHoldKey, parseSharedFactor } from '../store/factor-
 import { accountOfToken, issueToken, dataIn } from '../validity/tokens.js';
 import { checkCode, type Outcome } from './check-code.js';
 import { checkCurrentPassword } from './check-password.js';
-import { issueLogin } from './complete-login.js';
+import { issueLoginAfterWrite } from './issue-login.js';
 import { linkForNewKey, readFactor, reportIfUnreadable, requireFactorCodec } from './read-factor.js';
 import { storeFactor, type FactorUpdate } from './store-factor.js';
 
@@ -28,7 +28,7 @@ const isShared = ({ secondFactor }: Account<unknown>): boolean =>
   parseSharedFactor(secondFactor) !== undefined;
 
 /** Checks the password, and then a code if the account has a second factor. With `next`, it must have one. */
-async function reauthenticate<User>(
+export async function reauthenticate<User>(
   context: Context<User>,
   { id, currentPassword, code }: Proof,
   next?: (remaining: Factor) => FactorUpdate,
@@ -84,7 +84,7 @@ async function withRecoveryCodes<User>(
   });
   if (!outcome.ok) return outcome;
   context.emit({ type, id: outcome.account.id });
-  return { ...issueLogin(context, outcome.account), recoveryCodes };
+  return { ...(await issueLoginAfterWrite(context, outcome.account)), recoveryCodes };
 }
 
 export async function confirmTotp<User>(
@@ -119,7 +119,7 @@ export async function removeSecondFactor<User>(
   const outcome = await reauthenticate(context, proof, () => ({ factor: null, endsSessions: true }));
   if (!outcome.ok) return outcome;
   context.emit({ type: 'second-factor-removed', id: outcome.account.id });
-  return issueLogin(context, outcome.account);
+  return issueLoginAfterWrite(context, outcome.account);
 }
 
 /** A write that needs no proof from the user. It tries again if a login's own write came first. */

@@ -5,13 +5,13 @@ import type { Context } from '../context.js';
 import { sleepUntil } from '../failure-time.js';
 import { checkFields, isEmail, isNewUsername, isPassword } from '../input.js';
 import { checkNewPassword } from '../policy/policy.js';
-import { because, busy, causeOf, fail, type Failure, type Login } from '../results.js';
-import type { Account } from '../store/contract.js';
+import { because, busy, causeOf, fail, taken, type Failure, type Login } from '../results.js';
+import type { Account, NewAccount } from '../store/contract.js';
 import { throttled } from './check-password.js';
 import type { Credentials } from './authenticate.js';
-import { issueLogin } from './complete-login.js';
-import { REPLY_TIME_MS, sendToken } from './mail.js';
+import { issueLoginAfterWrite } from './issue-login.js';
 import { requireSecondFactor } from './require-second-factor.js';
+import { inBackground, REPLY_TIME_MS, sendToken, startMail } from './send-token.js';
 
 export interface SignUp extends Credentials {
   email?: string | undefined;
@@ -37,22 +37,22 @@ async function checkSignUp(
       ? undefined
       : because(fail('invalid-request'), { field: 'email', fault: 'must be the same as the name' });
   }
-  const needsEmail = email !== undefined || options.requireConfirmedEmail || (await store.requiresEmail());
+  const needsEmail = email !== undefined || options.requireConfirmedEmail || options.confirmEmailOnSignUp || (await store.requiresEmail());
   return needsEmail ? checkFields({ email: [email, isEmail] }) : undefined;
 }
 
-async function create<User>(
-  context: Context<User>,
-  { username, email, profile }: SignUp,
-  hash: string,
-  fits: boolean,
-): Promise<Account<User> | undefined> {
-  const { store, columnGuard } = context;
+function newAccountOf({ username, email, profile }: SignUp, hash: string): NewAccount {
   const optional = { ...(email !== undefined && { email }), ...(profile && { profile }) };
+  return { username, hash, stamp: randomUUID(), passwordChangedAt: new Date(), ...optional };
+}
+
+async function create<User>(context: Context<User>, newAccount: NewAccount, fits: boolean): Promise<Account<User> | undefined> {
+  const { username, hash } = newAccount;
+  const { store, columnGuard } = context;
   // A double click sends one username twice, and a table with no unique index would take both.
   const queueKey = ['sign-up', context.scope, username.normalize('NFKC').toLowerCase()];
   const account = await context.writeQueue.run(queueKey, () =>
-    store.create({ username, hash, stamp: randomUUID(), passwordChangedAt: new Date(), ...optional }),
+    store.create(newAccount),
   );
   if (!account) return undefined;
   // The row has no id until it is inserted, so the guard is told afterwards, and only reads it back.
@@ -80,6 +80,20 @@ async function reportHiddenFailure(
     `A sign-up was not stored, and was answered as any other: ${messageOf(cause)}`,
   );
   context.emit({ type: 'misconfigured', error });
+}
+
+/** For a store that cannot say, it is the username if that is found, and otherwise the email address. */
+async function takenFieldOf({ store }: Context<unknown>, account: NewAccount): Promise<string | undefined> {
+  if (store.has('findTakenField')) return store.findTakenField(account);
+  if (await store.findByUsername(account.username)) return 'username';
+  // A profile field may have a unique index too.
+  return account.email !== undefined && !account.profile ? 'email' : undefined;
+}
+
+async function signInNewAccount<User>(context: Context<User>, account: Account<User>): Promise<Login<User> | Failure> {
+  if (context.options.confirmEmailOnSignUp && !account.emailConfirmed)
+    await startMail(context, sendToken(context, 'email-confirmation', account));
+  return (await requireSecondFactor(context, account)) ?? issueLoginAfterWrite(context, account);
 }
 
 export async function register<User>(
@@ -114,9 +128,10 @@ export async function register<User>(
 
   const replyAt = performance.now() + REPLY_TIME_MS;
   const fits = await context.columnGuard.checkWidth(context, 'create', hash);
+  const newAccount = newAccountOf(signUp, hash);
   let account: Account<User> | undefined;
   try {
-    account = await create(context, signUp, hash, fits);
+    account = await create(context, newAccount, fits);
   } catch (error) {
     const cause = isRecord(error) ? causeOf(error) : undefined;
     if (cause) {
@@ -128,11 +143,9 @@ export async function register<User>(
   }
   if (account) context.emit({ type: 'registered', id: account.id });
   if (!needsConfirmation)
-    return account
-      ? ((await requireSecondFactor(context, account)) ?? issueLogin(context, account))
-      : fail('username-taken');
+    return account ? signInNewAccount(context, account) : taken(await takenFieldOf(context, newAccount));
 
-  const sending = account && sendToken(context, 'email-confirmation', account);
+  const sending = account && inBackground(context, sendToken(context, 'email-confirmation', account));
   await (isTestMode() ? sending : sleepUntil(replyAt));
   return { ok: true };
 }

@@ -5,22 +5,8 @@ import { isToken } from '../input.js';
 import { fail, secondsOf, type Failure } from '../results.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { publicUserOf } from '../store/exposure.js';
-import { statusOf } from '../validity/credentials.js';
-import { decideValidity, type Validity } from '../validity/decision.js';
-import { compareTag } from '../validity/tags.js';
+import { validityOfSession } from '../validity/sessions.js';
 import { checkAccountStatus } from './complete-login.js';
-
-export function validityOfSession(
-  context: Context<unknown>,
-  account: Account<unknown>,
-  tag: string,
-): Validity {
-  return decideValidity({
-    kind: 'session',
-    account: statusOf(account),
-    credentials: compareTag(context, account, tag),
-  });
-}
 
 /** `retryAfter` tells an adapter to keep the session. */
 function suspended({ lockedUntil }: Account<unknown>): Failure {

@@ -14,7 +14,7 @@ import { contractError } from '../store/scoped-store.js';
 import { accountAfterWrite } from '../validity/tags.js';
 import { accountOfToken } from '../validity/tokens.js';
 import { checkCurrentPassword, throttled } from './check-password.js';
-import { issueLogin } from './complete-login.js';
+import { issueLoginAfterWrite } from './issue-login.js';
 import { accountKeyOf } from './rate-limit-keys.js';
 
 type Outcome<User> = { ok: true; account: Account<User> } | Failure;
@@ -134,7 +134,7 @@ export async function changePassword<User>(
   );
   if (!outcome.ok) return outcome;
   context.emit({ type: 'password-changed', id: outcome.account.id });
-  return issueLogin(context, outcome.account);
+  return issueLoginAfterWrite(context, outcome.account);
 }
 
 export async function setPassword<User>(

@@ -37,19 +37,24 @@ export interface PolicyOptions {
   minLength?: number;
   /** The app's own words, such as its name. A password made of them is refused. */
   words?: readonly string[];
+  /** `false` accepts common, repetitive and personal passwords, as test fixtures may need. Default `true`. */
+  blocklist?: boolean;
+  /** Also refuse passwords that are known from data breaches. It asks an outside service. */
   breached?: boolean | BreachOptions;
-  /** NIST advises against this. */
+  /** The kinds of character that a password must contain. NIST advises against this. */
   requiredClasses?: readonly (keyof typeof CHARACTER_CLASSES)[];
   /** Refuse the last so many passwords, the present one included. */
   history?: number;
-  /** NIST advises against this. */
+  /** Make users change their password after so many days. NIST advises against this. */
   maxAgeDays?: number;
+  /** Rules of your own, which run after the others. */
   rules?: readonly PasswordRule[];
 }
 
 const SCHEMA: Schema<PolicyOptions> = {
   minLength: is.integer(1, 1024),
   words: is.listOf(is.text),
+  blocklist: is.boolean,
   breached: is.either(is.boolean, is.object),
   requiredClasses: is.listOf(is.oneOf(...Object.keys(CHARACTER_CLASSES))),
   history: is.integer(0, 50),

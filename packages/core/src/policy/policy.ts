@@ -20,7 +20,7 @@ const DAY_MS = 86_400_000;
 const MESSAGES = {
   common: 'This password, or one very like it, is among the most used. Choose one of your own.',
   repetitive: 'Repeats, sequences and keyboard rows are easy to guess. Leave them out.',
-  personal: "A password made of your name, your address or this site's words is easy to guess.",
+  personal: "A password made of your name, your email address or this site's words is easy to guess.",
   breached: 'This password has appeared in a data breach. Choose another.',
   reused: 'You have used this password recently. Choose another.',
   'too-long': 'Use at most 72 bytes (72 plain letters, or fewer with accents), and no NUL character.',
@@ -57,6 +57,7 @@ export async function checkNewPassword(
   const {
     minLength = 15,
     words = [],
+    blocklist = true,
     breached,
     requiredClasses = [],
     rules = [],
@@ -72,7 +73,7 @@ export async function checkNewPassword(
   }
   if (!context.hasher.canHash(password)) problems.push(problem('too-long'));
   const ownWords = [owner.username, owner.email, ...words].filter((word) => typeof word === 'string');
-  problems.push(...(await weaknessesOf(password, ownWords, minLength)).map(problem));
+  if (blocklist) problems.push(...(await weaknessesOf(password, ownWords, minLength)).map(problem));
 
   for (const name of requiredClasses) {
     const [pattern, description] = CHARACTER_CLASSES[name];

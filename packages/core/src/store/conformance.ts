@@ -1,6 +1,8 @@
 import { ACCOUNT_CHECKS } from './checks/accounts.js';
+import { EMAIL_CHANGE_CHECKS } from './checks/email-change.js';
 import { ensure, newAccount, type Fixture } from './checks/fixture.js';
 import { PASSWORD_CHECKS } from './checks/passwords.js';
+import { SESSION_CHECKS } from './checks/sessions.js';
 import type { Account, NewAccount, StoreCall, UserStore } from './contract.js';
 import { hasMethods, requireMethods } from './scoped-store.js';
 
@@ -19,10 +21,10 @@ export interface ConformanceCheck {
   run: () => Promise<void>;
 }
 
-const CHECKS = [...PASSWORD_CHECKS, ...ACCOUNT_CHECKS];
+const CHECKS = [...PASSWORD_CHECKS, ...ACCOUNT_CHECKS, ...SESSION_CHECKS, ...EMAIL_CHANGE_CHECKS];
 
 async function prepare<User>(options: ConformanceOptions<User>): Promise<Fixture> {
-  const store = options.store as Required<UserStore<unknown>>;
+  const store = options.store as Fixture['store'];
   const call = options.scopes ? { scope: options.scopes[0] } : {};
   const given = newAccount();
   const insert = async (account: NewAccount): Promise<unknown> =>

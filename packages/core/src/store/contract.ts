@@ -148,3 +148,8 @@ export interface UserStore<User> {
    */
   changeEmail?(change: EmailChange, call: StoreCall): Promise<boolean>;
 }
+
+export interface StampWriter {
+  /** For `endSessions`. Writes only the stamp, only if it is still `from`, and says whether it did. */
+  replaceStamp?(change: { id: AccountId; from: string | null; to: string }, call: StoreCall): Promise<boolean>;
+}

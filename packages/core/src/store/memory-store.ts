@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { checkOptions, is } from '@saltcellar/hasher/internal';
-import type { Account, AccountId, RetiredHash, StoreCall, UserStore } from './contract.js';
+import type { Account, AccountId, RetiredHash, StampWriter, StoreCall, UserStore } from './contract.js';
 
 /** What a memory store shows of an account: its id, its name, and any profile given at sign-up. */
 export interface MemoryUser {
@@ -16,24 +16,15 @@ export type MemoryAccount = Partial<Omit<Account<unknown>, 'user'>> & {
   profile?: Record<string, unknown>;
 };
 
-/** A store with every method, and two more that stand for the app's own writes. */
-export interface MemoryStore extends Required<
-  Omit<
-    UserStore<MemoryUser>,
-    | 'maxHashLength'
-    | 'howToWiden'
-    | 'requiresEmail'
-    | 'usernameIsEmail'
-    | 'replaceSecondFactor'
-    | 'checkSecondFactorSupport'
-    | 'findTakenField'
-    | 'replaceDevices'
-    | 'maxDevicesLength'
-    | 'changeEmail'
-  >
-> {
+type AlwaysPresent =
+  'findByUsername' | 'findById' | 'create' | 'replaceHash' | 'setPassword' | 'confirmEmail' | 'passwordHistory';
+/** The memory store has these too. They are optional so that an app's own object still fits the type. */
+type AlsoPresent = 'replaceSecondFactor' | 'replaceStamp' | 'replaceDevices' | 'changeEmail';
+
+/** A store that supports every flow. `update` and `delete` stand for the app's own writes. */
+export interface MemoryStore
+  extends Required<Pick<UserStore<MemoryUser>, AlwaysPresent>>, Pick<UserStore<MemoryUser> & StampWriter, AlsoPresent> {
   maxHashLength: number;
-  replaceSecondFactor?: UserStore<MemoryUser>['replaceSecondFactor'];
   update(id: AccountId, change: Partial<Omit<MemoryAccount, 'id' | 'scope'>>, call?: StoreCall): void;
   delete(id: AccountId, call?: StoreCall): void;
 }
@@ -86,6 +77,7 @@ export function createMemoryStore(
       stamp: randomUUID(),
       emailConfirmed: false,
       passwordChangedAt: null,
+      devices: null,
     };
     const row: Row = { ...defaults, ...account, history: [] };
     rows.add(row);
@@ -126,6 +118,20 @@ export function createMemoryStore(
       const flag = row?.secondFactorEnabled === undefined ? {} : { secondFactorEnabled: enabled };
       const change = { secondFactor: to, ...(stamp && { stamp, ...flag }) };
       return writeIf(row, ({ secondFactor = null }) => secondFactor === from, change);
+    },
+
+    replaceStamp: async ({ id, from, to }, call) =>
+      writeIf(byId(id, call), ({ stamp = null }) => stamp === from, { stamp: to }),
+
+    replaceDevices: async ({ id, from, to }, call) =>
+      writeIf(byId(id, call), ({ devices = null }) => devices === from, { devices: to }),
+
+    async changeEmail({ id, from, to, hash }, call) {
+      const row = byId(id, call);
+      const hasNewAddress = (other: Row): boolean => hasAddress(other, to) || fold(other.username) === fold(to);
+      if (!row || find(call, (other) => other !== row && hasNewAddress(other))) return false;
+      const change = { email: to, emailConfirmed: true, ...(hasAddress(row, row.username) && { username: to }) };
+      return writeIf(row, () => (row.email ?? null) === from && row.hash === hash, change);
     },
 
     update(id, change, call) {

@@ -6,10 +6,13 @@ import { causeOf } from '../results.js';
 import type {
   Account,
   AccountId,
+  DevicesChange,
+  EmailChange,
   NewAccount,
   PasswordChange,
   RetiredHash,
   SecondFactorChange,
+  StampWriter,
   StoreCall,
   UserStore,
 } from './contract.js';
@@ -22,7 +25,7 @@ import {
 } from './old-factor.js';
 import { withUserId } from './user-id.js';
 
-export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength' | 'usernameIsEmail'>;
+export type StoreMethod = Exclude<keyof (UserStore<unknown> & StampWriter), 'maxHashLength' | 'usernameIsEmail'>;
 
 const OPTIONAL_FIELDS = [
   'salt',
@@ -44,10 +47,12 @@ const COLUMN_KEY_FOR: Partial<Record<StoreMethod, string>> = {
   confirmEmail: 'emailConfirmed',
   passwordHistory: 'history',
   replaceSecondFactor: 'secondFactor',
+  replaceDevices: 'devices',
+  changeEmail: 'email',
 };
 
 export function hasMethods(store: object, ...methods: StoreMethod[]): boolean {
-  return methods.every((method) => typeof (store as UserStore<unknown>)[method] === 'function');
+  return methods.every((method) => typeof (store as UserStore<unknown> & StampWriter)[method] === 'function');
 }
 
 export function requireMethods(store: object, feature: string, ...methods: StoreMethod[]): void {
@@ -75,14 +80,14 @@ function redact(message: string, secrets: (string | null | undefined)[]): string
 
 /** The app's store within one tenant, with its answers checked and its errors given a code. */
 export class ScopedStore<User> {
-  readonly #store: Required<UserStore<User>>;
+  readonly #store: Required<UserStore<User> & StampWriter>;
   readonly #call: StoreCall;
   readonly #emit: Emit;
 
   constructor(store: UserStore<User>, scope: string | undefined, emit: Emit) {
     this.#emit = emit;
     // Each flow calls `require` before it uses an optional method.
-    this.#store = store as Required<UserStore<User>>;
+    this.#store = store as Required<UserStore<User> & StampWriter>;
     this.#call = scope === undefined ? {} : { scope };
   }
 
@@ -239,6 +244,31 @@ export class ScopedStore<User> {
       'replaceSecondFactor',
       await this.#withErrorCode(write, [...parts, change.stamp]),
     );
+  }
+
+  async replaceStamp(change: { id: AccountId; from: string | null; to: string }): Promise<boolean> {
+    const write = (): Promise<boolean> => this.#store.replaceStamp(change, this.#call);
+    return this.#checkedBoolean('replaceStamp', await this.#withErrorCode(write, [change.from, change.to]));
+  }
+
+  async replaceDevices(change: DevicesChange): Promise<boolean> {
+    const write = (): Promise<boolean> => this.#store.replaceDevices(change, this.#call);
+    return this.#checkedBoolean('replaceDevices', await this.#withErrorCode(write, []));
+  }
+
+  async changeEmail(change: EmailChange): Promise<boolean> {
+    const write = (): Promise<boolean> => this.#store.changeEmail(change, this.#call);
+    return this.#checkedBoolean('changeEmail', await this.#withErrorCode(write, [change.hash]));
+  }
+
+  async findTakenField(account: NewAccount): Promise<string | undefined> {
+    const find = (): Promise<string | undefined> => this.#store.findTakenField(account, this.#call);
+    return this.#withErrorCode(find, [account.hash, account.stamp]);
+  }
+
+  async maxDevicesLength(): Promise<number | undefined> {
+    if (!this.has('maxDevicesLength')) return undefined;
+    return this.#withErrorCode(() => this.#store.maxDevicesLength(this.#call));
   }
 
   /** The store's error names the cause and the fix, so it is passed on as it is. */

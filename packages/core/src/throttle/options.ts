@@ -40,6 +40,8 @@ export interface ThrottleOptions {
   proposals?: Limit;
   /** Mails for one username, asked for from one IP address. Default: 5 an hour. */
   mail?: Limit;
+  /** Refreshes of one device, and forged refresh tokens from one IP address. Default: 100 in 15 minutes. */
+  refresh?: Limit;
 }
 
 export type Limits = Required<Omit<ThrottleOptions, 'limiter'>>;
@@ -52,6 +54,7 @@ export const DEFAULT_LIMITS: Limits = {
   signUp: { tries: 30, seconds: 3600 },
   proposals: { tries: 100, seconds: 3600 },
   mail: { tries: 5, seconds: 3600 },
+  refresh: { tries: 100, seconds: 900 },
 };
 
 /** The memory limiter keeps a timer for each key, and Node's timers end at 24.8 days. */

@@ -1,7 +1,7 @@
 // Every rate limit. Those on password guesses have a file of their own.
 import { defined } from '@saltcellar/hasher/internal';
 import { foldName, ipKeyOf, type Caller } from './keys.js';
-import { DEFAULT_LIMITS, type Limit, type Limits, type ThrottleOptions } from './options.js';
+import { DEFAULT_LIMITS, MAX_SECONDS, type Limit, type Limits, type ThrottleOptions } from './options.js';
 import { PasswordLimits } from './password-limits.js';
 import { QueuePriorities } from './priorities.js';
 import { Reservations, type Counter, type Reservation } from './reservations.js';
@@ -33,7 +33,7 @@ export class Throttle {
   }
 
   /** A caller with no IP address is not limited here. */
-  consumeByIp(caller: Caller, limit: 'signUp' | 'proposals'): Promise<Reservation> {
+  consumeByIp(caller: Caller, limit: 'signUp' | 'proposals' | 'refresh'): Promise<Reservation> {
     const counter: Counter = [this.#limits[limit], 'address', limit, ipKeyOf(caller)];
     return this.#reservations.reserve(caller, caller.ip ? [[counter]] : []);
   }
@@ -41,6 +41,20 @@ export class Throttle {
   /** Counts a new password that is offered with a reset link. */
   consumeResetAttempt(caller: Caller, account: string): Promise<Reservation> {
     return this.#reservations.reserve(caller, [[[this.#limits.proposals, 'proposals', account]]]);
+  }
+
+  /** Counts a refresh whose token has a good signature, so nobody else can use this limit up. */
+  consumeRefresh(caller: Caller, device: string): Promise<Reservation> {
+    return this.#reservations.reserve(caller, [[[this.#limits.refresh, 'refresh', device]]]);
+  }
+
+  /** Remembers a token whose use could be undone, which would make it valid again. */
+  rememberUsedToken(caller: Caller, token: string): Promise<void> {
+    return this.#reservations.setMarker(caller, ['used', token], 1, MAX_SECONDS);
+  }
+
+  async wasTokenUsed(caller: Caller, token: string): Promise<boolean> {
+    return (await this.#reservations.getMarker(caller, ['used', token])) !== undefined;
   }
 
   /** Counts a request for a mail, whether or not the username exists. */

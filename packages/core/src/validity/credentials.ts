@@ -1,9 +1,12 @@
-// An account's credentials are the three things that its sessions and tokens are bound to:
+// An account's credentials are the things that its sessions and tokens are bound to:
 // - the stamp, a random text that Saltcellar renews whenever the password or the second factor changes;
 // - the password hash, because the app's own code may change it and leave the stamp as it was;
-// - the second factor's generation, a random part of its stored text that does the stamp's job without one.
-import { equalBytes, stripPadding, type Lineage } from '@saltcellar/hasher/internal';
+// - the second factor's generation, a random part of its stored text that does the stamp's job without one;
+// - the device list's generation, which does the same for `endSessions`. A session that names a device is
+//   bound to that device's place in the list instead.
+import { digestOf, equalBytes, stripPadding, type Lineage } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
+import { parseDeviceList } from '../devices/list.js';
 import { generationOf } from '../second-factor/codec.js';
 import type { Account } from '../store/contract.js';
 import { isLocked } from '../store/lockout.js';
@@ -26,14 +29,36 @@ export function lineageOf(
     : undefined;
 }
 
-/** The stamp, or the hash if there is no stamp, and then the generation. Tokens and older tags cover this. */
-export function passwordState(account: Account<unknown>): string[] {
+/** Null, a blank, or a value such as "!" that marks the password as locked or removed. */
+export function hasNoPassword({ hasher }: Context<unknown>, account: Account<unknown>): boolean {
+  return hasher.inspect(account).grade === 'unusable';
+}
+
+/** The device list's generation, as a list that is empty while there is none. */
+export function listGenerationOf({ options }: Context<unknown>, { devices }: Account<unknown>): string[] {
+  if (devices === undefined && !options.devices) return [];
+  // A list that cannot be read may have had a generation, so the sessions from before it must not match.
+  const generation = parseDeviceList(devices)?.generation ?? 'unreadable';
+  return generation === '' ? [] : ['devices', generation];
+}
+
+/** The stamp, or the hash if there is no stamp, and then the generations. Tokens and older tags cover this. */
+export function passwordState(context: Context<unknown>, account: Account<unknown>): string[] {
   const { stamp } = account;
   const state = stamp
     ? ['stamp', typeof stamp === 'bigint' ? String(stamp) : stamp]
     : ['hash', hashText(account)];
   const generation = generationOf(account.secondFactor);
-  return generation ? [...state, generation] : state;
+  return [...state, ...(generation ? [generation] : []), ...listGenerationOf(context, account)];
+}
+
+/** For the device list. When this changes, every session has ended; an upgrade that ends none leaves it alone. */
+export function credentialsDigest(context: Context<unknown>, account: Account<unknown>): string {
+  const { stamp, secondFactor } = account;
+  const lineage = lineageOf(context, account);
+  const hash = !stamp && lineage?.isSalted ? lineage.text : lineage?.origin;
+  const covered = JSON.stringify([stamp ? String(stamp) : null, generationOf(secondFactor) || null, hash ?? null]);
+  return digestOf('sha256', Buffer.from(covered)).toString('base64url', 0, 9);
 }
 
 export function statusOf(account: Account<unknown>): ValidityFacts['account'] {

@@ -3,7 +3,7 @@
 // Neither is stored. Each holds a digest of the account's credentials from when it was issued, which is
 // compared with the row at every use. tags.ts makes that comparison for a session, and tokens.ts for a token.
 
-/** A session stands for a bearer token too. The other four are the purposes of tokens. */
+/** A session stands for a bearer token and a refresh token too. The other four are the purposes of tokens. */
 export type ProofKind =
   'session' | 'password-reset' | 'email-confirmation' | 'second-factor' | 'totp-enrolment';
 
@@ -18,6 +18,8 @@ export interface ValidityFacts {
   /** `locked` is a temporary lockout, from `lockedUntil`. */
   account: 'active' | 'locked' | 'disabled';
   credentials: CredentialChange;
+  /** The session names a device that is not in the account's list, after a logout for instance. */
+  isRevoked: boolean;
 }
 
 /**
@@ -29,8 +31,8 @@ export type Validity = 'valid' | 'suspended' | 'ended';
 /** Mailed links work during a lockout, which a stranger may have caused. They sign nobody in. */
 const WORKS_WHILE_LOCKED: ProofKind[] = ['password-reset', 'email-confirmation'];
 
-export function decideValidity({ kind, account, credentials }: ValidityFacts): Validity {
-  if (account === 'disabled' || credentials === 'changed') return 'ended';
+export function decideValidity({ kind, account, credentials, isRevoked }: ValidityFacts): Validity {
+  if (account === 'disabled' || credentials === 'changed' || isRevoked) return 'ended';
   if (account === 'locked' && !WORKS_WHILE_LOCKED.includes(kind)) return 'suspended';
   return 'valid';
 }

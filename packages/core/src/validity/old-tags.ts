@@ -2,17 +2,17 @@
 import { hmacOf } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import type { Account } from '../store/contract.js';
-import { equalTexts, hashText, passwordState } from './credentials.js';
+import { equalTexts, hashText, hasNoPassword, passwordState } from './credentials.js';
 import type { CredentialChange } from './decision.js';
 import { keyForHash, PUBLIC_KEY } from './tag-keys.js';
 
 function digest(
-  { scope }: Context<unknown>,
+  context: Context<unknown>,
   account: Account<unknown>,
   key: Uint8Array,
   ...more: string[]
 ): string {
-  const covered = ['tag', scope ?? null, String(account.id), ...passwordState(account), ...more];
+  const covered = ['tag', context.scope ?? null, String(account.id), ...passwordState(context, account), ...more];
   return hmacOf('sha256', key, Buffer.from(JSON.stringify(covered))).toString('base64url');
 }
 
@@ -25,7 +25,7 @@ export function compareOldTag(
   const key = account.stamp ? PUBLIC_KEY : keyForHash(context, account);
   if (!equalTexts(mainPart, digest(context, account, key))) return 'changed';
   // The main part may cover only the stamp, which is not renewed when a password is locked or removed by hand.
-  if (context.hasher.inspect(account).grade === 'unusable') return 'changed';
+  if (hasNoPassword(context, account)) return 'changed';
 
   // Version 2 also covers the hash. Once upgrades begin that is ignored, or the first would end the session.
   if (!hashPart || !account.stamp || context.options.upgrade !== false) return 'unchanged';

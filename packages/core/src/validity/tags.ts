@@ -4,80 +4,105 @@
 //   3.<hash>                                    for an account without a stamp
 //   3.<hash>.<origin>.<kind>[.<replaced hash>]  for an account with one
 //
-// Every part covers the tenant, the id, the stamp and the second factor's generation, so a change to any of
-// those matches no part. `origin` and `kind` serve to tell an upgrade of the hash from a new password.
+// Every part covers the tenant, the id, the stamp and the generations, so a change to any of those matches
+// no part. `origin` and `kind` serve to tell an upgrade of the hash from a new password. With the `devices`
+// option, `~<device id>` follows.
 import { randomUUID } from 'node:crypto';
 import { hmacOf, type Lineage } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { generationOf } from '../second-factor/codec.js';
 import type { Account } from '../store/contract.js';
-import { equalTexts, hashText, lineageOf } from './credentials.js';
+import { equalTexts, hashText, hasNoPassword, lineageOf, listGenerationOf } from './credentials.js';
 import { decideSessionAfterWrite, type CredentialChange, type ReadBackFacts } from './decision.js';
 import { compareOldTag } from './old-tags.js';
 import { hasRandomStamp, keyForHash, PUBLIC_KEY } from './tag-keys.js';
 
-function part(
-  { scope }: Context<unknown>,
-  account: Account<unknown>,
-  value: [name: string, value: string],
-  key: Uint8Array = PUBLIC_KEY,
-): string {
+type MakePart = (name: string, value: unknown, key?: Uint8Array) => string;
+
+/** Django marks an account without a password by "!" and 40 random characters. */
+const RANDOM_MARKER = /^!(?![\da-f]+$)[a-z\d]{40}$/i;
+
+function partMaker(context: Context<unknown>, account: Account<unknown>, device: string | undefined): MakePart {
   const { id, stamp, secondFactor } = account;
   const covered = [
-    scope ?? null,
+    context.scope ?? null,
     String(id),
     stamp ? String(stamp) : null,
     generationOf(secondFactor) || null,
+    ...(device === undefined ? listGenerationOf(context, account) : ['device', device]),
   ];
-  const message = JSON.stringify(['tag', 3, ...covered, ...value]);
-  return hmacOf('sha256', key, Buffer.from(message)).toString('base64url', 0, 9);
+  return (name, value, key = PUBLIC_KEY) => {
+    const message = JSON.stringify(['tag', 3, ...covered, name, value]);
+    return hmacOf('sha256', key, Buffer.from(message)).toString('base64url', 0, 9);
+  };
+}
+
+/** What stands in for the hash of an account that has no password, and so came in by `loginById`. */
+function noPasswordState(account: Account<unknown>): unknown[] {
+  const text = hashText(account);
+  // A "!" may stand before an unsalted hash, of which the tag must reveal nothing.
+  const marker = RANDOM_MARKER.test(text) ? text : text.slice(0, 1);
+  // With neither a hash nor a random stamp, only the name tells this account from the next with its id.
+  return [marker, hasRandomStamp(account) ? null : (account.username ?? account.email ?? null)];
 }
 
 function hashPart(
+  part: MakePart,
   context: Context<unknown>,
   account: Account<unknown>,
   lineage: Lineage | undefined,
 ): string {
   // The lineage's text is the hash without its pepper, so a rotation of the pepper changes nothing.
-  if (lineage && (lineage.isSalted || hasRandomStamp(account)))
-    return part(context, account, ['hash', lineage.text]);
-  return part(context, account, ['hash', hashText(account)], keyForHash(context, account));
+  if (lineage && (lineage.isSalted || hasRandomStamp(account))) return part('hash', lineage.text);
+  if (!lineage && hasNoPassword(context, account)) return part('no-password', noPasswordState(account));
+  return part('hash', hashText(account), keyForHash(context, account));
 }
 
-/** `replacedHash` is the one that this login has just upgraded, which a replica may go on showing. */
-export function tagOf(context: Context<unknown>, account: Account<unknown>, replacedHash?: string): string {
-  const lineage = lineageOf(context, account);
-  const parts = ['3', hashPart(context, account, lineage)];
-  // Without a stamp, only the exact hash is sure to show a change of password, so an upgrade is not forgiven.
-  if (!account.stamp || !lineage) return parts.join('.');
-  parts.push(
-    part(context, account, ['origin', lineage.origin]),
-    part(context, account, ['kind', lineage.kind]),
-  );
-  if (replacedHash !== undefined) {
-    const before = { ...account, hash: replacedHash };
-    // Without a lasting key this part holds in one process only, which is not worth a warning.
-    parts.push(hashPart({ ...context, emit: () => undefined }, before, lineageOf(context, before)));
-  }
-  return parts.join('.');
+export interface TagDetails {
+  /** The hash that this login has just upgraded, which a replica may go on showing. */
+  replacedHash?: string | undefined;
+  device?: string | undefined;
 }
 
-/** How the account's credentials compare with those that the tag was made from. */
-export function compareTag(
+export function tagOf(
   context: Context<unknown>,
   account: Account<unknown>,
-  tag: string,
-): CredentialChange {
-  if (!tag.startsWith('3.')) return compareOldTag(context, account, tag);
-  const [, hash = '', origin = '', kind = '', replacedHash = ''] = tag.split('.');
+  { replacedHash, device }: TagDetails = {},
+): string {
+  const part = partMaker(context, account, device);
   const lineage = lineageOf(context, account);
-  const present = hashPart(context, account, lineage);
+  const parts = ['3', hashPart(part, context, account, lineage)];
+  // Without a stamp, only the exact hash is sure to show a change of password, so an upgrade is not forgiven.
+  if (account.stamp && lineage) {
+    parts.push(part('origin', lineage.origin + lineage.rehashId), part('kind', lineage.kind));
+    if (replacedHash !== undefined) {
+      const before = { ...account, hash: replacedHash };
+      // Without a lasting key this part holds in one process only, which is not worth a warning.
+      const quiet = { ...context, emit: (): void => undefined };
+      parts.push(hashPart(part, quiet, before, lineageOf(context, before)));
+    }
+  }
+  return device === undefined ? parts.join('.') : `${parts.join('.')}~${device}`;
+}
+
+/** The id of the device that the tag names, if it names one. */
+export const deviceIn = (tag: string): string | undefined => tag.split('~')[1];
+
+/** How the account's credentials compare with those that the tag was made from. */
+export function compareTag(context: Context<unknown>, account: Account<unknown>, tag: string): CredentialChange {
+  if (!tag.startsWith('3.')) return compareOldTag(context, account, tag);
+  const [parts = '', device] = tag.split('~');
+  const [, hash = '', origin = '', kind = '', replacedHash = ''] = parts.split('.');
+  const part = partMaker(context, account, device);
+  const lineage = lineageOf(context, account);
+  const present = hashPart(part, context, account, lineage);
   if (equalTexts(hash, present) || equalTexts(replacedHash, present)) return 'unchanged';
 
   // An upgrade marks the hash that it writes, keeps the origin, and always changes the format or its costs.
   if (!lineage?.isUpgrade) return 'changed';
-  const hasSameOrigin = equalTexts(origin, part(context, account, ['origin', lineage.origin]));
-  const hasSameKind = equalTexts(kind, part(context, account, ['kind', lineage.kind]));
+  const origins = [lineage.origin, lineage.origin + lineage.rehashId];
+  const hasSameOrigin = origins.some((each) => equalTexts(origin, part('origin', each)));
+  const hasSameKind = equalTexts(kind, part('kind', lineage.kind));
   return hasSameOrigin && !hasSameKind ? 'upgraded' : 'changed';
 }
 

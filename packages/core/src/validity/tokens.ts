@@ -1,45 +1,39 @@
-// A token is `payload.signature`, and is used for a mailed link or for a step of the second factor. Nothing
-// records that it was used: using it changes something that its digest covers, so it works only once.
-// docs/stored-texts.md specifies it.
-import { hmacOf, invalidOption } from '@saltcellar/hasher/internal';
+// The tokens of mailed links and of the second factor's steps. Each holds a digest of the account as it was.
+// Using one changes something that its digest covers, so it works only once. docs/stored-texts.md specifies them.
 import type { Context } from '../context.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { equalTexts, hashText, lineageOf, passwordState, statusOf } from './credentials.js';
 import { decideValidity, type ProofKind } from './decision.js';
+import { sign, signPayload, verifiedPayload } from './signing.js';
 
 type Purpose = Exclude<ProofKind, 'session'>;
 type Payload = [id: AccountId, expiresAt: number, digest: string, version?: 2 | 3, data?: string];
+type TokenForm = { version: number; hasData: boolean };
 
 const VERSION = 3;
-const LIFETIME_MS: Record<Purpose, number> = {
-  'password-reset': 3_600_000,
-  'email-confirmation': 86_400_000,
-  'second-factor': 300_000,
-  'totp-enrolment': 900_000,
+const DEFAULT_SECONDS: Record<Purpose, number> = {
+  'password-reset': 3600,
+  'email-confirmation': 86_400,
+  'second-factor': 300,
+  'totp-enrolment': 900,
 };
 
-/** The purpose and the tenant are signed too, so a token is useless for any other. */
-function sign({ tokenKey, scope }: Context<unknown>, purpose: Purpose, ...parts: unknown[]): string {
-  if (!tokenKey) throw invalidOption('Reset and confirmation need the option `tokenSecret`.');
-  const message = JSON.stringify([purpose, scope ?? null, ...parts]);
-  return hmacOf('sha256', tokenKey, Buffer.from(message)).toString('base64url');
-}
-
-/** What a token covers besides the id, the email address, the stamp and the second factor's generation. */
+/** What a token covers besides the id, the email address, the stamp and the generations. */
 function alsoCovered(
   context: Context<unknown>,
   purpose: Purpose,
   account: Account<unknown>,
-  version: number,
+  form: TokenForm,
 ): string[] {
-  if (version === 1) return [];
+  if (form.version === 1) return [];
   switch (purpose) {
     // The exact hash. A login that upgrades it shows that the user no longer needs the link.
     case 'password-reset':
       return [hashText(account)];
-    // The hash's origin, which an upgrade keeps and a new password does not.
+    // The hash's origin, which an upgrade keeps. A link that changes the email address covers the exact hash.
     case 'email-confirmation':
-      return version === 2 ? [] : [lineageOf(context, account)?.origin ?? ''];
+      if (form.hasData) return [hashText(account)];
+      return form.version === 2 ? [] : [lineageOf(context, account)?.origin ?? ''];
     // The second factor's whole text, which changes with every code that is accepted.
     default:
       return [hashText(account), account.secondFactor ?? ''];
@@ -50,13 +44,13 @@ function digestOf(
   context: Context<unknown>,
   purpose: Purpose,
   account: Account<unknown>,
-  version: number,
+  form: TokenForm,
 ): string {
   const covered = [
     String(account.id),
     account.email ?? null,
-    ...passwordState(account),
-    ...alsoCovered(context, purpose, account, version),
+    ...passwordState(context, account),
+    ...alsoCovered(context, purpose, account, form),
   ];
   return sign(context, purpose, 'state', ...covered).slice(0, 22);
 }
@@ -73,16 +67,18 @@ export function issueToken(
   account: Account<unknown>,
   ...data: [string] | []
 ): string {
-  const digest = digestOf(context, purpose, account, VERSION);
-  const payload: Payload = [account.id, Date.now() + LIFETIME_MS[purpose], digest, VERSION, ...data];
-  const encoded = Buffer.from(JSON.stringify(payload)).toString('base64url');
-  return `${encoded}.${sign(context, purpose, 'token', encoded)}`;
+  const digest = digestOf(context, purpose, account, { version: VERSION, hasData: data.length > 0 });
+  const configured: Partial<Record<Purpose, number>> = context.options.tokenSeconds ?? {};
+  const expiresAt = Date.now() + (configured[purpose] ?? DEFAULT_SECONDS[purpose]) * 1000;
+  const payload: Payload = [account.id, expiresAt, digest, VERSION, ...data];
+  return signPayload(context, purpose, payload);
 }
 
+/** It checks no signature, so it is only for a token that was just issued or that `accountOfToken` accepted. */
 const payloadOf = (token: string): Payload =>
   JSON.parse(Buffer.from(token.slice(0, token.indexOf('.')), 'base64url').toString()) as Payload;
 
-/** Call this only for a token that `accountOfToken` has accepted. */
+export const expiryOf = (token: string): Date => new Date(payloadOf(token)[1]);
 export const dataIn = (token: string): string | undefined => payloadOf(token)[4];
 
 /** The account for which the token is still valid. A forged or expired token costs no query. */
@@ -91,18 +87,19 @@ export async function accountOfToken<User>(
   purpose: Purpose,
   token: string,
 ): Promise<Account<User> | undefined> {
-  const [encoded = ''] = token.split('.');
-  if (!equalTexts(token, `${encoded}.${sign(context, purpose, 'token', encoded)}`)) return undefined;
-  const [id, expiresAt, digest, version = 1] = payloadOf(token);
+  const payload = verifiedPayload(context, purpose, token) as Payload | undefined;
+  if (!payload) return undefined;
+  const [id, expiresAt, digest, version = 1, data] = payload;
   if (Date.now() >= expiresAt) return undefined;
 
   const account = await context.store.findById(id);
   if (!account || (purpose === 'password-reset' && !mayReset(account))) return undefined;
-  const isUnchanged = equalTexts(digest, digestOf(context, purpose, account, version));
+  const isUnchanged = equalTexts(digest, digestOf(context, purpose, account, { version, hasData: data !== undefined }));
   const validity = decideValidity({
     kind: purpose,
     account: statusOf(account),
     credentials: isUnchanged ? 'unchanged' : 'changed',
+    isRevoked: false,
   });
   return validity === 'valid' ? account : undefined;
 }

@@ -1,6 +1,7 @@
 // An upgrade (a rehash at login, or `harden`) must end no session, and a new password must end them all, even
 // one that the app stored itself. Both replace the hash. To tell them apart, a rehash starts its salt with
 // a few bytes that name the hash it came from, which a hash of a new password does not.
+import { randomBytes } from 'node:crypto';
 import type { Reading } from '../read/claims.js';
 import { hasPhpPrefix, type Row } from '../read/row.js';
 import { digestOf } from '../recipes/algorithms/digests.js';
@@ -15,6 +16,11 @@ export interface Lineage {
   kind: string;
   /** The same for a hash and all its upgrades. */
   origin: string;
+  /**
+   * All hashes without a salt have one origin. The first rehash of such a hash draws this random id, which
+   * later upgrades keep, so that its password can be told from the next one. It is empty for any other hash.
+   */
+  rehashId: string;
   /** An upgrade wrote this hash. */
   isUpgrade: boolean;
   /** `text` holds a random salt, so a digest of it cannot be used to test a guess at the password. */
@@ -22,12 +28,13 @@ export interface Lineage {
 }
 
 const UPGRADE_MARK = Buffer.from([0x5c, 0xa1]);
+const UNSALTED_UPGRADE_MARK = Buffer.from([0x5c, 0xa2]);
 const ORIGIN_BYTES = 4;
 const PREFIX_BYTES = UPGRADE_MARK.length + ORIGIN_BYTES;
 const MIN_SALT_BYTES = 8;
 /** The salt of an upgrade to Django's format, which begins with the same prefix in hex. */
 const DJANGO_UPGRADE_SALT = new RegExp(
-  `^(${UPGRADE_MARK.toString('hex')}[0-9a-f]{${2 * ORIGIN_BYTES}})\\w{${DJANGO_SALT_LENGTH}}$`,
+  `^(5ca[12][0-9a-f]{${2 * ORIGIN_BYTES}})\\w{${DJANGO_SALT_LENGTH}}$`,
 );
 
 /** A salt column may hold something guessable, such as an email address, and a formula may give a constant. */
@@ -49,17 +56,24 @@ function saltOf(row: Row): Buffer {
   return hexPrefix ? Buffer.from(hexPrefix, 'hex') : salt;
 }
 
-const isFromRehash = (salt: Buffer): boolean => salt.subarray(0, UPGRADE_MARK.length).equals(UPGRADE_MARK);
+const startsWith = (salt: Buffer, mark: Buffer): boolean => salt.subarray(0, mark.length).equals(mark);
+const afterMark = (salt: Buffer): Buffer => salt.subarray(UPGRADE_MARK.length, PREFIX_BYTES);
+const isFromRehash = (salt: Buffer): boolean =>
+  startsWith(salt, UPGRADE_MARK) || startsWith(salt, UNSALTED_UPGRADE_MARK);
 
 /** It comes from the salt alone. Anything made from the old digest would help to guess the password. */
 function originOf(salt: Buffer): Buffer {
-  if (isFromRehash(salt)) return salt.subarray(UPGRADE_MARK.length, PREFIX_BYTES);
-  return digestOf('sha256', salt).subarray(0, ORIGIN_BYTES);
+  if (startsWith(salt, UPGRADE_MARK)) return afterMark(salt);
+  const firstSalt = startsWith(salt, UNSALTED_UPGRADE_MARK) ? Buffer.alloc(0) : salt;
+  return digestOf('sha256', firstSalt).subarray(0, ORIGIN_BYTES);
 }
 
 /** The start of the salt for a hash that replaces this row with the same password. */
 export function saltPrefixFor(row: Row): Buffer {
-  return Buffer.concat([UPGRADE_MARK, originOf(saltOf(row))]);
+  const salt = saltOf(row);
+  if (isFromRehash(salt)) return salt.subarray(0, PREFIX_BYTES);
+  if (salt.length === 0) return Buffer.concat([UNSALTED_UPGRADE_MARK, randomBytes(ORIGIN_BYTES)]);
+  return Buffer.concat([UPGRADE_MARK, originOf(salt)]);
 }
 
 /** Undefined for a row that cannot be read or has no password. */
@@ -72,6 +86,7 @@ export function lineageOf(row: Row): Lineage | undefined {
     // A rehash may keep the costs, as from Argon2i to Argon2id, or from bcrypt's `$2b$` to `$2y$`.
     kind: `${kindOfRow(row)}|${isFromRehash(salt)}${hasPhpPrefix(row) ? '|2y' : ''}`,
     origin: originOf(salt).toString('hex'),
+    rehashId: startsWith(salt, UNSALTED_UPGRADE_MARK) ? afterMark(salt).toString('hex') : '',
     isUpgrade: isWrapped || isFromRehash(salt),
     isSalted: isWrapped || (row.readings.every(holdsItsSalt) && row.customFormats.length === 0),
   };

@@ -1,0 +1,66 @@
+// The link that confirms an email address: the account's present one, or the one that it is changing to.
+import type { Context } from '../context.js';
+import { checkFields, isToken } from '../input.js';
+import { fail, taken, type Failure } from '../results.js';
+import { assertWritten } from '../store/confirm-write.js';
+import type { Account } from '../store/contract.js';
+import { publicUserOf } from '../store/exposure.js';
+import { accountOfToken, dataIn } from '../validity/tokens.js';
+import { recipientOf } from './send-token.js';
+
+type Confirmation<User> = { ok: true; user: User } | Failure;
+
+/** The account whose email address this token would confirm or change. */
+export async function accountToConfirm<User>(context: Context<User>, token: string): Promise<Account<User> | undefined> {
+  const account = await accountOfToken(context, 'email-confirmation', token);
+  if (!account) return undefined;
+  // If the address is changed back, the row is as it was before. Only the record of its use then stops the token.
+  if (dataIn(token) !== undefined) return (await context.throttle.wasTokenUsed(context, token)) ? undefined : account;
+  return !account.emailConfirmed && recipientOf(account) ? account : undefined;
+}
+
+async function confirmPresentAddress<User>(context: Context<User>, account: Account<User>): Promise<Confirmation<User>> {
+  const { store } = context;
+  store.require('Confirming an address', 'confirmEmail');
+  const change = { id: account.id, email: account.email ?? '' };
+  if (!(await store.confirmEmail(change))) return fail('invalid-token');
+  const latest = await store.findById(account.id);
+  if (latest?.email === change.email && !latest.emailConfirmed)
+    await assertWritten('confirmEmail', () => store.confirmEmail(change));
+  context.emit({ type: 'email-confirmed', id: account.id });
+  return { ok: true, user: publicUserOf(latest ?? account) };
+}
+
+/** Every token covers the email address, so this write voids the links that went to the old one. */
+async function changeAddress<User>(
+  context: Context<User>,
+  account: Account<User>,
+  token: string,
+  newEmail: string,
+): Promise<Confirmation<User>> {
+  const { store } = context;
+  store.require('Changing an email address', 'changeEmail');
+  const { id, hash, email: from = null } = account;
+  const change = { id, from, to: newEmail, hash };
+  const isWritten = await store.changeEmail(change);
+  const latest = await store.findById(id);
+  const hasOldAddress = latest !== undefined && (latest.email ?? null) === from;
+  // If the row is as it was, only another account's claim to the address can have stopped the write.
+  if (!isWritten) return hasOldAddress && latest.hash === hash ? taken('email') : fail('invalid-token');
+  if (hasOldAddress) await assertWritten('changeEmail', () => store.changeEmail(change));
+
+  await context.throttle.rememberUsedToken(context, token);
+  context.emit({ type: 'email-changed', id, previousEmail: recipientOf(account) });
+  return { ok: true, user: publicUserOf(latest ?? account) };
+}
+
+export async function confirmEmail<User>(context: Context<User>, { token }: { token: string }): Promise<Confirmation<User>> {
+  const { store } = context;
+  store.require('Confirming an address', 'findById', store.has('changeEmail') ? 'changeEmail' : 'confirmEmail');
+  const invalid = checkFields({ token: [token, isToken] });
+  if (invalid) return invalid;
+  const account = await accountToConfirm(context, token);
+  if (!account) return fail('invalid-token');
+  const newEmail = dataIn(token);
+  return newEmail === undefined ? confirmPresentAddress(context, account) : changeAddress(context, account, token, newEmail);
+}
