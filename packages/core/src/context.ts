@@ -89,9 +89,16 @@ export function createContext<User>(
   if (scope !== undefined && typeof scope !== 'string') throw invalidArgument('scope', 'a string');
   const ip = typeof caller.ip === 'string' && caller.ip !== '' ? caller.ip : undefined;
   const emit: Emit = (event) => announce(defined({ scope, ip, ...event }), options.onEvent, shared.warned);
+  // The fields are listed, because a spread here would be a quarter of core's work on a signed-in request.
   return {
-    ...shared,
-    ...(isTestMode() && { throttle: new Throttle(false) }),
+    hasher: shared.hasher,
+    throttle: isTestMode() ? new Throttle(false) : shared.throttle,
+    minimumFailureTime: shared.minimumFailureTime,
+    columnGuard: shared.columnGuard,
+    factorCodec: shared.factorCodec,
+    writeQueue: shared.writeQueue,
+    pendingMail: shared.pendingMail,
+    warned: shared.warned,
     options,
     store: new ScopedStore(options.store, scope, emit),
     scope,

@@ -23,25 +23,12 @@ import {
   type OldFactor,
   type ReadOldFactor,
 } from './old-factor.js';
-import { withUserId } from './user-id.js';
+import { copyOfAccount } from './copy-account.js';
 
-export type StoreMethod = Exclude<keyof (UserStore<unknown> & StampWriter), 'maxHashLength' | 'usernameIsEmail'>;
-
-const OPTIONAL_FIELDS = [
-  'salt',
-  'stamp',
-  'disabled',
-  'lockedUntil',
-  'username',
-  'email',
-  'emailConfirmed',
-  'passwordChangedAt',
-  'secondFactorEnabled',
-  'secondFactor',
-  'appChecksSecondFactor',
-  'userShowsSecondFactor',
-  'devices',
-] satisfies (keyof Account<unknown>)[];
+export type StoreMethod = Exclude<
+  keyof (UserStore<unknown> & StampWriter),
+  'maxHashLength' | 'usernameIsEmail'
+>;
 
 const COLUMN_KEY_FOR: Partial<Record<StoreMethod, string>> = {
   confirmEmail: 'emailConfirmed',
@@ -126,17 +113,13 @@ export class ScopedStore<User> {
       );
     }
     // A missing hash is reported, not thrown: a 500 would show that the account exists.
-    const hash = found.hash ?? null;
     if (!Reflect.has(found, 'hash')) {
       const error = contractError(
         `${method}() gave an account with no \`hash\` field. Give the stored hash, or null.`,
       );
       this.#emit({ type: 'misconfigured', id: found.id, error });
     }
-    // A copy, so that a store which hands out its own rows cannot change them under a flow.
-    const account: Account<User> = { id: found.id, user: withUserId(found.user, found.id), hash };
-    for (const field of OPTIONAL_FIELDS) Reflect.set(account, field, found[field]);
-    return account;
+    return copyOfAccount(found);
   }
 
   #checkedBoolean(method: StoreMethod, answer: unknown): boolean {
