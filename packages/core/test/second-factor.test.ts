@@ -554,3 +554,14 @@ describe('a store of your own', () => {
     expect(outcomeOf(await give(codeOf(KEY)))).toBe('ok');
   });
 });
+
+test('the password alone earns no reset token where the app checks the code itself', async () => {
+  const account = { secondFactorEnabled: true, appChecksSecondFactor: true, passwordChangedAt: new Date(0) };
+  const { auth } = setUp({ accounts: [account], policy: { maxAgeDays: 90 } });
+  expect(await auth.login(ADA)).toEqual({ ok: false, reason: 'password-expired' });
+});
+
+test('a login is refused if the second factor cannot be looked up', async () => {
+  const { auth } = setUp({ secondFactor, upgrade: false, wrap: () => ({ findById: async () => null }) });
+  expect(await auth.login(ADA)).toEqual({ ok: false, reason: 'invalid-credentials' });
+});

@@ -1,4 +1,5 @@
-// The one place that decides what a refresh token gets. Its signature and its session have been checked.
+// The one place that decides what a refresh token gets. refresh.ts checks its signature and credentials before,
+// and the account's status afterwards.
 import type { StoredDevice } from './list.js';
 import type { DeviceLimits } from './options.js';
 

@@ -5,7 +5,7 @@ import { NO_ALLOWANCE } from '../throttle/password-limits.js';
 import {
   checkPassword,
   delayFailure,
-  isWrongGuess,
+  staysCounted,
   throttled,
   type PasswordCheck,
 } from './check-password.js';
@@ -49,12 +49,12 @@ export async function authenticate<User>(
       await delayFailure(context, password, start);
       return throttled(context, byUsername);
     }
-    const upgrade = context.options.upgrade ?? true;
+    const mayUpgrade = context.options.upgrade ?? true;
     const mustFail = action === 'dummy-check';
-    checked = await checkPassword(context, { password, start, account, mustFail, upgrade, ticket });
-    return isWrongGuess(checked) && failure === 'throttled' ? throttled(context, byUsername) : checked;
+    checked = await checkPassword(context, { password, start, account, mustFail, mayUpgrade, ticket });
+    return staysCounted(checked) && failure === 'throttled' ? throttled(context, byUsername) : checked;
   } finally {
-    if (!isWrongGuess(checked)) {
+    if (!staysCounted(checked)) {
       await Promise.all([
         byUsername.refund(),
         byAccount.refund(),

@@ -16,7 +16,7 @@ export interface Guess<User> {
   /** Hash as usual, but fail whatever the password is. */
   mustFail?: boolean;
   /** Make a better hash if the stored one is out of date. */
-  upgrade: boolean;
+  mayUpgrade: boolean;
   /** The caller's place in the hashing queue, if it has taken one already. */
   ticket?: QueueTicket;
 }
@@ -33,7 +33,7 @@ export function throttled({ emit }: Context<unknown>, { retryAfterMs }: { retryA
  * Whether the attempt stays counted. An unknown username and a disabled or locked account count as wrong
  * guesses too, because they must look the same.
  */
-export const isWrongGuess = (checked: PasswordCheck<unknown> | undefined): boolean =>
+export const staysCounted = (checked: PasswordCheck<unknown> | undefined): boolean =>
   checked?.ok === false && checked.reason === 'invalid-credentials';
 
 /** Waits until a failure that began at `start` has taken as long as the slowest would. */
@@ -65,12 +65,12 @@ export async function checkPassword<User>(
   guess: Guess<User>,
 ): Promise<PasswordCheck<User>> {
   const { hasher, minimumFailureTime, emit, signal } = context;
-  const { password, start, upgrade, ticket = context.throttle.priorities.takeTicket(context) } = guess;
+  const { password, start, mayUpgrade, ticket = context.throttle.priorities.takeTicket(context) } = guess;
   const id = guess.account?.id;
   const account = accountToCheck(context, guess);
   const row = hasher.read(account);
 
-  const check = await hasher.login(row, password, { upgrade, signal, rank: ticket.rank });
+  const check = await hasher.login(row, password, { upgrade: mayUpgrade, signal, rank: ticket.rank });
   if ('busy' in check) {
     ticket.withdraw();
     // The store was asked, and its time alone would show whether the account exists.
@@ -105,9 +105,9 @@ export async function checkCurrentPassword<User>(
   if (!reservation.isAllowed) return throttled(context, reservation);
   let checked: PasswordCheck<User> | undefined;
   try {
-    checked = await checkPassword(context, { password, start, account, upgrade: false });
+    checked = await checkPassword(context, { password, start, account, mayUpgrade: false });
     return checked;
   } finally {
-    if (!isWrongGuess(checked)) await reservation.refund();
+    if (!staysCounted(checked)) await reservation.refund();
   }
 }

@@ -3,6 +3,7 @@ import type { Context } from '../context.js';
 import { isExpired } from '../policy/policy.js';
 import { fail, type Failure, type Login } from '../results.js';
 import type { Account } from '../store/contract.js';
+import { hasSecondFactor } from '../store/factor-text.js';
 import { hasNoPassword } from '../validity/credentials.js';
 import { issueToken } from '../validity/tokens.js';
 import { issueLogin } from './issue-login.js';
@@ -25,7 +26,8 @@ export async function completeLogin<User>(
 ): Promise<Login<User> | Failure> {
   const result = checkAccountStatus(context, account) ?? (await issueLogin(context, account, replacedHash));
   context.emit({ type: result.ok ? 'login-succeeded' : 'login-failed', id: account.id });
-  if (!result.ok && result.reason === 'password-expired')
-    return { ...result, token: issueToken(context, 'password-reset', account) };
-  return result;
+  if (result.ok || result.reason !== 'password-expired') return result;
+  // If the app asks for the code itself, it has not asked yet. That user must reset the password by mail.
+  const isCodeUnchecked = hasSecondFactor(account) && !context.factorCodec;
+  return isCodeUnchecked ? result : { ...result, token: issueToken(context, 'password-reset', account) };
 }

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import { checkFields, isPassword, isUsername } from '../input.js';
-import { busy, type Failure, type Login } from '../results.js';
+import { busy, fail, type Failure, type Login } from '../results.js';
 import { assertNoSecretsInUser } from '../store/exposure.js';
 import { authenticate, type Credentials } from './authenticate.js';
 import { completeLogin } from './complete-login.js';
@@ -31,6 +31,7 @@ export async function login<User>(
 
   const upgraded = await upgradeHash(context, checked, { username, password });
   const account = await withSecondFactorText(context, upgraded.account);
+  if (!account) return fail('invalid-credentials');
   // The code comes first. An expired password gets a reset token, which the password alone must not earn.
   return (
     (await requireSecondFactor(context, account)) ?? completeLogin(context, account, upgraded.replacedHash)

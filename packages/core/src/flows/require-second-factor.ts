@@ -17,16 +17,20 @@ const NOTHING_CHECKS_CODES =
   'An account with a second factor was refused. Set the option `secondFactor`, so that it can give its code. ' +
   "If your app asks for the code itself, give the store secondFactorCheckedBy: 'app'.";
 
-/** A `findByUsername` that leaves out `secondFactor` must not let the password in alone, so `findById` is asked. */
+/**
+ * A `findByUsername` that leaves out `secondFactor` must not let the password in alone, so `findById` is asked.
+ * Resolves to undefined if that finds no account.
+ */
 export async function withSecondFactorText<User>(
   { factorCodec, store }: Context<User>,
   account: Account<User>,
-): Promise<Account<User>> {
+): Promise<Account<User> | undefined> {
   if (!factorCodec || account.secondFactor !== undefined) return account;
-  return { ...account, secondFactor: (await store.findById(account.id))?.secondFactor };
+  const byId = await store.findById(account.id);
+  return byId && { ...account, secondFactor: byId.secondFactor };
 }
 
-export function codeRequirementOf(context: Context<unknown>, account: Account<unknown>): CodeRequirement {
+function codeRequirementOf(context: Context<unknown>, account: Account<unknown>): CodeRequirement {
   return decideCodeRequirement({
     hasSecondFactor: hasSecondFactor(account),
     canCheckCodes: context.factorCodec !== undefined,

@@ -2,7 +2,7 @@
 
 /** What the decision depends on. */
 export interface CodeFacts {
-  /** The store's flag says so. Where there is no flag, any stored key does, even one that cannot be read. */
+  /** The table's flag, such as `TwoFactorEnabled`, says so. With no flag, any stored key does, even a damaged one. */
   hasSecondFactor: boolean;
   /** The `secondFactor` option is set, so Saltcellar can check a code. */
   canCheckCodes: boolean;

@@ -1,8 +1,9 @@
 // The one place that decides whether a login attempt is checked, and what its failure answers.
 //
 // An attempt is counted twice before any password is hashed: under the typed username, whether or not it
-// exists, and then under the account that the store found. Both counts are refunded unless the attempt fails
-// with `invalid-credentials`. So a right password, a full queue and an outage cost nothing.
+// exists, and then under the account that the store found. Both counts stay if the password check fails, even
+// where the caller is told `throttled`. The check also fails for a right password if the account is disabled,
+// locked or out of attempts. After a successful check, a full queue or an outage, both counts are refunded.
 
 /**
  * The state of the typed username's limits.
@@ -37,8 +38,8 @@ export function decideAttempt(username: UsernameLimit, account: AccountAllowance
   if (account === 'after-reset') return { action: 'check-password', failure: 'invalid-credentials' };
   if (username === 'exceeded') return { action: 'refuse', failure: 'throttled' };
 
-  // The answer follows the username alone. An account that ran out of attempts under another spelling fails
-  // as an unknown username does, and the owner's neighbour is told `throttled` as everyone else is.
+  // The answer depends only on the typed username, because one that depended on the account would show that
+  // the account exists. So an account that is out of attempts fails just as an unknown username does.
   const failure = username === 'total-exceeded' ? 'throttled' : 'invalid-credentials';
   return { action: account === 'ordinary' ? 'check-password' : 'dummy-check', failure };
 }

@@ -1,4 +1,6 @@
 // The rate limits on password guesses. attempt-decision.ts says what their results mean for a login.
+// The words in the keys stay as released, so that counts survive an upgrade. In them, `address` is an IP
+// address, and `pass` is the allowance after a reset.
 import { randomInt } from 'node:crypto';
 import type { AccountAllowance, UsernameLimit } from './attempt-decision.js';
 import { foldName, ipKeyOf, isKnownIp, type Caller } from './keys.js';
@@ -78,23 +80,26 @@ export class PasswordLimits {
     usernameLimit: UsernameLimit,
   ): Promise<AccountReservation> {
     if (usernameLimit === 'within-limits') {
-      const ordinary = await this.#consumeOrdinary(caller, account, false);
+      const ordinary = await this.#consumeOrdinary(caller, account, { isTotalExceeded: false });
       if (ordinary) return { allowance: 'ordinary', refund: ordinary.refund };
     }
     const afterReset = await this.#consumeResetAllowance(caller, account);
     if (afterReset?.isAllowed) return { allowance: 'after-reset', refund: afterReset.refund };
     if (usernameLimit === 'total-exceeded') {
-      const asOwner = await this.#consumeOrdinary(caller, account, true);
+      const asOwner = await this.#consumeOrdinary(caller, account, { isTotalExceeded: true });
       if (asOwner) return { allowance: 'ordinary', refund: asOwner.refund };
     }
     return NO_ALLOWANCE;
   }
 
-  /** Both counts go at once, because the username's limits have already stopped a flood. */
+  /**
+   * Grants an attempt within the account's limits, or past its total at an IP address that its owner has used.
+   * Both counts are sent at once, because the username's limits have already stopped a flood.
+   */
   async #consumeOrdinary(
     caller: Caller,
     account: string,
-    isTotalExceeded: boolean,
+    { isTotalExceeded }: { isTotalExceeded: boolean },
   ): Promise<Granted | undefined> {
     const counters = this.#countersFor(caller, ['login', account]);
     const [fromIp, total] = await Promise.all([

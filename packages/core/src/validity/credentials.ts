@@ -1,5 +1,7 @@
 // An account's credentials are the things that its sessions and tokens are bound to:
-// - the stamp, a random text that Saltcellar renews whenever the password or the second factor changes;
+// - the stamp, a random text that Saltcellar renews when the password is changed, when a second factor is set
+//   up or removed or gets new recovery codes, and in `endSessions`. Giving a code or changing the email address
+//   renews neither the stamp nor a generation;
 // - the password hash, because the app's own code may change it and leave the stamp as it was;
 // - the second factor's generation, a random part of its stored text that does the stamp's job without one;
 // - the device list's generation, which does the same for `endSessions`. A session that names a device is
@@ -42,7 +44,7 @@ export function listGenerationOf({ options }: Context<unknown>, { devices }: Acc
   return generation === '' ? [] : ['devices', generation];
 }
 
-/** The stamp, or the hash if there is no stamp, and then the generations. Tokens and older tags cover this. */
+/** The credentials in the form that tokens and older tags cover. With a stamp, this leaves the hash out. */
 export function passwordState(context: Context<unknown>, account: Account<unknown>): string[] {
   const { stamp } = account;
   const state = stamp
@@ -57,7 +59,11 @@ export function credentialsDigest(context: Context<unknown>, account: Account<un
   const { stamp, secondFactor } = account;
   const lineage = lineageOf(context, account);
   const hash = !stamp && lineage?.isSalted ? lineage.text : lineage?.origin;
-  const covered = JSON.stringify([stamp ? String(stamp) : null, generationOf(secondFactor) || null, hash ?? null]);
+  const covered = JSON.stringify([
+    stamp ? String(stamp) : null,
+    generationOf(secondFactor) || null,
+    hash ?? null,
+  ]);
   return digestOf('sha256', Buffer.from(covered)).toString('base64url', 0, 9);
 }
 

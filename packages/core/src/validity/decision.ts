@@ -2,6 +2,8 @@
 //
 // Neither is stored. Each holds a digest of the account's credentials from when it was issued, which is
 // compared with the row at every use. tags.ts makes that comparison for a session, and tokens.ts for a token.
+// A missing account and an expired token are refused before this is asked. `resume` afterwards also refuses
+// an expired password and an unconfirmed email address, as a login does.
 
 /** A session stands for a bearer token and a refresh token too. The other four are the purposes of tokens. */
 export type ProofKind =
@@ -23,7 +25,8 @@ export interface ValidityFacts {
 }
 
 /**
- * - `ended`: it is refused, and an adapter forgets the session.
+ * - `ended`: it is refused, and an adapter forgets the session. Nothing is written, so a bearer token works
+ *   again if a disabled account is enabled. `endSessions` prevents that.
  * - `suspended`: it is refused for now, and works again when the lockout is over.
  */
 export type Validity = 'valid' | 'suspended' | 'ended';

@@ -1,5 +1,6 @@
 // A tag is what a session or a bearer token holds besides the account's id: a digest of the account's
-// credentials at login. docs/stored-texts.md specifies it.
+// credentials at login. docs/stored-texts.md specifies it. A tag is no secret and proves nothing by itself,
+// so it must come from a server-side session or a signed token.
 //
 //   3.<hash>                                    for an account without a stamp
 //   3.<hash>.<origin>.<kind>[.<replaced hash>]  for an account with one
@@ -22,7 +23,11 @@ type MakePart = (name: string, value: unknown, key?: Uint8Array) => string;
 /** Django marks an account without a password by "!" and 40 random characters. */
 const RANDOM_MARKER = /^!(?![\da-f]+$)[a-z\d]{40}$/i;
 
-function partMaker(context: Context<unknown>, account: Account<unknown>, device: string | undefined): MakePart {
+function partMaker(
+  context: Context<unknown>,
+  account: Account<unknown>,
+  device: string | undefined,
+): MakePart {
   const { id, stamp, secondFactor } = account;
   const covered = [
     context.scope ?? null,
@@ -89,7 +94,11 @@ export function tagOf(
 export const deviceIn = (tag: string): string | undefined => tag.split('~')[1];
 
 /** How the account's credentials compare with those that the tag was made from. */
-export function compareTag(context: Context<unknown>, account: Account<unknown>, tag: string): CredentialChange {
+export function compareTag(
+  context: Context<unknown>,
+  account: Account<unknown>,
+  tag: string,
+): CredentialChange {
   if (!tag.startsWith('3.')) return compareOldTag(context, account, tag);
   const [parts = '', device] = tag.split('~');
   const [, hash = '', origin = '', kind = '', replacedHash = ''] = parts.split('.');
@@ -100,6 +109,7 @@ export function compareTag(context: Context<unknown>, account: Account<unknown>,
 
   // An upgrade marks the hash that it writes, keeps the origin, and always changes the format or its costs.
   if (!lineage?.isUpgrade) return 'changed';
+  // The first is for a session that began on an unsalted hash, before its rehash drew an id.
   const origins = [lineage.origin, lineage.origin + lineage.rehashId];
   const hasSameOrigin = origins.some((each) => equalTexts(origin, part('origin', each)));
   const hasSameKind = equalTexts(kind, part('kind', lineage.kind));

@@ -1,5 +1,6 @@
 // The tokens of mailed links and of the second factor's steps. Each holds a digest of the account as it was.
-// Using one changes something that its digest covers, so it works only once. docs/stored-texts.md specifies them.
+// Using one changes something that its digest covers, so it works only once. The exception is a confirmation
+// link, which confirm-email.ts refuses once the address is confirmed. docs/stored-texts.md specifies them.
 import type { Context } from '../context.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { equalTexts, hashText, lineageOf, passwordState, statusOf } from './credentials.js';
@@ -94,7 +95,10 @@ export async function accountOfToken<User>(
 
   const account = await context.store.findById(id);
   if (!account || (purpose === 'password-reset' && !mayReset(account))) return undefined;
-  const isUnchanged = equalTexts(digest, digestOf(context, purpose, account, { version, hasData: data !== undefined }));
+  const isUnchanged = equalTexts(
+    digest,
+    digestOf(context, purpose, account, { version, hasData: data !== undefined }),
+  );
   const validity = decideValidity({
     kind: purpose,
     account: statusOf(account),
