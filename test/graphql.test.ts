@@ -5,7 +5,7 @@ import { APP_GUARD, NestFactory } from '@nestjs/core';
 import { Context, GraphQLModule, Mutation, Query, Resolver } from '@nestjs/graphql';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { createMemoryStore } from 'saltcellar';
+import { createAuth, createMemoryStore } from 'saltcellar';
 import {
   CurrentLogin,
   CurrentUser,
@@ -17,6 +17,7 @@ import {
 } from 'saltcellar/nestjs';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { twinStores } from './adapters/app-user-contract.js';
 import { ADA, bearer, hasher, OLD_HASH } from './adapters/fixtures.js';
 
 const typeDefs = `
@@ -56,7 +57,11 @@ describe.for([
       providers: [Users, { provide: APP_GUARD, useClass: UserGuard }],
     })
     class AppModule {}
-    const app = await NestFactory.create(AppModule, new Platform(), {
+    return { store, ask: await serve(AppModule) };
+  }
+
+  async function serve(module) {
+    const app = await NestFactory.create(module, new Platform(), {
       logger: false,
       abortOnError: false,
       forceCloseConnections: true,
@@ -64,9 +69,8 @@ describe.for([
     await app.listen(0, '127.0.0.1');
     onTestFinished(() => app.close());
     const url = await app.getUrl();
-    const ask = async (query, token = '') =>
+    return async (query, token = '') =>
       (await request(url).post('/graphql').auth(token, { type: 'bearer' }).send({ query })).body;
-    return { store, ask };
   }
   const loginAs = (username, password = ADA.password) =>
     `login(username: "${username}", password: "${password}") { name accessToken }`;
@@ -107,6 +111,43 @@ describe.for([
     store.update((await store.findByUsername('ada', {})).id, { stamp: 'renewed' });
     expect((await ask('{ me }')).errors[0].extensions.code).toBe('UNAUTHENTICATED');
     expect((await ask('{ greeting }')).data).toEqual({ greeting: 'Hello, stranger' });
+  });
+
+  test("in one request, each resolver gets the user of its own module's realm", async () => {
+    const { members, admins } = await twinStores();
+    function moduleOf(field, options) {
+      @Resolver()
+      class Kinds {
+        @Public() @Query(field) kind(@CurrentUser() user) {
+          return user?.kind ?? 'nobody';
+        }
+      }
+      UseGuards(UserGuard)(Kinds);
+      @Module({ imports: [PasswordModule.forRoot({ hasher, bearer, ...options })], providers: [Kinds] })
+      class KindModule {}
+      return KindModule;
+    }
+    @Module({
+      imports: [
+        GraphQLModule.forRoot({
+          driver: ApolloDriver,
+          typeDefs: 'type Query { member: String, admin: String }',
+        }),
+        moduleOf('member', { store: members }),
+        moduleOf('admin', { store: admins, realm: 'admin' }),
+      ],
+    })
+    class AppModule {}
+    const ask = await serve(AppModule);
+    const { id, tag } = await createAuth({ store: members, hasher }).login(ADA);
+    for (const [realm, data] of [
+      [undefined, { member: 'member', admin: 'nobody' }],
+      ['admin', { member: 'nobody', admin: 'admin' }],
+    ] as const) {
+      const token = await bearer.sign({ saltcellar: { id, tag, realm } });
+      for (const query of ['{ member admin }', '{ admin member }'])
+        expect(await ask(query, token)).toEqual({ data });
+    }
   });
 
   test('a missing argument is named', async () => {

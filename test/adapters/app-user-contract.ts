@@ -84,6 +84,25 @@ export function appUserContract(setUp, keeps) {
       await browser.get('/me').expect(401);
     });
 
+    test('signs in the result of loginById, until the account gets a first password', async () => {
+      const { store, browser } = await setUp({ store: storeWithAda({ hash: null }) });
+      const auth = createAuth({ store, hasher });
+      await browser
+        .post('/sign-in')
+        .send(await auth.loginById({ id: 1 }))
+        .expect(200);
+      await browser.get('/me').expect(200, { id: 1, username: 'ada' });
+      await auth.setPassword({ id: 1, newPassword: ADA.password });
+      await browser.get('/me').expect(401);
+
+      await browser
+        .post('/sign-in')
+        .send(await auth.loginById({ id: 1 }))
+        .expect(200);
+      await browser.post('/auth/change-password').send(CHANGE).expect(200);
+      await browser.get('/me').expect(200);
+    });
+
     test('throws for a refusal', async () => {
       const { browser } = await setUp();
       await browser.post('/sign-in').send({ ok: false, reason: 'second-factor-required' }).expect(500);

@@ -3,7 +3,7 @@ import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
 import { codeOf, secondFactor } from '../support/authenticator.js';
 import { captureWarnings } from '../support/warnings.js';
-import { ADA, bearer, NEW_PASSWORD, storeWithAda } from './fixtures.js';
+import { ADA, bearer, hasher, NEW_PASSWORD, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { letServerRun, postUnfinished, startRequest } from './raw-requests.js';
 
 /** Lets a test pause at a point in the server: `reached` resolves when the server calls `wait`. */
@@ -135,5 +135,26 @@ export function lostSessionContract(setUp, breakSessions) {
       await post('change-password', { currentPassword, newPassword: NEW_PASSWORD }).expect(200);
       expectReport();
     });
+  });
+}
+
+/** For the hosts that have a way to shut down. `start(options)` serves the routes, and gives `{ url, close }`. */
+export function shutdownContract(start) {
+  test('a shutdown waits for mail that was already answered with 202', async () => {
+    const [sending, steps] = [checkpoint(), []];
+    const sendToken = () => sending.wait().then(() => steps.push('sent'));
+    const { url, close } = await start({
+      store: storeWithAda(),
+      hasher,
+      tokenSecret: TOKEN_SECRET,
+      sendToken,
+    });
+    await request(url).post('/auth/forgot-password').send({ username: 'ada' }).expect(202);
+    await sending.reached;
+    const closing = close().then(() => steps.push('closed'));
+    await letServerRun();
+    sending.release();
+    await closing;
+    expect(steps).toEqual(['sent', 'closed']);
   });
 }

@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { captureWarnings } from '../support/warnings.js';
 import { realmContract, twinStores } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
-import { hangUpContract, largeBodyContract } from './failure-contract.js';
+import { hangUpContract, largeBodyContract, shutdownContract } from './failure-contract.js';
 import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
 
@@ -36,6 +36,11 @@ const withAda = (options = {}) => ({ store: storeWithAda(), hasher, ...options }
 
 adapterContract((options) => start(options));
 largeBodyContract(() => start(withAda()));
+shutdownContract(async (options) => {
+  let server;
+  const url = await start(options, { before: (app) => void (server = app) });
+  return { url, close: () => server.close() };
+});
 
 describe.for(['onRequest', 'preHandler'])('with requireUser as the %s hook', (hook) => {
   function startGuarded({ options, handler, beforeSend = async () => {} }) {

@@ -39,7 +39,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { captureWarnings } from '../support/warnings.js';
 import { realmContract } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
-import { checkpoint, hangUpContract } from './failure-contract.js';
+import { checkpoint, hangUpContract, shutdownContract } from './failure-contract.js';
 import { letServerRun, startRequest } from './raw-requests.js';
 import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
@@ -155,6 +155,20 @@ describe.for([
       await expect(start({}, { imports: [], providers: [], controllers: [controller] })).rejects.toThrow(
         /PasswordModule \(import it in this module, or give it isGlobal: true\)/,
       );
+  });
+
+  describe.for([Scope.DEFAULT, Scope.REQUEST])('with a store of scope %i', (scope) => {
+    shutdownContract(async ({ store, ...options }) => {
+      @Module({ providers: [{ provide: 'store', scope, useFactory: () => store }], exports: ['store'] })
+      class Stores {}
+      const useFactory = (injected) => ({ store: injected, ...options });
+      const imports = [PasswordModule.forRootAsync({ imports: [Stores], inject: ['store'], useFactory })];
+      let close;
+      function prepare(app) {
+        close = () => app.close();
+      }
+      return { url: await start({}, { imports, providers: [], prepare }), close };
+    });
   });
 
   function startGuarded({ options, handler, beforeSend }) {
@@ -356,6 +370,7 @@ describe.for([
         properties: { email: { type: 'string' }, password: { format: 'password' } },
       });
       expect(Object.keys(schemaOf(responses[201]).properties)).toEqual(['user', 'accessToken']);
+      expect(schemaOf(responses[409]).properties).toHaveProperty('field');
       expect(schemaOf(responses[409]).required).toEqual(['statusCode', 'error', 'message']);
       expect(paths['/auth/change-password'].post.security).toEqual([{ bearer: [] }]);
     });

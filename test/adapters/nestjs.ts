@@ -125,6 +125,35 @@ describe.for([
     await login(await start({ imports: [PasswordModule.forRoot(options)] })).expect(200, { user: ADA_MODEL });
   });
 
+  test("PasswordService has the flows for an app's own routes", async () => {
+    let passwords;
+    const sent = [];
+    const options = {
+      store: storeWithAda(),
+      hasher,
+      tokenSecret: TOKEN_SECRET,
+      sendToken: (mail) => sent.push(mail),
+    };
+    const useFactory = (service) => (passwords = service);
+    await start({
+      imports: [PasswordModule.forRoot(options)],
+      providers: [{ provide: 'probe', inject: [PasswordService], useFactory }],
+    });
+
+    await passwords.requestPasswordReset({ username: 'ada' });
+    await passwords.flush();
+    const login = await passwords.loginById({ id: 1 });
+    const results = [
+      await passwords.checkToken({ kind: 'password-reset', token: sent[0].token }),
+      await passwords.verifyPassword({ id: 1, password: ADA.password }),
+      await passwords.verifyPassword({ id: 1, password: 'wrong' }),
+      await passwords.resume(login),
+      await passwords.endSessions({ id: 1 }),
+      await passwords.resume(login),
+    ];
+    expect(results.map(({ ok }) => ok)).toEqual([true, true, false, true, true, false]);
+  });
+
   test('isGlobal reaches modules that do not import it', async () => {
     const metadata = (isGlobal) => ({
       controllers: [],

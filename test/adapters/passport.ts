@@ -99,7 +99,7 @@ describe('PasswordStrategy', () => {
       validate: (user, done) => done(null, user instanceof UserModel && user),
       extend: ({ app, auth, strategy }) =>
         app.post('/own', async (req, res) => {
-          await strategy.signIn(req, await auth.login(ADA));
+          await strategy.signIn(req, await auth.loginById({ id: 1 }));
           res.json(req.user);
         }),
     });
@@ -108,6 +108,22 @@ describe('PasswordStrategy', () => {
     await browser.get('/me').expect(200, { user: ADA_MODEL });
     loadUser.mockReturnValue(null);
     await browser.get('/me').expect(401);
+  });
+
+  test('signIn keeps a login from loginById until a password is set, and throws for a refusal', async () => {
+    const { auth, store, browser } = await setUp({
+      extend: ({ app, auth, strategy }) =>
+        app.post('/oauth', async (req, res, next) =>
+          strategy.signIn(req, await auth.loginById({ id: 1 })).then(() => res.end(), next),
+        ),
+    });
+    store.update(1, { hash: null });
+    await browser.post('/oauth').expect(200);
+    await browser.get('/me').expect(200);
+    await auth.setPassword({ id: 1, newPassword: NEW_PASSWORD });
+    await browser.get('/me').expect(401);
+    store.update(1, { disabled: true });
+    await browser.post('/oauth').expect(500, /a login that succeeded/);
   });
 
   test("with two strategies, each reads only its own realm's sessions", async () => {

@@ -1,8 +1,10 @@
 // What every adapter that serves the routes must do, on every host. `start(options)` serves them under /auth,
 // and gives its URL. GET /me needs a user. With a session, GET /session adds its query to it and shows it.
+import Sqlite from 'libsql';
 import { createAuth } from 'saltcellar';
+import { createSqlStore } from 'saltcellar/sql';
 import request from 'supertest';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { secondFactor } from '../support/authenticator.js';
 import { captureWarnings } from '../support/warnings.js';
 import { appUserContract } from './app-user-contract.js';
@@ -93,6 +95,34 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
       .post('/auth/register')
       .send(bob)
       .expect(409, /username-taken/);
+  });
+
+  test('a refused sign-up names the field that is taken or not valid', async () => {
+    const db = new Sqlite(':memory:');
+    onTestFinished(() => void db.close());
+    db.exec(`create table users (id integer primary key, username text unique, email text unique,
+      password_hash text, name text not null default '')`);
+    const store = createSqlStore({
+      db,
+      table: 'users',
+      columns: { email: 'email' },
+      loginBy: ['username', 'email'],
+    });
+    const profile = (req, body = req.body) => ({ name: body.name });
+    const { browser } = await setUp({ store, usernameField: 'login', register: true });
+    const withProfile = await setUp({ store, usernameField: 'login', register: { profile } });
+    async function signUp(fields, client = browser) {
+      const bob = { login: 'bob', email: BOB.email, password: NEW_PASSWORD };
+      const { status, body } = await client.post('/auth/register').send({ ...bob, ...fields });
+      return [status, body.field];
+    }
+    expect(await signUp({})).toEqual([201, undefined]);
+    expect(await signUp({ email: 'other@example.com' })).toEqual([409, 'login']);
+    expect(await signUp({ login: 'other' })).toEqual([409, 'email']);
+    expect(await signUp({ login: 7 })).toEqual([400, 'login']);
+    const nameless = { login: 'other', email: 'other@example.com', name: null };
+    expect(await signUp(nameless, withProfile.browser)).toEqual([400, 'name']);
+    expect((await browser.post('/auth/login').send({}).expect(400)).body).not.toHaveProperty('field');
   });
 
   test('with requireConfirmedEmail a new and a taken name get the same 202, and login waits for the link', async () => {

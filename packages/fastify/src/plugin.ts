@@ -90,6 +90,8 @@ export async function passwordAuth(app: FastifyInstance, options: PasswordAuthOp
   // preParsing runs after every onRequest hook, so the session plug-in may be registered before or after this one.
   // The user of a realm is looked up only when that realm's guard asks for it.
   if (routeHandler.realm === undefined) app.addHook('preParsing', resume);
+  // Mail is sent after its route has answered. An `Auth` that the app wrote itself may have no `flush`.
+  app.addHook('onClose', async () => routeHandler.auth.flush?.());
   await app.register(async (routes) => addRoutes(routes, routeHandler), { prefix, logLevel, logSerializers });
 }
 

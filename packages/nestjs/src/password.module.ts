@@ -14,6 +14,7 @@ import {
   type RequestOptions,
   type RouteOptions,
 } from '@saltcellar/core/internal';
+import { FlushOnShutdown } from './flush-on-shutdown.js';
 import { GatewayProtection } from './gateway-protection.js';
 import {
   AUTH_FACTORY,
@@ -58,17 +59,19 @@ type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
     { provide: AUTH_FACTORY, useFactory: createAuthFactory },
     {
       provide: ROUTE_HANDLER,
-      inject: [PASSWORD_OPTIONS, AUTH_FACTORY],
-      useFactory: (options: PasswordModuleOptions, factory: typeof createAuth) => {
+      inject: [PASSWORD_OPTIONS, AUTH_FACTORY, FlushOnShutdown],
+      useFactory: (options: PasswordModuleOptions, factory: typeof createAuth, shutdown: FlushOnShutdown) => {
         const routeHandler = new RouteHandler('PasswordModule', options, { swagger: is.object }, factory);
         checkOptions('PasswordModule: swagger', options.swagger ?? {}, {
           user: is.function,
           signUp: is.function,
         });
+        shutdown.watch(routeHandler.auth);
         return routeHandler;
       },
     },
     PasswordService,
+    FlushOnShutdown,
     GatewayProtection,
     RealmCheck,
   ],

@@ -1,12 +1,11 @@
 import { Inject, Injectable } from '@nestjs/common';
-import type { Auth, Failure, Login, SecondFactorFlows } from '@saltcellar/core';
+import type { AllFlows, Auth, Failure, Login } from '@saltcellar/core';
 import { NO_STORE, replyTo, type Caller } from '@saltcellar/core/internal';
 import { exceptionFor, setHeaders } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler, type PlatformResponse } from './password.options.js';
 
-type Flows<User> = Auth<User> & SecondFactorFlows<User>;
-type Request<Flow extends keyof Flows<unknown>> = Parameters<Flows<unknown>[Flow]>[0];
-type Result<User, Flow extends keyof Flows<User>> = ReturnType<Flows<User>[Flow]>;
+type Request<Flow extends keyof AllFlows<unknown>> = Parameters<AllFlows<unknown>[Flow]>[0];
+type Result<User, Flow extends keyof AllFlows<User>> = ReturnType<AllFlows<User>[Flow]>;
 
 /** The account flows of `createAuth`, as an injectable service. */
 @Injectable()
@@ -82,6 +81,31 @@ export class PasswordService<User = unknown> implements Auth<User> {
   /** Confirms an email address, given the token of a confirmation link. */
   confirmEmail(request: Request<'confirmEmail'>): Result<User, 'confirmEmail'> {
     return this.routeHandler.auth.confirmEmail(request);
+  }
+
+  /** Makes a login for someone whom your app has identified, as by OAuth. Never give it an id from the client. */
+  loginById(request: Request<'loginById'>): Result<User, 'loginById'> {
+    return this.routeHandler.auth.loginById(request);
+  }
+
+  /** Checks a signed-in user's password again, before a dangerous action. */
+  verifyPassword(request: Request<'verifyPassword'>): Result<User, 'verifyPassword'> {
+    return this.routeHandler.auth.verifyPassword(request);
+  }
+
+  /** Says whether a mailed link still works, without using it up. */
+  checkToken(request: Request<'checkToken'>): Result<User, 'checkToken'> {
+    return this.routeHandler.auth.checkToken(request);
+  }
+
+  /** Ends every session and token of the account. */
+  endSessions(request: Request<'endSessions'>): Result<User, 'endSessions'> {
+    return this.routeHandler.auth.endSessions(request);
+  }
+
+  /** Resolves when all mail that was started has been sent. The module awaits this at shutdown by itself. */
+  flush(): Promise<void> {
+    return this.routeHandler.auth.flush();
   }
 
   /** Completes a login that was refused with `second-factor-required`. */

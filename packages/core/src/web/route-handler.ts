@@ -166,7 +166,15 @@ export class RouteHandler<User, Request extends object, Response extends object>
     // With `usernameField: 'email'`, two of the sign-up route's fields have one name.
     const names = new Set(fields.map((field) => this.nameOf(field)));
     if (names.has(causeOf(refusal)?.field ?? '')) reply.body.message += ` Check: ${[...names].join(', ')}.`;
+    const field = name === 'register' ? this.#refusedField(refusal) : undefined;
+    if (field !== undefined) reply.body.field = field;
     return reply;
+  }
+
+  /** The field that a sign-up form should mark, under the name that this app's requests give it. */
+  #refusedField(refusal: Refusal): string | undefined {
+    if (refusal.reason !== 'username-taken') return causeOf(refusal)?.field;
+    return refusal.field && this.nameOf(refusal.field);
   }
 
   /** Runs `onLogin` and then starts the session. Resolves to undefined if `onLogin` has answered the request. */
