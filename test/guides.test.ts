@@ -120,6 +120,12 @@ test('a new app', async () => {
 
 test('replacing bcrypt and passport-local', async () => {
   const { 'login.js': login } = filesOf('docs/from-bcrypt.md');
+  const users = `
+    class User {
+      constructor(id) { this.id = id; }
+      greet() { return 'Hello, user ' + this.id; }
+    }
+    export const findUserById = async (id) => new User(id);`;
   const app = `
     import express from 'express';
     import session from 'express-session';
@@ -133,10 +139,11 @@ test('replacing bcrypt and passport-local', async () => {
       .post('/login', passport.authenticate('local'), (req, res) => res.end())
       .post('/change', async (req, res) => res.json(await auth.changePassword({ id: req.user.id, ...req.body })))
       .get('/me', (req, res) => res.json(req.user))
+      .get('/greeting', (req, res) => res.send(req.user.greet()))
       .listen(3000);`;
   const schema = `create table users (id integer primary key, email text, password text);
     insert into users values (1, 'ada@example.com', '${await bcrypt.hash(ADA.password, 4)}')`;
-  const { folder, valueOf } = folderWith({ 'login.js': login, 'app.js': app }, schema);
+  const { folder, valueOf } = folderWith({ 'login.js': login, 'users.js': users, 'app.js': app }, schema);
   const logIn = (browser, password) =>
     browser.post('/login').send({ email: 'ada@example.com', password }).expect(200);
   expect(await audit(folder, 'users')).toMatch(/bcrypt/);
@@ -145,7 +152,7 @@ test('replacing bcrypt and passport-local', async () => {
   await browser.post('/old-session').expect(200);
   await browser.get('/me').expect(200, { id: 1, isOld: true });
   await logIn(browser, ADA.password);
-  await browser.get('/me').expect(200, { id: 1, email: 'ada@example.com' });
+  await browser.get('/greeting').expect(200, 'Hello, user 1');
   const newPassword = 'cafe\u0301 kettle on the ferry';
   await browser
     .post('/change')
