@@ -13,6 +13,7 @@ import { createSqlStore } from 'saltcellar/sql';
 import { expect, onTestFinished, test } from 'vitest';
 import { onDatabases } from '../../packages/sql/test/databases.js';
 import { authFor, bcryptHash, PASSWORD } from '../../packages/sql/test/helpers.js';
+import { poolConfigOf } from '../../packages/sql/test/sql-server/server.js';
 import { ROOT, run } from '../support/shell.js';
 
 /** Knex's better-sqlite3 client, with the driver that installs without a script. */
@@ -32,6 +33,7 @@ onDatabases('connections', ({ url, kind, table, serial, pick }) => {
     const app = knex(
       pick({
         sqlite: { client: OverLibsql, connection: { filename: path }, useNullAsDefault: true },
+        mssql: kind === 'mssql' && { client: 'mssql', connection: poolConfigOf(url) },
         other: { client: pick({ postgres: 'pg', mysql: 'mysql2' }), connection: url },
       }),
     );
@@ -48,7 +50,7 @@ onDatabases('connections', ({ url, kind, table, serial, pick }) => {
   });
 
   const drizzles = pick({
-    sqlite: [],
+    other: [],
     postgres: [['a pg Pool', () => overPostgres(url)]],
     mysql: [
       ['a mysql2 pool', () => overMysql(mysql.createPool(url))],
@@ -101,10 +103,10 @@ test.each(['esm', 'cjs'])(
     );
     link('kysely');
     const output = await node(`const { createSqlStore } = await import('./dist/sql/index.js');
-    for (const db of ${JSON.stringify([process.env.TEST_POSTGRES_URL ?? 'postgres://127.0.0.1/app', process.env.TEST_MYSQL_URL ?? 'mysql://127.0.0.1/app', 'sqlite:package.json'])})
+    for (const db of ${JSON.stringify([process.env.TEST_POSTGRES_URL ?? 'postgres://127.0.0.1/app', process.env.TEST_MYSQL_URL ?? 'mysql://127.0.0.1/app', 'sqlite:package.json', 'mssql://app@127.0.0.1/app'])})
       await createSqlStore({ db, table: 'users' }).findById(1, {}).catch(({ message }) => console.log(message));`);
     expect(output.match(/Run: .*/g)).toEqual(
-      ['pg', 'mysql2', 'libsql'].map((name) => `Run: npm install ${name}`),
+      ['pg', 'mysql2', 'libsql', 'mssql'].map((name) => `Run: npm install ${name}`),
     );
   },
 );

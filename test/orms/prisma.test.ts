@@ -7,6 +7,7 @@ import { createPrismaStore } from 'saltcellar/orm';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { onDatabases } from '../../packages/sql/test/databases.js';
 import { newAccount } from '../../packages/sql/test/helpers.js';
+import { poolConfigOf } from '../../packages/sql/test/sql-server/server.js';
 import { generatePrisma } from './prisma-client.js';
 import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
 import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
@@ -56,10 +57,15 @@ onDatabases('prisma', (database) => {
       plan String @default("free")
       @@map("${strictTable}")
     }`);
-    await generatePrisma(folder, pick({ postgres: 'postgresql', other: kind }), models.join('\n'));
+    await generatePrisma(
+      folder,
+      pick({ postgres: 'postgresql', mssql: 'sqlserver', other: kind }),
+      models.join('\n'),
+    );
     ({ PrismaClient } = await import(join(folder, 'generated/client.ts')));
     const { hostname: host, port, username: user, password, pathname } = new URL(url);
-    const adapter = pick({
+    const adapter = await pick({
+      mssql: async () => new (await import('@prisma/adapter-mssql')).PrismaMssql(poolConfigOf(url)),
       sqlite: () => new PrismaLibSql({ url: url.replace('sqlite:', 'file:'), intMode: 'bigint' }),
       postgres: () => new PrismaPg({ connectionString: url }),
       mysql: () =>

@@ -15,12 +15,14 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
     const { Sequelize, DataTypes, Op } = require(version);
     const tables = tablesIn(database, 'timestamptz');
     const logged = [];
-    const sequelize = new Sequelize(url, {
+    const sequelize = new Sequelize(pick({ mssql: url.split('?')[0], other: url }), {
       dialectModule: pick({
         sqlite: () => require('./sqlite3.cjs'),
         postgres: () => require('pg'),
+        mssql: () => require('tedious'),
         mysql: () => mysql2With('mysql2-oldest', MYSQL_SESSION),
       })(),
+      ...pick({ mssql: { dialectOptions: { options: { trustServerCertificate: true } } }, other: {} }),
       logging: (text) => logged.push(text),
     });
     afterAll(() => sequelize.close());

@@ -7,11 +7,7 @@ import { MODELS } from './suite.js';
 export const MYSQL_SESSION = "set sql_mode = 'NO_BACKSLASH_ESCAPES'";
 export const COLUMNS = { username: 'User Name', changedAt: 'changed_at', deletedAt: 'deleted_at' };
 
-export function tablesIn(
-  { table, run, serial, pick, kind },
-  postgresTime = 'timestamp(3)',
-  mssqlTime = 'datetime2',
-) {
+export function tablesIn({ table, run, serial, pick, kind }, postgresTime = 'timestamp(3)') {
   const suffix = randomBytes(5).toString('hex');
   const nameOf = (model) => `${model}_${suffix}`;
   const columnOf = (field) => `"${COLUMNS[field] ?? field}"`;
@@ -19,9 +15,9 @@ export function tablesIn(
   const ids = {
     integer: serial,
     bigint: 'bigint primary key',
-    uuid: `${pick({ postgres: 'uuid', other: 'varchar(36)' })} primary key`,
+    uuid: `${pick({ postgres: 'uuid', mssql: 'uuid default newid()', other: 'varchar(36)' })} primary key`,
   };
-  const time = pick({ postgres: postgresTime, mssql: mssqlTime, mysql: 'datetime(3)', sqlite: 'datetime' });
+  const time = pick({ postgres: postgresTime, mssql: 'datetime2', mysql: 'datetime(3)', sqlite: 'datetime' });
 
   beforeAll(async () => {
     for (const [model, id] of Object.entries(MODELS)) {

@@ -3,13 +3,19 @@ import { createTypeOrmStore } from 'saltcellar/orm';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { onDatabases } from '../../packages/sql/test/databases.js';
 import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
+import { poolConfigOf } from '../../packages/sql/test/sql-server/server.js';
 import { mysql2With } from './mysql-sessions.js';
 import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
 import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
 
 const require = createRequire(import.meta.url);
 
-function entityOf(typeorm, table, id, time) {
+function sqlServerOptions(url) {
+  const { server: host, user: username, ...rest } = poolConfigOf(url);
+  return { type: 'mssql', driver: require('mssql'), host, username, ...rest };
+}
+
+function entityOf(typeorm, table, id, { time, text }) {
   const {
     BeforeInsert,
     BeforeUpdate,
@@ -34,9 +40,9 @@ function entityOf(typeorm, table, id, time) {
         ? PrimaryColumn({ type: id })
         : PrimaryGeneratedColumn(id === 'uuid' ? id : 'increment'),
     ],
-    ['username', column('varchar', { name: COLUMNS.username })],
-    ['password', column('varchar', { select: false })],
-    ...['email', 'stamp', 'history', 'factor', 'tenant', 'role'].map((name) => [name, column('varchar')]),
+    ['username', column(text, { name: COLUMNS.username })],
+    ['password', column(text, { select: false })],
+    ...['email', 'stamp', 'history', 'factor', 'tenant', 'role'].map((name) => [name, column(text)]),
     ...['confirmed', 'factorOn'].map((name) => [name, column(Boolean, { default: false })]),
     ['changedAt', column(time, { name: COLUMNS.changedAt })],
     ['deletedAt', DeleteDateColumn({ name: COLUMNS.deletedAt })],
@@ -56,9 +62,15 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
     const storage = new (require(`${version}/metadata-args/MetadataArgsStorage.js`).MetadataArgsStorage)();
     Object.assign(globalThis, { typeormMetadataArgsStorage: storage });
     const tables = tablesIn(database);
-    const time = pick({ postgres: 'timestamp', other: 'datetime' });
+    const time = pick({ postgres: 'timestamp', mssql: 'datetime2', other: 'datetime' });
     const entities = Object.fromEntries(
-      Object.entries(MODELS).map(([model, id]) => [model, entityOf(typeorm, tables.nameOf(model), id, time)]),
+      Object.entries(MODELS).map(([model, id]) => [
+        model,
+        entityOf(typeorm, tables.nameOf(model), id, {
+          time,
+          text: pick({ mssql: 'nvarchar', other: 'varchar' }),
+        }),
+      ]),
     );
     const strictTable = `${tables.nameOf('users')}_strict`;
     const text = { type: 'varchar' };
@@ -82,6 +94,7 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
             : { type: 'sqlite', driver: require('./sqlite3.cjs') }),
         },
         postgres: { type: 'postgres', driver: require('pg'), url, installExtensions: false },
+        mssql: kind === 'mssql' && sqlServerOptions(url),
         mysql: { type: 'mariadb', driver: mysql2With('mysql2-oldest', MYSQL_SESSION), url },
       }),
       entities: [...Object.values(entities), Strict],

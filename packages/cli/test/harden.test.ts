@@ -12,10 +12,9 @@ const md5Rows = (length) =>
 
 async function seed({ db, table, url }, rows, layout = 'id bigint primary key, password_hash varchar(255)') {
   const name = await table(`${layout}, salt varchar(40)`);
-  await db
-    .insertInto(name)
-    .values(rows.map(({ id, hash, salt = null }) => ({ id, password_hash: hash, salt })))
-    .execute();
+  // SQL Server takes 2,100 parameters at a time.
+  const values = rows.map(({ id, hash, salt = null }) => ({ id, password_hash: hash, salt }));
+  while (values.length > 0) await db.insertInto(name).values(values.splice(0, 600)).execute();
   const read = () =>
     db.selectFrom(name).select(['id', 'password_hash as hash', 'salt']).orderBy('id').execute();
   const args = (command, options, flags) => [
@@ -167,8 +166,12 @@ onDatabases('harden', (database) => {
 onDatabases(
   'harden in a narrow column',
   (database) => {
+    // Babelfish cannot alter a column to NOT NULL.
+    const notNull = database.pick({ mssql: '', other: 'not null' });
+    const length = database.pick({ mssql: 'len', other: 'length' });
+
     test('rows that would not fit are listed and left, until the statement has run', async () => {
-      const table = await seed(database, md5Rows(2), 'id int primary key, password_hash char(32) not null');
+      const table = await seed(database, md5Rows(2), `id int primary key, password_hash char(32) ${notNull}`);
       expect((await table.audit({ legacy })).json.column).toMatchObject({ width: 32, fits: false });
       const { status, json } = await table.harden({ legacy }, UNPROVED);
       expect([status, json.left]).toMatchObject([1, [{ cause: 'too-long', ids: [1, 2] }]]);
@@ -182,14 +185,14 @@ onDatabases(
       const table = await seed(
         database,
         md5Rows(20),
-        'id int primary key, password_hash text check (length(password_hash) < 40)',
+        `id int primary key, password_hash text check (${length}(password_hash) < 40)`,
       );
       const { status, all } = await table.harden({ legacy }, UNPROVED);
       expect([status, all]).toEqual([2, expect.stringContaining('The database failed')]);
       expect(all).not.toContain('argon2');
     });
   },
-  ['postgres', 'mysql'],
+  ['postgres', 'mysql', 'mssql'],
 );
 
 onDatabases(

@@ -169,11 +169,13 @@ function describe(repository: Repository): SqlModel {
     load: ({ fields, texts, where }) =>
       withRunner(async (runner) => {
         const query = repository.createQueryBuilder(ALIAS, runner).select([]).cache(false);
-        fields.forEach((field, index) => query.addSelect(`${ALIAS}.${field}`, `field${index}`));
+        // TypeORM would repeat the alias of a field that is selected twice, and node-mssql make a list of its values.
+        for (const field of new Set(fields))
+          query.addSelect(`${ALIAS}.${field}`, `field${fields.indexOf(field)}`);
         texts.forEach((text, index) => query.addSelect(named(text)[0], `text${index}`));
         return (await query.where(...named(where)).getRawMany()).map((row) => ({
-          fields: fields.map((field, index) =>
-            driver.prepareHydratedValue(row[`field${index}`], columnOf(field)),
+          fields: fields.map((field) =>
+            driver.prepareHydratedValue(row[`field${fields.indexOf(field)}`], columnOf(field)),
           ),
           texts: texts.map((_text, index) => row[`text${index}`]),
         }));

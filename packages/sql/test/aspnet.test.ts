@@ -148,7 +148,9 @@ onDatabases("the docs' recipe for SQL Membership", ({ db, table, pick, run, kind
   const prefix = `m${process.pid}_${Date.now()}_`;
   const page = readFileSync(new URL('../../../docs/aspnet.md', import.meta.url), 'utf8');
   const recipe = page.split('## The Membership provider')[1].replaceAll('aspnet_', prefix);
-  const [view, forPostgres, forSqlite] = [...recipe.matchAll(/```sql\n(.*?)```/gs)].map(([, text]) => text);
+  const [view, forSqlServer, forPostgres, forSqlite] = [...recipe.matchAll(/```sql\n(.*?)```/gs)].map(
+    ([, text]) => text,
+  );
   // From SqlMembershipProvider itself.
   const [password, hash, salt] = [
     'meadow🧭4853🌵',
@@ -157,7 +159,7 @@ onDatabases("the docs' recipe for SQL Membership", ({ db, table, pick, run, kind
   ];
 
   test('lets in the approved of one application, and writes through the view', async () => {
-    const guid = pick({ postgres: 'uuid', other: 'char(36)' });
+    const guid = pick({ postgres: 'uuid', mssql: 'uuid', other: 'char(36)' });
     const idOf = (number) => `00000000-0000-4000-8000-00000000000${number}`;
     await table(`"ApplicationId" ${guid} primary key, "LoweredApplicationName" varchar(256) not null`, {
       name: `${prefix}Applications`,
@@ -186,9 +188,10 @@ onDatabases("the docs' recipe for SQL Membership", ({ db, table, pick, run, kind
       );
     }
     await run(view);
-    if (kind !== 'mysql') await run(pick({ postgres: forPostgres, sqlite: forSqlite }));
+    if (kind !== 'mysql') await run(pick({ postgres: forPostgres, sqlite: forSqlite, mssql: forSqlServer }));
     if (kind === 'postgres') afterwards(`drop function "${prefix}SetPassword"`);
     afterwards(`drop view "${prefix}Logins"`);
+    if (kind === 'mssql') afterwards(`drop trigger "${prefix}SetPassword"`);
 
     const options = /createSqlStore\(\{\n {2}db,(.*?)\n\}\);/s.exec(recipe)[1];
     const store = createSqlStore({ db, ...runInThisContext(`({${options}})`) });

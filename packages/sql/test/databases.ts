@@ -8,7 +8,7 @@ import Database from 'libsql';
 import { createPool } from 'mysql2';
 import pg from 'pg';
 import { afterAll, describe } from 'vitest';
-import { inTransactSql, kyselyDialectOf, withGivenIds } from './sql-server/server.js';
+import { createTableStatement, inTransactSql, kyselyDialectOf, withGivenIds } from './sql-server/server.js';
 
 const SERVERS = { postgres: 'TEST_POSTGRES_URL', mysql: 'TEST_MYSQL_URL', mssql: 'TEST_MSSQL_URL' };
 
@@ -60,7 +60,9 @@ function open(kind, url) {
     async table(columns, { name = unique('t'), schema, stem, on } = {}) {
       const parts = [...(schema ? [schema] : []), stem ? unique(stem) : name];
       const quoted = parts.map((part) => `"${part}"`).join('.');
-      await run(`create table ${quoted} (${columns})`, on);
+      const create =
+        kind === 'mssql' ? createTableStatement(quoted, columns) : `create table ${quoted} (${columns})`;
+      await run(create, on);
       cleanUp.push(`drop table ${quoted}`);
       return parts.join('.');
     },

@@ -28,6 +28,7 @@ onDatabases('a table with every column', ({ db, table, serial, pick, run, kind, 
     sqlite: ['text collate nocase', 'blob'],
     postgres: ['text', 'char(200)', 'bytea'],
     mysql: ['varchar(255) character set latin1', 'char(200)', 'binary(200)', 'blob'],
+    mssql: ['text', 'VARCHAR(255)', 'char(200)', 'nchar(200)', 'varbinary(255)', 'binary(200)'],
   });
   describe.each(hashTypes)('conformance with tenants and a hash in %s', (hashType) => {
     const name = `${plain}_${hashTypes.indexOf(hashType)}`;
@@ -146,7 +147,13 @@ onDatabases('a table with every column', ({ db, table, serial, pick, run, kind, 
       afterwards(`drop function ${name} cascade`);
     }
     const action = pick({ postgres: `execute function ${name}()`, mysql: "set new.nick = 'N'" });
-    await run(`create trigger ${name}_t before insert on ${name} for each row ${action}`);
+    await run(
+      pick({
+        mssql: `create trigger ${name}_t on ${name} instead of insert as
+          insert into ${name} (username, password_hash, nick) select username, password_hash, 'N' from inserted`,
+        other: `create trigger ${name}_t before insert on ${name} for each row ${action}`,
+      }),
+    );
     const account = newAccount('ada', { profile: { nick: null } });
     expect(await createSqlStore({ db, table: name }).create(account, {})).not.toBeNull();
   });

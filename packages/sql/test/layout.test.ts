@@ -91,6 +91,7 @@ onDatabases(
         "char(60) character set latin1 collate latin1_bin not null default 'x' comment 'a, b'",
         'binary(60)',
       ],
+      mssql: ['char(60)', 'varchar(60)', 'varbinary(60)'],
     });
     const attributes = (name) =>
       run(`select is_nullable, collation_name, column_default from information_schema.columns
@@ -124,7 +125,7 @@ onDatabases(
       });
       for (const username of ['a', 'b', 'c']) await authFor(store).register({ username, password: PASSWORD });
       expect(statements.filter((text) => text.startsWith('insert'))).toHaveLength(3);
-      expect(statements.filter((text) => text.includes('information_schema'))).toHaveLength(1);
+      expect(statements.filter((text) => /information_schema/i.test(text))).toHaveLength(1);
     });
 
     test('an id that is taken is not passed off as a name that is taken', async () => {
@@ -134,7 +135,7 @@ onDatabases(
       await expect(store.create(newAccount('bob'), {})).rejects.toThrow(/duplicate/i);
     });
   },
-  ['postgres', 'mysql'],
+  ['postgres', 'mysql', 'mssql'],
 );
 
 describe('options', () => {

@@ -18,6 +18,11 @@ onDatabases('lost writes', ({ db, connect, table, serial, pick, run, kind, after
   }
   /** Updates are counted as usual, but this column keeps its value. */
   function freeze(name, column) {
+    if (kind === 'mssql') {
+      const isSameRow = column === 'Value' ? 'd."Name" = t."Name"' : '1 = 1';
+      return run(`create trigger ${name}_t on ${name} after update as if trigger_nestlevel() = 1
+        update t set "${column}" = d."${column}" from ${name} as t join deleted as d on ${isSameRow}`);
+    }
     const [now, before] = [`new."${column}"`, `old."${column}"`];
     if (kind === 'postgres') return postgresTrigger(name, 'update', `${now} = ${before}; return new`);
     return run(
@@ -31,7 +36,12 @@ onDatabases('lost writes', ({ db, connect, table, serial, pick, run, kind, after
   const ignore = (name, event) =>
     kind === 'postgres'
       ? postgresTrigger(name, event, 'return null')
-      : run(`create trigger ${name}_t before ${event} on ${name} begin select raise(ignore); end`);
+      : run(
+          pick({
+            mssql: `create trigger ${name}_t on ${name} instead of ${event} as set nocount on`,
+            sqlite: `create trigger ${name}_t before ${event} on ${name} begin select raise(ignore); end`,
+          }),
+        );
 
   describe('in a table of your own', () => {
     const change = () => ({ id: 1, stamp: randomUUID(), passwordChangedAt: new Date() });

@@ -8,9 +8,10 @@ import { authFor, bcryptHash, newAccount, PASSWORD } from './helpers.js';
 
 const normalize = (name) => name.toLowerCase();
 
-onDatabases('letter case', ({ db, connect, table, serial, pick, run }) => {
+onDatabases('letter case', ({ db, connect, table, serial, pick, run, kind }) => {
   const collations = pick({
     sqlite: [''],
+    mssql: ['collate Latin1_General_CS_AS', 'collate Latin1_General_BIN2', ''],
     postgres: ['collate "C"', 'collate "en-x-icu"'],
     mysql: ['collate utf8mb4_bin', 'collate latin1_general_cs', 'collate utf8mb4_general_ci'],
   });
@@ -24,10 +25,11 @@ onDatabases('letter case', ({ db, connect, table, serial, pick, run }) => {
         { length: 3000 },
         (_, index) => `${randomUUID().slice(0, 6)}${index}@example.com`,
       );
-      await run(
-        `insert into ${name} (username) values ${[...stored, ...others].map((each) => `('${each}')`).join()}`,
-      );
-      await run(`analyze ${pick({ mysql: 'table', other: '' })} ${name}`);
+      // SQL Server takes a thousand rows at a time.
+      const rows = [...stored, ...others].map((each) => `('${each}')`);
+      while (rows.length > 0)
+        await run(`insert into ${name} (username) values ${rows.splice(0, 1000).join()}`);
+      if (kind !== 'mssql') await run(`analyze ${pick({ mysql: 'table', other: '' })} ${name}`);
       const queries = [];
       const store = createSqlStore({
         db: connect({ log: ({ query }) => void queries.push(query) }),
@@ -47,6 +49,8 @@ onDatabases('letter case', ({ db, connect, table, serial, pick, run }) => {
       const [hit, miss] = queries.map(({ sql }) => sql.replaceAll(/X'\w*'/g, '?'));
       expect([queries.length, miss]).toEqual([2, hit]);
 
+      // Babelfish's plans are PostgreSQL's, and would say nothing about SQL Server's.
+      if (kind === 'mssql') return;
       const explain = pick({
         sqlite: 'explain query plan',
         postgres: 'explain',

@@ -68,12 +68,14 @@ onDatabases('AspNetUsers', ({ db, table, pick, run }) => {
   test('LockoutEnd refuses the account and its sessions until it has passed', async () => {
     const credentials = { username: 'locked', password: PASSWORD };
     const { id, tag } = await auth.register(credentials);
-    const zone = pick({ sqlite: '9+00:00', postgres: '+00', mysql: '' });
+    const zone = pick({ sqlite: '9+00:00', postgres: '+00', mysql: '', mssql: '+00:00' });
     for (const [end, isOpen] of [
       ['9999-12-31', false],
       ['2020-01-01', true],
     ]) {
-      await run(`update "${name}" set "LockoutEnd" = '${end} 23:59:59.999999${zone}' where "Id" = '${id}'`);
+      const time = `'${end} 23:59:59.999999${zone}'`;
+      const typed = pick({ mssql: `cast(${time} as datetimeoffset)`, other: time });
+      await run(`update "${name}" set "LockoutEnd" = ${typed} where "Id" = '${id}'`);
       expect((await store.findById(id, {})).disabled).toBe(false);
       expect((await auth.login(credentials)).ok).toBe(isOpen);
       expect((await auth.resume({ id, tag })).ok).toBe(isOpen);

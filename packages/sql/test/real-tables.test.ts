@@ -17,6 +17,12 @@ onDatabases('a view', ({ db, table, serial, pick, run, kind, afterwards }) => {
       where id = old.id and password_hash = old.password_hash and ${writes};`;
     if (kind === 'sqlite')
       await run(`create trigger ${view}_u instead of update on ${view} begin ${update} end`);
+    if (kind === 'mssql') {
+      await run(`create trigger ${view}_u on ${view} instead of update as
+        update t set password_hash = i.password_hash, factor = i.factor from ${name} as t
+        join inserted as i on i.id = t.id join deleted as d on d.id = t.id and d.password_hash = t.password_hash
+        where 1 = ${writes}`);
+    }
     if (kind === 'postgres') {
       await run(
         `create function ${view}() returns trigger language plpgsql as $$ begin ${update} return ${result}; end $$`,
@@ -25,6 +31,7 @@ onDatabases('a view', ({ db, table, serial, pick, run, kind, afterwards }) => {
       await run(`create trigger u instead of update on ${view} for each row execute function ${view}()`);
     }
     afterwards(`drop view ${view}`);
+    if (kind === 'mssql') afterwards(`drop trigger ${view}_u`);
     await createSqlStore({ db, table: name }).create(newAccount('ada'), {});
     return createSqlStore({ db, table: view, columns: { secondFactor: 'factor' } });
   }

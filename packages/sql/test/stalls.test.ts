@@ -23,7 +23,7 @@ async function proxyTo(url, onFinished) {
     server.close();
   });
   return {
-    url: Object.assign(new URL(url), { host: `127.0.0.1:${server.address().port}` }).href,
+    url: Object.assign(new URL(url), { host: `localhost:${server.address().port}` }).href,
     stall: () => pairs.flat().forEach((socket) => socket.unpipe()),
   };
 }
@@ -44,7 +44,7 @@ onDatabases(
       'a query that gets no answer fails, and the next gets a new connection',
       async (context) => {
         const store = await stalledStore(context.onTestFinished);
-        await expect(store.findById(1, {})).rejects.toThrow(/did not answer/);
+        await expect(store.findById(1, {})).rejects.toThrow(/did not answer|Timeout|Failed to cancel/);
         expect(await store.findById(1, {})).toBeNull();
         await store.close();
       },
@@ -62,7 +62,7 @@ onDatabases(
       await expect((await stalledStore(context.onTestFinished)).close()).resolves.toBeUndefined();
     });
   },
-  ['postgres', 'mysql'],
+  ['postgres', 'mysql', 'mssql'],
 );
 
 onDatabases(

@@ -25,7 +25,7 @@ onDatabases('ids and names', ({ db, table, serial, pick, run }) => {
     expect((await store.findByUsername('even', {})).hash).toBe('h');
   });
 
-  const uuid = pick({ sqlite: 'text', postgres: 'uuid', mysql: 'char(36)' });
+  const uuid = pick({ sqlite: 'text', postgres: 'uuid', mysql: 'char(36)', mssql: 'uuid' });
   test.each([serial, `${uuid} primary key`, 'varchar(32) primary key'])(
     'an id of the wrong type is a miss against %s',
     async (type) => {
@@ -57,7 +57,7 @@ onDatabases('ids and names', ({ db, table, serial, pick, run }) => {
   );
 
   test('a binary id is hex', async () => {
-    const type = pick({ sqlite: 'blob', postgres: 'bytea', mysql: 'binary(2)' });
+    const type = pick({ sqlite: 'blob', postgres: 'bytea', other: 'binary(2)' });
     const name = await table(`id ${type} primary key, username text, password_hash text`);
     await db
       .insertInto(name)
@@ -105,7 +105,7 @@ onDatabases('hash columns', ({ db, table, serial, pick, run }) => {
   const bytes = pick({
     sqlite: () => 'blob',
     postgres: () => 'bytea',
-    mysql: (width) => `varbinary(${width})`,
+    other: (width) => `varbinary(${width})`,
   });
 
   test('the swap sees case and trailing spaces', async () => {
@@ -183,22 +183,25 @@ onDatabases('hash columns', ({ db, table, serial, pick, run }) => {
 onDatabases('flags and times', ({ db, connect, table, serial, pick, run, kind }) => {
   const base = `id ${serial}, username varchar(20), password_hash text`;
 
-  test.each(pick({ sqlite: ['boolean', 'text', ''], other: ['boolean', 'bit(1)', 'smallint', 'char(1)'] }))(
-    'a flag of type %s is read and written',
-    async (type) => {
-      const name = await table(`${base}, shut ${type}, confirmed ${type}`);
-      const columns = { email: 'username', disabled: 'shut', emailConfirmed: 'confirmed' };
-      const store = createSqlStore({ db, table: name, columns });
-      expect(await store.create(newAccount('ada'), {})).toMatchObject({
-        disabled: false,
-        emailConfirmed: false,
-      });
-      expect(await store.confirmEmail({ id: 1, email: 'ADA' }, {})).toBe(false);
-      expect(await store.confirmEmail({ id: 1, email: 'ada' }, {})).toBe(true);
-      await run(`update ${name} set shut = confirmed`);
-      expect(await store.findById(1, {})).toMatchObject({ disabled: true, emailConfirmed: true });
-    },
-  );
+  test.each(
+    pick({
+      sqlite: ['boolean', 'text', ''],
+      mssql: ['bit', 'tinyint', 'char(1)', 'nchar(5)'],
+      other: ['boolean', 'bit(1)', 'smallint', 'char(1)'],
+    }),
+  )('a flag of type %s is read and written', async (type) => {
+    const name = await table(`${base}, shut ${type}, confirmed ${type}`);
+    const columns = { email: 'username', disabled: 'shut', emailConfirmed: 'confirmed' };
+    const store = createSqlStore({ db, table: name, columns });
+    expect(await store.create(newAccount('ada'), {})).toMatchObject({
+      disabled: false,
+      emailConfirmed: false,
+    });
+    expect(await store.confirmEmail({ id: 1, email: 'ADA' }, {})).toBe(false);
+    expect(await store.confirmEmail({ id: 1, email: 'ada' }, {})).toBe(true);
+    await run(`update ${name} set shut = confirmed`);
+    expect(await store.findById(1, {})).toMatchObject({ disabled: true, emailConfirmed: true });
+  });
 
   test('a value that is not understood keeps the account shut', async () => {
     const name = await table(`${base}, state varchar(20)`);
@@ -248,9 +251,9 @@ onDatabases('flags and times', ({ db, connect, table, serial, pick, run, kind })
       disabled: false,
       emailConfirmed: false,
     });
-    expect(await run(`select id from ${name} where approved and pending`)).toHaveLength(1);
+    expect(await run(`select id from ${name} where approved = true and pending = true`)).toHaveLength(1);
     expect(await store.confirmEmail({ id: 1, email: 'ada' }, {})).toBe(true);
-    await run(`update ${name} set approved = false where not pending`);
+    await run(`update ${name} set approved = false where pending = false`);
     expect(await store.findById(1, {})).toMatchObject({ disabled: true, emailConfirmed: true });
   });
 
@@ -271,6 +274,7 @@ onDatabases('flags and times', ({ db, connect, table, serial, pick, run, kind })
     sqlite: ['text', 'datetime'],
     postgres: ['timestamp', 'timestamptz'],
     mysql: ['datetime', 'timestamp'],
+    mssql: ['datetime', 'datetime2', 'datetimeoffset', 'smalldatetime'],
   };
   test.each([...pick(timeTypes), 'bigint'])(
     'a time of type %s is the same in every time zone',

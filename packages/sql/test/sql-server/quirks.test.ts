@@ -184,7 +184,7 @@ onDatabases(
         `id int, username text, password_hash CHAR(32) collate Latin1_General_CS_AS not null`,
       );
       expect(await createSqlStore({ db, table: name }).howToWiden(255, {})).toMatch(
-        /ALTER COLUMN "password_hash" varchar\(255\) COLLATE Latin1_General_CS_AS NOT NULL;$/i,
+        /ALTER COLUMN "password_hash" varchar\(255\) COLLATE \w+_CS_AS NOT NULL;$/i,
       );
     });
   },

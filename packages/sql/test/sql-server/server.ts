@@ -42,7 +42,8 @@ export function kyselyDialectOf(url) {
 }
 
 const SPELLINGS: [RegExp, string][] = [
-  [/\bboolean\b/gi, 'bit'],
+  [/\bbool(ean)?\b/gi, 'bit'],
+  [/\bplan\b/g, '"plan"'],
   [/\btrue\b/g, '1'],
   [/\bfalse\b/g, '0'],
   [/\bvarchar\(/g, 'nvarchar('],
@@ -73,4 +74,23 @@ export async function withGivenIds(statement, run) {
   const names = columns.map(({ name }) => `"${name}"`).join();
   return `set identity_insert ${table} on; ${start} (${names}) ${statement.slice(start.length)};
     set identity_insert ${table} off`;
+}
+
+/**
+ * A UNIQUE constraint of SQL Server allows only one null. So, as Entity Framework does, this makes a filtered
+ * index of each.
+ */
+export function createTableStatement(name, layout) {
+  const keys = [];
+  const parts = layout.split(/,(?![^(]*\))/).flatMap((part) => {
+    const [, listed] = /^\s*unique \((.*)\)\s*$/.exec(part) ?? [];
+    if (listed) keys.push(listed.split(','));
+    else if (/ unique\b/.test(part)) keys.push([/"[^"]+"|\w+/.exec(part)[0]]);
+    return listed ? [] : [part.replace(/ unique\b/, '')];
+  });
+  const indexes = keys.map((columns, number) => {
+    const filter = columns.map((column) => `${column} is not null`).join(' and ');
+    return `create unique index unique_${number} on ${name} (${columns.join()}) where ${filter}`;
+  });
+  return [`create table ${name} (${parts.join()})`, ...indexes].join('; ');
 }

@@ -104,8 +104,13 @@ export const mssql: Dialect = {
     }
   },
 
-  // An INSTEAD OF trigger can, and this login may not be able to see it.
-  mayFillColumns: async () => true,
+  // Only an INSTEAD OF trigger runs before the row is checked. A login that sees a table sees its triggers too.
+  async mayFillColumns(db, table) {
+    const rows = await db.query(sql`
+      select 1 as found from sys.triggers
+      where parent_id = object_id(${quoteTable(table, doubleQuote)}) and is_instead_of_trigger = 1`);
+    return rows.length > 0;
+  },
 
   // The driver sends nvarchar, and the server would convert every row of a varchar column to compare it.
   comparable: (value, column) => inCodePage(value, column) ?? sql`${value}`,
