@@ -173,7 +173,7 @@ onDatabases('auth_user', ({ db, table, serial, pick, run }) => {
     const profile = { first_name: 'Fi', is_active: false };
     const { id, user } = await authFor(store).register({ username: 'ﬁona', password: PASSWORD, profile });
     expect(user).toEqual({ id, username: 'fiona', email: '' });
-    const ordinary = `id = ${id} and is_active and not is_staff and not is_superuser`;
+    const ordinary = `id = ${id} and is_active = true and is_staff = false and is_superuser = false`;
     expect(await run(`select first_name from ${name} where ${ordinary}`)).toEqual([{ first_name: 'Fi' }]);
     await run(`update ${name} set is_active = false where id = ${id}`);
     expect((await store.findById(id, {})).disabled).toBe(true);
