@@ -37,6 +37,7 @@ const LAYERS = {
   sql: [
     'mapping',
     'tables',
+    'old-apps',
     'kysely-table scan shared timeouts',
     'row-security sql-server',
     'connect layout',

@@ -4,8 +4,16 @@ import { createHasher } from 'saltcellar';
 import { createSqlStore, deviseUsers } from 'saltcellar/sql';
 import { afterEach, describe, expect, test } from 'vitest';
 import { authFor, NEW_PASSWORD } from '../../packages/sql/test/helpers.js';
+import { codeOf } from '../support/authenticator.js';
 import { canRun, useOldApp } from './old-app.js';
-import { changePasswordHere, hashOf, password, signUpThere, testSharedTable } from './shared-table.js';
+import {
+  changePasswordHere,
+  codeCheckerFor,
+  hashOf,
+  password,
+  signUpThere,
+  testSharedTable,
+} from './shared-table.js';
 
 const PROBE = '%w[rails devise devise-two-factor pg].each { |name| gem name }';
 const isInstalled = () => spawnSync('ruby', ['-e', PROBE]).status === 0;
@@ -76,5 +84,21 @@ describe.skipIf(!canRun('Devise', isInstalled))('beside Devise', () => {
     expect(await ours.login({ username, password })).toMatchObject({ ok: false });
     expect(await call('log_in', username, password)).not.toBeNull();
     expect(await ours.login({ username, password })).toMatchObject({ ok: true });
+  });
+
+  test("devise-two-factor's codes work here unless it has used them, and so does its next key", async () => {
+    const acceptsHere = codeCheckerFor(app, deviseUsers, { from: 'devise', encryptionKey });
+    const [username, another] = [await signUpThere(app), await signUpThere(app)];
+    const secret = await call('add_authenticator', username);
+    const code = codeOf(secret);
+    expect(await call('log_in', username, password)).toBeNull();
+    expect(await call('log_in', username, password, code)).not.toBeNull();
+    expect(await acceptsHere(username, code)).toBe(false);
+
+    const first = await call('add_authenticator', another);
+    expect(await acceptsHere(another, codeOf(first))).toBe(true);
+    const next = await call('add_authenticator', another);
+    expect(await acceptsHere(another, codeOf(first, 1))).toBe(false);
+    expect(await acceptsHere(another, codeOf(next, 1))).toBe(true);
   });
 });

@@ -3,8 +3,16 @@ import { createHasher } from 'saltcellar';
 import { createSqlStore, djangoAuthUser } from 'saltcellar/sql';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { authFor } from '../../packages/sql/test/helpers.js';
+import { codeOf } from '../support/authenticator.js';
 import { canRun, newName, useOldApp } from './old-app.js';
-import { changePasswordHere, hashOf, password, signUpThere, testSharedTable } from './shared-table.js';
+import {
+  changePasswordHere,
+  codeCheckerFor,
+  hashOf,
+  password,
+  signUpThere,
+  testSharedTable,
+} from './shared-table.js';
 
 const python = process.env.TEST_DJANGO_PYTHON ?? '';
 const ITERATIONS = 1000;
@@ -62,5 +70,34 @@ describe.skipIf(!canRun('Django', () => python !== ''))('beside Django', () => {
     expect(await authFor(store).login({ username, password })).toMatchObject({ ok: true });
     expect(await call('is_signed_in', session)).toBe(false);
     expect(await call('log_in', username, password)).toBeNull();
+  });
+
+  const acceptsHere = codeCheckerFor(app, djangoAuthUser, { from: 'django' });
+
+  test("django-otp's codes work here with its digits and drift, unless it has used them", async () => {
+    const username = await signUpThere(app);
+    const secret = await call('add_otp_device', username, { digits: 8, drift: 4 });
+    const [first, second] = await call('add_otp_recovery_codes', username);
+    const [code, nextCode] = [4, 5].map((steps) => codeOf(secret, steps, { digits: 8 }));
+    for (const [usedThere, usedHere] of [
+      [code, nextCode],
+      [first, second],
+    ]) {
+      expect(await call('check_otp_code', username, usedThere)).toBe(true);
+      expect(await acceptsHere(username, usedThere)).toBe(false);
+      expect(await acceptsHere(username, usedHere)).toBe(true);
+      expect(await acceptsHere(username, usedHere)).toBe(false);
+      // Nothing is written to Django's tables, so it does not learn of that.
+      expect(await call('check_otp_code', username, usedHere)).toBe(true);
+    }
+  });
+
+  test("allauth's codes work here, except for a recovery code that it has used", async () => {
+    const username = await signUpThere(app);
+    const { secret, recoveryCodes } = await call('add_allauth_authenticator', username);
+    expect(await acceptsHere(username, codeOf(secret))).toBe(true);
+    expect(await call('check_allauth_recovery_code', username, recoveryCodes[3])).toBe(true);
+    expect(await acceptsHere(username, recoveryCodes[3])).toBe(false);
+    expect(await acceptsHere(username, recoveryCodes[9])).toBe(true);
   });
 });

@@ -4,8 +4,16 @@ import { createHasher } from 'saltcellar';
 import { createSqlStore, laravelUsers } from 'saltcellar/sql';
 import { describe, expect, test } from 'vitest';
 import { authFor } from '../../packages/sql/test/helpers.js';
+import { codeOf } from '../support/authenticator.js';
 import { canRun, newName, useOldApp } from './old-app.js';
-import { changePasswordHere, hashOf, password, signUpThere, testSharedTable } from './shared-table.js';
+import {
+  changePasswordHere,
+  codeCheckerFor,
+  hashOf,
+  password,
+  signUpThere,
+  testSharedTable,
+} from './shared-table.js';
 
 const PROBE = 'require "Illuminate/autoload.php"; exit(extension_loaded("pdo_pgsql") ? 0 : 1);';
 const isInstalled = () => spawnSync('php', ['-r', PROBE]).status === 0;
@@ -65,5 +73,15 @@ describe.skipIf(!canRun('Laravel', isInstalled))('beside Laravel', () => {
     expect(await call('is_reset_token_good', username, token)).toBe(true);
     expect(await call('is_signed_in_without_middleware', session)).toBe(true);
     expect(await call('is_remembered_without_middleware', session)).toBe(true);
+  });
+
+  test("a key and recovery codes that Laravel encrypted into Fortify's columns work here", async () => {
+    const acceptsHere = codeCheckerFor(app, laravelUsers, { from: 'fortify', appKey });
+    const username = await signUpThere(app);
+    const secret = 'GEZDGNBVGY3TQOJQ';
+    const [recoveryCode] = await call('add_authenticator', username, secret);
+    expect(await acceptsHere(username, codeOf(secret))).toBe(true);
+    expect(await acceptsHere(username, recoveryCode)).toBe(true);
+    expect(await acceptsHere(username, recoveryCode)).toBe(false);
   });
 });

@@ -1,6 +1,8 @@
 // What must hold for every old app while it shares its table with us.
+import { createSqlStore } from 'saltcellar/sql';
 import { expect, test } from 'vitest';
-import { NEW_PASSWORD } from '../../packages/sql/test/helpers.js';
+import { authFor, NEW_PASSWORD, TOKEN_SECRET } from '../../packages/sql/test/helpers.js';
+import { secondFactor } from '../support/authenticator.js';
 import { newName, type OldApp } from './old-app.js';
 
 /** Unicode normalisation or trimming would change this password, and none of the old apps does either. */
@@ -21,6 +23,18 @@ export async function changePasswordHere(auth, username: string): Promise<void> 
   const { id } = await auth.login({ username, password });
   const change = await auth.changePassword({ id, currentPassword: password, newPassword: NEW_PASSWORD });
   expect(change).toMatchObject({ ok: true });
+}
+
+/** Gives a function that says whether a user gets in here with the password and a code from the old app. */
+export function codeCheckerFor({ db }: OldApp, preset, oldSecondFactor) {
+  const columns = { ...preset.columns, secondFactor: 'second_factor' };
+  const store = createSqlStore({ db, ...preset, columns, oldSecondFactor });
+  const auth = authFor(store, { secondFactor, tokenSecret: TOKEN_SECRET, upgrade: false });
+  return async (username: string, code: string): Promise<boolean> => {
+    const login = await auth.login({ username, password });
+    expect(login).toMatchObject({ reason: 'second-factor-required', token: expect.any(String) });
+    return (await auth.verifySecondFactor({ token: login.token, code })).ok;
+  };
 }
 
 export function testSharedTable(app: OldApp, store, auth): void {

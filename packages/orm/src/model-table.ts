@@ -23,6 +23,7 @@ import {
   type Settings,
   type CompareAndSwap,
   type FieldValues,
+  withOldFactorColumns,
 } from '@saltcellar/sql/shared';
 import { columnsWithInvalidText } from './invalid-text.js';
 import { areAllAmong, requireField, jsonSafe } from './options.js';
@@ -231,6 +232,7 @@ export function createModelStore<User>(
     if (described.length === 0) throw missingTable(connection.dialect, table);
     const source = new ModelTable(model, settings, described);
     const mapping = resolveMapping(settings, source);
-    return { ...mapping, sharedFlag: await findSharedFlag(source, mapping.fields) };
+    const sharedFlag = await findSharedFlag(source, mapping.fields);
+    return withOldFactorColumns({ ...mapping, sharedFlag }, source);
   });
 }

@@ -7,6 +7,7 @@ import {
   type LoginBy,
   type MappedStore,
   type ColumnMap,
+  type OldSecondFactor,
   type SecondFactorCheckedBy,
   type Settings,
 } from '@saltcellar/sql/shared';
@@ -43,6 +44,11 @@ export interface OrmStoreOptions<
    * password is then enough here. With `'nobody'`, a mapped flag counts even if `user` lists it.
    */
   secondFactorCheckedBy?: SecondFactorCheckedBy;
+  /**
+   * Reads the authenticators that users set up in Laravel Fortify or devise-two-factor, as the SQL store does.
+   * The model need not list the old app's columns. The Mongoose store does not take this option.
+   */
+  oldSecondFactor?: Exclude<OldSecondFactor, { from: 'django' }> | undefined;
 }
 
 /** A bigint is shown as a string, because JSON cannot hold one. */
@@ -67,7 +73,18 @@ export function assertModel(model: unknown, members: string[], expected: string)
 
 export function resolveOrmSettings(creator: string, options: object, id: string = 'id'): Settings {
   checkOptions(creator, options, { fields: is.object, ...SHARED_OPTIONS });
-  return resolveSettings(creator, 'fields', options, { id, username: 'username', hash: 'passwordHash' });
+  const settings = resolveSettings(creator, 'fields', options, {
+    id,
+    username: 'username',
+    hash: 'passwordHash',
+  });
+  if (settings.oldSecondFactor && creator === 'createMongooseStore')
+    throw invalidOption(`${creator} cannot take oldSecondFactor, which reads SQL tables.`);
+  if (settings.oldSecondFactor?.from === 'django')
+    throw invalidOption(
+      `${creator} cannot read Django's tables of devices. Use createSqlStore with djangoAuthUser.`,
+    );
+  return settings;
 }
 
 export function requireField<Field extends { name: string }>(

@@ -4,7 +4,8 @@ import { markOldApp } from './layout/preset-marker.js';
 import type { SqlStoreOptions } from './store.js';
 import { ASP_NET_FRAMEWORK, aspNetIdentity, DEVISE, DJANGO, FORTIFY } from './tables/old-apps.js';
 
-type OptionalKey = 'loginBy' | 'userTokens' | 'secondFactorCheckedBy' | 'roles' | 'usernameCharacters';
+type OptionalKey =
+  'loginBy' | 'userTokens' | 'secondFactorCheckedBy' | 'oldSecondFactor' | 'roles' | 'usernameCharacters';
 
 /** The layout of a well-known table. Spread it into the options, and override what differs. */
 export type SqlPreset = Readonly<

@@ -19,6 +19,8 @@ export type {
   CompareAndSwap,
   FieldValues,
 } from './mapping/row-source.js';
+export type { OldSecondFactor } from './mapping/old-factor-option.js';
+export { withOldFactorColumns } from './old-apps/old-factor.js';
 export { createMappedStore, type MappedStore } from './mapping/store.js';
 export { toFieldType, isSafeText, parseKey, textOfBytes, parseTime } from './mapping/values.js';
 export {

@@ -12,6 +12,7 @@ import {
   type LoginBy,
   type SecondFactorCheckedBy,
 } from './mapping/settings.js';
+import type { OldSecondFactor } from './mapping/old-factor-option.js';
 import { createMappedStore, type MappedStore } from './mapping/store.js';
 import { withUsernameRule } from './mapping/username-characters.js';
 
@@ -57,6 +58,11 @@ export interface SqlStoreOptions {
    * factors in the old app's columns and tables. A mapped flag or `secondFactor` column still counts.
    */
   secondFactorCheckedBy?: SecondFactorCheckedBy;
+  /**
+   * Reads the authenticators that users set up in Django, Laravel Fortify or devise-two-factor, and never writes
+   * there. The first accepted code copies them into `columns.secondFactor`, which must be a new column.
+   */
+  oldSecondFactor?: OldSecondFactor | undefined;
 }
 
 /** A pg `Pool`, a mysql2 pool of either kind, a node-mssql `ConnectionPool`, or a better-sqlite3 or libsql `Database`. */

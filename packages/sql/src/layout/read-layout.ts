@@ -3,6 +3,8 @@ import { KyselyTable, type Db } from '../kysely-table.js';
 import { resolveMapping, type Mapping } from '../mapping/mapping.js';
 import type { ColumnMap } from '../mapping/column-keys.js';
 import type { Settings } from '../mapping/settings.js';
+import { djangoReader } from '../old-apps/django.js';
+import { withOldFactorColumns, withOldFactorReader } from '../old-apps/old-factor.js';
 import type { Column } from '../tables/dialects/dialect.js';
 import { aspNetIdentity, findSharedFlag, type OldApp } from '../tables/old-apps.js';
 import { findVisibilityGap, reportVisibilityGaps } from './visibility.js';
@@ -50,5 +52,9 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
     failedLoginCount: identity && table.columnLike('AccessFailedCount'),
     keepsSpelling: identity === 'framework',
   };
-  return userTokens ? withUserTokens(db, complete, userTokens) : complete;
+  if (userTokens) return withUserTokens(db, complete, userTokens);
+  if (settings.oldSecondFactor?.from !== 'django') return withOldFactorColumns(complete, table);
+  const findTable = async (name: string): Promise<KyselyTable | undefined> =>
+    (await table.inspectSibling(name)).table;
+  return withOldFactorReader(complete, await djangoReader(findTable, findings.indicators));
 }

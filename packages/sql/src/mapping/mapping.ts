@@ -1,7 +1,7 @@
 // The store's settings, with each column name resolved against the real table or model.
 import { randomUUID } from 'node:crypto';
 import type { AccountId, SecondFactorChange, StoreCall } from '@saltcellar/core';
-import { invalidOption } from '@saltcellar/core/internal';
+import { invalidOption, type OldFactor } from '@saltcellar/core/internal';
 import type { ByColumnKey, ColumnKey } from './column-keys.js';
 import type { Settings } from './settings.js';
 import type { Field, Condition, RowSource, FieldValues } from './row-source.js';
@@ -33,6 +33,8 @@ export interface Mapping extends Settings {
   factors?: SecondFactorStorage;
   /** Where the old app records a second factor that the flag does not cover. Undefined if no old app is known. */
   oldAppIndicators?: Field[] | undefined;
+  /** Reads the second factor that the old app keeps for the account which `where` finds. */
+  readOldFactor?: (id: AccountId, where: Condition[]) => Promise<OldFactor>;
   /** Says what the store cannot see, if that keeps it from knowing who has a second factor. */
   visibilityGap?: string | undefined;
   sharedFlag?: SharedFlag | undefined;

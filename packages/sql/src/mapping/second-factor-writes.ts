@@ -1,6 +1,6 @@
 // Stores a second factor, without making an old app's columns say something false.
 import { SaltcellarError, type SecondFactorChange, type StoreCall } from '@saltcellar/core';
-import { invalidOption } from '@saltcellar/core/internal';
+import { invalidOption, parseRemoval } from '@saltcellar/core/internal';
 import { checkedSwap, readSecurityState } from './checked-swap.js';
 import { idConditions, valuesForUpdate, type Mapping } from './mapping.js';
 import type { Condition } from './row-source.js';
@@ -71,7 +71,8 @@ export async function replaceSecondFactor(
   // Core gives a stamp when a factor is set up, renewed or removed, and none when a code is spent.
   const isSwitch = stamp !== undefined;
   const flag = isSwitch ? await newFlagValue(mapping, where, enabled) : undefined;
-  if (isSwitch && !enabled) await assertOldAppHasNone(mapping, where);
+  // Core overrides the old app's second factor only once it has read all of it.
+  if (isSwitch && !enabled && !parseRemoval(to)?.overridesOldApp) await assertOldAppHasNone(mapping, where);
   if (factors) return factors.replace(change, call);
 
   const field = fields.secondFactor;

@@ -12,6 +12,7 @@ import {
   type ColumnMap,
   type RequiredKey,
 } from './column-keys.js';
+import { checkOldSecondFactor, type OldSecondFactor } from './old-factor-option.js';
 
 /** What a user may type to log in: a username, an email address or either. */
 export type LoginBy = readonly ('username' | 'email')[];
@@ -25,9 +26,11 @@ interface Options {
   normalize?: (name: string) => string;
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => object;
   secondFactorCheckedBy?: SecondFactorCheckedBy | undefined;
+  oldSecondFactor?: OldSecondFactor | undefined;
 }
 
-export interface Settings extends Required<Omit<Options, 'secondFactorCheckedBy'>> {
+export interface Settings extends Required<Omit<Options, 'secondFactorCheckedBy' | 'oldSecondFactor'>> {
+  oldSecondFactor: OldSecondFactor | undefined;
   secondFactorCheckedBy: SecondFactorCheckedBy | undefined;
   /** The name of the option that maps the columns, for error messages. */
   option: 'columns' | 'fields';
@@ -41,6 +44,7 @@ export const SHARED_OPTIONS: Schema<Options> = {
   normalize: is.function,
   defaults: is.function,
   secondFactorCheckedBy: is.oneOf('app', 'nobody'),
+  oldSecondFactor: is.object,
 };
 
 /**
@@ -74,6 +78,22 @@ function checkNames({ option, names, user, loginBy }: Settings): void {
   if (loginBy.includes('email') && !names.email) throw invalidOption(`loginBy needs ${option}.email.`);
 }
 
+function checkCarryOver(
+  creator: string,
+  { option, names, oldSecondFactor, secondFactorCheckedBy }: Settings,
+): void {
+  if (!oldSecondFactor) return;
+  checkOldSecondFactor(creator, oldSecondFactor);
+  if (!names.secondFactor)
+    throw invalidOption(
+      `oldSecondFactor needs ${option}.secondFactor, a new text column to copy the keys into.`,
+    );
+  if (secondFactorCheckedBy === 'nobody')
+    throw invalidOption(
+      "secondFactorCheckedBy: 'nobody' contradicts oldSecondFactor. Remove one of the two.",
+    );
+}
+
 /**
  * Checks the options and fills in the defaults. `defaultNames` has the columns to use for keys that are left
  * out.
@@ -104,7 +124,9 @@ export function resolveSettings(
     normalize: options.normalize ?? ((name) => name),
     defaults: options.defaults ?? (() => ({})),
     secondFactorCheckedBy: options.secondFactorCheckedBy,
+    oldSecondFactor: options.oldSecondFactor && { ...options.oldSecondFactor },
   };
   checkNames(settings);
+  checkCarryOver(creator, settings);
   return settings;
 }

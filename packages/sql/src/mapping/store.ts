@@ -1,6 +1,6 @@
 // The store's methods, written once for every table and model.
 import type { Account, StoreCall, UserStore } from '@saltcellar/core';
-import { invalidOption } from '@saltcellar/core/internal';
+import { invalidOption, READ_OLD_FACTOR, type ReadOldFactor } from '@saltcellar/core/internal';
 import { parseHistory, selectAccounts } from './read-accounts.js';
 import { checkedSwap } from './checked-swap.js';
 import { createAccount } from './create-account.js';
@@ -49,7 +49,7 @@ async function withSecondFactor<User>(
  * no column does.
  */
 export function createMappedStore<User>(
-  { names, option, loginBy }: Settings,
+  { names, option, loginBy, oldSecondFactor }: Settings,
   load: () => Promise<Mapping>,
   factorsTable?: string,
 ): MappedStore<User> {
@@ -154,6 +154,13 @@ export function createMappedStore<User>(
   if (names.secondFactor ?? factorsTable) {
     store.replaceSecondFactor = (change, call) =>
       writing((mapping) => replaceSecondFactor(mapping, change, call, factorsTable));
+  }
+  if (oldSecondFactor) {
+    const readOldFactor: ReadOldFactor = async (id, call) => {
+      const mapping = await cache.forReading();
+      return (await mapping.readOldFactor?.(id, idConditions(mapping, id, call))) ?? { status: 'off' };
+    };
+    Object.assign(store, { [READ_OLD_FACTOR]: readOldFactor });
   }
   return store;
 }
