@@ -185,7 +185,7 @@ describe('the Nest example', () => {
   test('Swagger describes every route, with its body', async () => {
     const site = request((await startExample('nestjs')).url);
     await site.get('/docs').expect(200, /swagger-ui/);
-    const { paths } = (await site.get('/docs-json').expect(200)).body;
+    const { paths, components } = (await site.get('/docs-json').expect(200)).body;
     expect(Object.keys(paths).sort()).toEqual([
       '/auth/change-password',
       '/auth/login',
@@ -193,10 +193,8 @@ describe('the Nest example', () => {
       '/auth/register',
       '/me',
     ]);
-    expect(paths['/auth/login'].post.requestBody.content['application/json'].schema.required).toEqual([
-      'username',
-      'password',
-    ]);
+    const { $ref } = paths['/auth/login'].post.requestBody.content['application/json'].schema;
+    expect(components.schemas[$ref.split('/').at(-1)].required).toEqual(['username', 'password']);
   });
 
   test('its login is under 50 lines', () => {

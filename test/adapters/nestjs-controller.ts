@@ -134,14 +134,19 @@ describe.for([
     return start({}, { imports, controllers: [], providers: [], prepare });
   }
 
-  test('with two kinds of user, isGlobal is an error and a missing realm is a warning', async () => {
+  test('with two kinds of user, a module that reaches both is an error, and a missing realm is a warning', async () => {
     const warnings = captureWarnings();
     const [members, admins] = [
       { store: storeWithAda(), hasher },
       { store: storeWithAda(), hasher },
     ];
     await expect(startWithTwo({ ...members, isGlobal: true }, { ...admins, realm: 'admin' })).rejects.toThrow(
-      /no PasswordModule may have isGlobal/,
+      /UsersModule can reach .* isGlobal/,
+    );
+    @Module({ imports: [PasswordModule.forRoot({ ...admins, realm: 'admin' })], exports: [PasswordModule] })
+    class SharedAdmins {}
+    await expect(start({}, { imports: [PasswordModule.forRoot(members), SharedAdmins] })).rejects.toThrow(
+      /AppModule can reach/,
     );
     await startWithTwo(members, admins);
     expect(warnings).toEqual([expect.stringContaining("realm: 'admin'")]);

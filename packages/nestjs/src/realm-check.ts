@@ -4,26 +4,47 @@ import { ModulesContainer } from '@nestjs/core';
 import { invalidOption, RouteHandler } from '@saltcellar/core/internal';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
 
+type Module = NonNullable<ReturnType<ModulesContainer['get']>>;
+
+const isPasswordModule = (module: Module): boolean => module.providers.has(ROUTE_HANDLER);
+
+/** A module with a request-scoped store has no handler at start-up. */
+function routeHandlerOf(module: Module): NestRouteHandler | undefined {
+  const instance = module.providers.get(ROUTE_HANDLER)?.instance;
+  return instance instanceof RouteHandler ? (instance as NestRouteHandler) : undefined;
+}
+
+/** The modules whose exports this one can inject: its imports, global ones included, and those they re-export. */
+function visibleModules(module: Module): Module[] {
+  const visible = new Set(module.imports);
+  // A Set's loop also visits the items that are added during it.
+  for (const imported of visible) {
+    for (const nested of imported.imports) if (imported.exports.has(nested.metatype)) visible.add(nested);
+  }
+  return [...visible];
+}
+
+/** If a module can reach two providers of one token, Nest picks either, so a guard could check the wrong users. */
+function checkSeesOneRealm(module: Module): void {
+  const realms = visibleModules(module)
+    .filter(isPasswordModule)
+    .map((each) => routeHandlerOf(each)?.realm);
+  if (new Set(realms).size > 1)
+    throw invalidOption(
+      `${module.metatype.name} can reach the PasswordModules of two kinds of user. Import only one of them in ` +
+        'each module, and give neither isGlobal.',
+    );
+}
+
 @Injectable()
 export class RealmCheck implements OnModuleInit {
   constructor(@Inject(ModulesContainer) @Optional() private readonly modules?: ModulesContainer) {}
 
   onModuleInit(): void {
-    const modules = [...(this.modules?.values() ?? [])].filter(({ providers }) =>
-      providers.has(ROUTE_HANDLER),
-    );
-    // A module with a request-scoped store has no handler yet.
-    const routeHandlers = modules
-      .map(({ providers }) => providers.get(ROUTE_HANDLER)?.instance)
-      .filter((instance): instance is NestRouteHandler => instance instanceof RouteHandler);
+    const modules = [...(this.modules?.values() ?? [])];
+    for (const module of modules) if (!isPasswordModule(module)) checkSeesOneRealm(module);
 
-    // If a module can reach two providers of one token, Nest picks either, so a guard could check the wrong users.
-    const hasRealm = routeHandlers.some(({ realm }) => realm !== undefined);
-    if (hasRealm && modules.length > 1 && modules.some(({ isGlobal }) => isGlobal))
-      throw invalidOption(
-        'With several kinds of user, no PasswordModule may have isGlobal. Import each one in the modules that use it.',
-      );
-
+    const routeHandlers = modules.flatMap((module) => routeHandlerOf(module) ?? []);
     for (const [index, routeHandler] of routeHandlers.entries())
       for (const earlier of routeHandlers.slice(0, index)) routeHandler.warnIfSharingRealm(earlier);
   }
