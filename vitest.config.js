@@ -14,11 +14,14 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const timeouts = { testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: { timeout: 300_000 } } };
 /** The path is absolute, because each host's project has a root of its own. */
 const setupFiles = [fileURLToPath(new URL('test/support/cheap-costs-warning.js', import.meta.url))];
+/** These build other programs, and take minutes. `.ci/run` asks for them. */
+const slowTests = process.env.SLOW_TESTS ? ['test/slow/*.test.ts'] : [];
 /** Tests run the built packages as Node loads them, worker threads included. */
 const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 
 /** A long file that starts last leaves a core idle. Vitest would go by project and by size. */
-const SLOWEST = /\/(install|harden|formats|tuning|docs|examples|browser|release|instances|guides)\.test\.ts$/;
+const SLOWEST =
+  /\/(install|harden|formats|tuning|docs|examples|browser|released-programs|next|instances|guides)\.test\.ts$/;
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) =>
@@ -44,6 +47,7 @@ export default defineConfig({
             'test/*.test.ts',
             'test/orms/*.test.ts',
             'test/old-apps/*.test.ts',
+            ...slowTests,
           ],
           server: unprocessed(/\/dist\//),
         },

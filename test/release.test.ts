@@ -1,7 +1,4 @@
-// The two promises: what a release stored still opens, and what was written against it still runs.
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+// The sessions, tags and tokens that earlier releases issued still open.
 import cookieSession from 'cookie-session';
 import express from 'express';
 import session from 'express-session';
@@ -15,9 +12,7 @@ import { CHEAP } from '../packages/hasher/test/vectors.js';
 import { NEW_PASSWORD, serve } from './adapters/fixtures.js';
 import logins from './fixtures/logins-v1.json' with { type: 'json' };
 import loginsV2 from './fixtures/logins-v2.json' with { type: 'json' };
-import { ROOT, run, writeFiles } from './support/shell.js';
 
-const RELEASE = '0f2dad2';
 const { secret } = logins;
 const hasher = createHasher({ current: CHEAP, legacy: [{ format: 'digest', algorithm: 'md5' }] });
 
@@ -74,65 +69,3 @@ describe.for(logins.cases)('the sessions of an account with $name', (given) => {
       .expect(200, { id, username: 'ada' });
   });
 });
-
-const hasHistory = spawnSync('git', ['cat-file', '-e', `${RELEASE}^{commit}`], { cwd: ROOT }).status === 0;
-if (!hasHistory) console.warn(`Skipping the release's own tests: this copy lacks commit ${RELEASE}.`);
-
-/** These two race a queue of slow hashes. Today's contract has both cases without the race. */
-const TIMED = 'a full queue|a client that hangs up';
-
-test.skipIf(!hasHistory)(
-  "the release's examples compile, and their tests and its adapters' pass unchanged",
-  async () => {
-    const folder = join(import.meta.dirname, `tmp/release-${process.pid}`);
-    onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-    mkdirSync(folder, { recursive: true });
-    const tests = [
-      'test/examples.test.ts',
-      'test/hosts/express5/host.test.ts',
-      'test/hosts/nest12/host.test.ts',
-    ];
-    const paths = [
-      ...tests,
-      'examples',
-      'test/adapters',
-      'test/support',
-      'test/tsconfig.json',
-      'tsconfig.base.json',
-      'packages/hasher/test',
-    ];
-    await run(ROOT, 'git', 'archive', '--output', join(folder, 'release.tar'), RELEASE, ...paths);
-    await run(folder, 'tar', '-xf', 'release.tar');
-    // The rest of what they import is found above this folder, today's `saltcellar` included.
-    symlinkSync(
-      join(ROOT, 'examples/express/node_modules'),
-      join(folder, 'examples/express/node_modules'),
-      'junction',
-    );
-    await run(folder, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), '-b', 'examples');
-
-    const settings = {
-      include: tests,
-      testTimeout: 600_000,
-      maxWorkers: 1,
-      testNamePattern: `^(?!.*(${TIMED}))`,
-    };
-    writeFiles(folder, {
-      'package.json': '{ "type": "module" }',
-      'vitest.config.js': `export default { resolve: { alias: { '@saltcellar/hasher': 'saltcellar/hasher' } }, test: { ...${JSON.stringify(settings)}, server: { deps: { external: [/\\/dist\\//] } } } };`,
-    });
-    const vitest = [
-      join(ROOT, 'node_modules/vitest/vitest.mjs'),
-      'run',
-      '--reporter=dot',
-      '--reporter=json',
-      '--outputFile=report.json',
-    ];
-    await run(folder, process.execPath, ...vitest);
-    expect(JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'))).toMatchObject({
-      numFailedTests: 0,
-      numPendingTests: 8,
-      numPassedTests: 164,
-    });
-  },
-);
