@@ -55,7 +55,7 @@ describe('the code blocks', () => {
       // A block that listens gets a free port on loopback, is sent the README's login, and is closed.
       'before.js': `
         import { Server } from 'node:http';
-        Object.assign(process.env, ${JSON.stringify(secrets)}, { NODE_ENV: 'test' });
+        Object.assign(process.env, ${JSON.stringify(secrets)}, { NODE_ENV: 'test', APP_KEY: 'base64:${randomBytes(32).toString('base64')}' });
         const { listen } = Server.prototype;
         Server.prototype.listen = function (...parameters) {
           // That is supertest, which sends its own requests.

@@ -40,20 +40,22 @@ function splitRecoveryCodes(old: ReadableOldFactor, usedHere: string[]): { left:
 /** `copy` is what we stored at the last code, if anything. A string says why no code can be accepted. */
 export function carryOver(account: Account<unknown>, old: ReadableOldFactor, copy?: Factor): Factor | string {
   const link = copy?.oldApp ?? firstLinkOf(account);
-  const [newest, ...otherKeys] = old.keys
+  const keys = old.keys
     .filter(({ key }) => !link.retiredKeys.includes(fingerprintOf(account, key)))
     .map((each) => ({ ...each, lastStep: Math.max(each.lastStep, copy ? lastStepUsedHere(copy, each) : 0) }));
-  if (!newest) return KEY_WAS_REMOVED;
+  // Of several authenticators, the copy keeps the one that was last used here.
+  const kept = keys.find(({ key }) => key === copy?.key) ?? keys[0];
+  if (!kept) return KEY_WAS_REMOVED;
 
   const { left, used } = link.followsCodes
     ? splitRecoveryCodes(old, link.usedCodes)
     : { left: copy?.recoveryCodes ?? [], used: [] };
   // A new generation ends the sessions that were opened with a key which the old app has replaced.
-  const isKeyReplaced = copy && old.keys.every(({ key }) => key !== copy.key);
+  const isKeyReplaced = copy && kept.key !== copy.key;
   const generation = copy?.generation ?? parseRemoval(account.secondFactor)?.generation ?? '';
   return {
-    ...newest,
-    otherKeys,
+    ...kept,
+    otherKeys: keys.filter((each) => each !== kept),
     recoveryCodes: left,
     isShared: false,
     generation: isKeyReplaced ? newGeneration() : generation,

@@ -160,6 +160,16 @@ function suite(database) {
     });
   });
 
+  test('of several authenticators, the copy keeps the one that was last used here', async () => {
+    const app = await startOldApp(database, { from: 'django' });
+    await addOtpDevice(app, otp);
+    await app.insert('otp_totp_totpdevice', { ...nextOtp.row, user_id: 1 });
+    await app.give(codeOf(KEY));
+    await app.auth.reencryptSecondFactor({ id: 1 });
+    const { give } = app.connect({ oldSecondFactor: undefined });
+    expect(await give(codeOf(NEXT_KEY, 1, { digits: 8 }), codeOf(KEY, 1))).toEqual(['invalid-code', 'ok']);
+  });
+
   test('a flag of our own that is set after a removal still refuses the password', async () => {
     const app = await startOldApp(database, { from: 'django' }, { secondFactorEnabled: 'own_flag' });
     await addOtpDevice(app, otp);
