@@ -40,7 +40,7 @@ describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (ve
         username: { type: String, required: true, validate: (value) => value !== 'admin' },
         password: { type: String, select: false, maxlength: 30, set: (value) => value && hashAgain(value) },
         ...Object.fromEntries(
-          ['email', 'stamp', 'history', 'factor', 'tenant'].map((each) => [each, String]),
+          ['email', 'stamp', 'history', 'devices', 'factor', 'tenant'].map((each) => [each, String]),
         ),
         role: { type: String, default: 'member' },
         confirmed: { type: Boolean, default: false },
@@ -125,6 +125,10 @@ describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (ve
       disabled: false,
       user: { about: { name: 'Ada' } },
     });
+    const mailed = createMongooseStore(model, { fields: { ...fields, email: 'local.email' } });
+    const { id } = await mailed.findByUsername('ada@example.com', {});
+    await mailed.changeEmail({ id, from: 'ada@example.com', to: 'Ada@New.example', hash: bcryptHash }, {});
+    expect(await model.countDocuments({ 'local.email': 'Ada@New.example' })).toBe(1);
     // Older than both the setter and the flag.
     await model.collection.insertOne({ local: { email: 'Bob@Example.com' } });
     expect(await nested.findByUsername('bob@example.com', {})).toMatchObject({ hash: null, disabled: false });

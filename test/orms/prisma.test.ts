@@ -22,7 +22,7 @@ const modelOf = (name, id, table) => `
   model ${name} {
     id ${IDS[id]}
     username String @map("${COLUMNS.username}")
-    ${['email', 'password', 'stamp', 'history', 'factor', 'tenant'].map((each) => `${each} String?`).join('\n')}
+    ${['email', 'password', 'stamp', 'history', 'devices', 'factor', 'tenant'].map((each) => `${each} String?`).join('\n')}
     role String? @default("member")
     confirmed Boolean @default(false)
     factorOn Boolean @default(false)

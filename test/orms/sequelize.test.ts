@@ -44,7 +44,10 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
             get: () => 'hidden',
           },
           ...Object.fromEntries(
-            ['email', 'stamp', 'history', 'factor', 'tenant'].map((each) => [each, DataTypes.STRING]),
+            ['email', 'stamp', 'history', 'devices', 'factor', 'tenant'].map((each) => [
+              each,
+              DataTypes.STRING,
+            ]),
           ),
           role: { type: DataTypes.STRING, defaultValue: 'member', validate: { notContains: 'admin' } },
           confirmed: DataTypes.BOOLEAN,

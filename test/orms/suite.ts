@@ -22,6 +22,7 @@ export const FIELDS = {
   history: 'history',
   secondFactor: 'factor',
   secondFactorEnabled: 'factorOn',
+  devices: 'devices',
 };
 
 const ODD = [
@@ -64,6 +65,9 @@ export function ormSuite(orm) {
       'confirmEmail',
       'passwordHistory',
       'replaceSecondFactor',
+      'replaceDevices',
+      'maxDevicesLength',
+      'changeEmail',
     ];
     let real;
     const store = Object.fromEntries(
@@ -140,6 +144,49 @@ export function ormSuite(orm) {
     for (const from of ['Hash', 'hash ', 'Hásh ', '', null]) expect(await swap(from)).toBe(false);
     await orm.update('users', 'exact', { password: null });
     expect([await swap(''), await swap(null), await swap(null)]).toEqual([false, true, false]);
+  });
+
+  test('a list of devices is swapped exactly, and nothing else is written', async () => {
+    const store = storeOf('users');
+    const created = await store.create(newAccount('roamer'), {});
+    const swap = (from, to) => store.replaceDevices({ id: created.id, from, to }, {});
+    expect([created.devices, await swap('', 'x'), await swap(null, 'List ')]).toEqual([null, false, true]);
+    for (const from of ['List', 'list ', null]) expect(await swap(from, 'x')).toBe(false);
+    const racers = await Promise.all([1, 2, 3, 4].map(() => swap('List ', 'next')));
+    expect(racers.filter(Boolean)).toHaveLength(1);
+    expect(await store.findById(created.id, {})).toEqual({ ...created, devices: 'next' });
+    expect(() => storeOf('users', { user: ['devices'] })).toThrow(/the devices column/);
+  });
+
+  test.each(['users', 'loose'])(
+    'a change of email address in %s is refused if it is taken',
+    async (model) => {
+      const store = storeOf(model);
+      const create = (name, email) => store.create(newAccount(name, { email }), {});
+      const { id } = await create('old@move.example', 'old@move.example');
+      await create('holder', 'held@move.example');
+      await create('named@move.example', 'other@move.example');
+      await create('hidden holder', 'hidden@move.example');
+      await orm.update(model, 'hidden holder', { deletedAt: '2020-01-01 00:00:00' });
+      const change = (to) => store.changeEmail({ id, from: 'old@move.example', to, hash: bcryptHash }, {});
+      for (const to of ['HELD@move.example', 'named@move.example']) expect(await change(to)).toBe(false);
+      // Only the unique index knows of a row that the model hides.
+      if (model === 'users') expect(await change('hidden@move.example')).toBe(false);
+      expect(await change('new@move.example')).toBe(true);
+      expect(await store.findById(id, {})).toMatchObject({
+        username: 'new@move.example',
+        email: 'new@move.example',
+        emailConfirmed: true,
+        hash: bcryptHash,
+      });
+    },
+  );
+
+  test('both spellings of an international email domain are one account', async () => {
+    const store = storeOf('users', { loginBy: ['username', 'email'] });
+    const { id } = await store.create(newAccount('reader', { email: 'ada@xn--bcher-kva.example' }), {});
+    expect((await store.findByUsername('ada@Bücher.example', {})).id).toBe(id);
+    expect(await store.create(newAccount('second reader', { email: 'ada@bücher.example' }), {})).toBeNull();
   });
 
   test('no odd id or name finds or changes anyone', async () => {

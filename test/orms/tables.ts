@@ -25,7 +25,7 @@ export function tablesIn({ table, run, serial, pick, kind }, postgresTime = 'tim
       await table(
         `id ${ids[id]}, "User Name" varchar(40) not null ${unique}, email varchar(100) ${pick({ mysql: 'character set utf8mb3', other: '' })} ${unique},
         password varchar(255) ${pick({ sqlite: 'collate nocase', other: '' })}, stamp ${pick({ postgres: 'uuid', other: 'varchar(36)' })},
-        confirmed boolean not null default false, changed_at ${time}, history text, factor varchar(500),
+        confirmed boolean not null default false, changed_at ${time}, history text, devices text, factor varchar(500),
         "factorOn" boolean not null default false, deleted_at ${time}, tenant varchar(20), role varchar(60)`,
         { name: nameOf(model) },
       );

@@ -193,6 +193,10 @@ class ModelTable extends Table {
     return super.keyValue(column, text) === undefined ? undefined : this.#typedKey(column, text);
   }
 
+  applySetters(column: Column, text: string): unknown {
+    return this.#model.applySetters?.(this.#nameOf(column), text);
+  }
+
   override async mayFill(column: Column, values: FieldValues<Column>): Promise<boolean> {
     return this.#model.mayFill(this.#nameOf(column)) || super.mayFill(column, values);
   }

@@ -36,7 +36,7 @@ import {
 
 interface Model {
   new (): {
-    get(path: string): unknown;
+    get(path: string, type?: null, options?: object): unknown;
     set(path: string, value: unknown): unknown;
     validate(options: object): Promise<unknown>;
     save(options: object): Promise<unknown>;
@@ -153,6 +153,10 @@ class MongooseCollection implements RowSource {
     const doc = new this.#model();
     for (const [path, value] of values) doc.set(path.name, toFieldType(path, value));
     return doc;
+  }
+
+  applySetters(path: Path, text: string): unknown {
+    return this.#newDocument(new Map([[path, text]])).get(path.name, null, { getters: false });
   }
 
   /** A setter or a `validate` hook may fill the path, so a document that is never saved is validated to see. */

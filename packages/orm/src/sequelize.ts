@@ -39,6 +39,7 @@ interface Model {
   getAttributes(): Record<string, Attribute>;
   hasHook(type: string): boolean;
   findAll(options: object): Promise<Instance[]>;
+  build(values: object): Instance;
   create(values: object, options: object): Promise<Instance>;
 }
 
@@ -110,6 +111,7 @@ function describe(model: Model): SqlModel {
     },
 
     mayFill: (field) => mayFill(model, field),
+    applySetters: (field, text) => model.build({ [field]: text }).getDataValue(field),
 
     // The hash field's validators are skipped, because they were written for passwords.
     create: async (values, { id, hash }) => (await model.create(values, { skip: [hash] })).getDataValue(id),

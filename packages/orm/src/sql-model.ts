@@ -47,6 +47,8 @@ export interface SqlModel {
   load(query: Query): Promise<{ fields: unknown[]; texts: unknown[] }[]>;
   /** Whether a hook, or a default that `hasDefault` does not cover, could give this field a value in `create`. */
   mayFill(field: string): boolean;
+  /** The value as the field's setter would change it. */
+  applySetters?(field: string, text: string): unknown;
   /** Inserts through the model, with its defaults and hooks, and resolves to the field `id` of the result. */
   create(values: Record<string, unknown>, names: { id: string; hash: string }): Promise<unknown>;
 }

@@ -49,14 +49,18 @@ onDatabases('lost writes', ({ db, connect, table, serial, pick, run, kind, after
       replaceHash: (store) => store.replaceHash({ id: 1, from: bcryptHash, to: 'new' }, {}),
       setPassword: (store) => store.setPassword({ ...change(), from: bcryptHash, to: 'new' }, {}),
       confirmEmail: (store) => store.confirmEmail({ id: 1, email: 'ada' }, {}),
+      changeEmail: (store) =>
+        store.changeEmail({ id: 1, from: 'ada', to: 'a@b.example', hash: bcryptHash }, {}),
+      replaceDevices: (store) => store.replaceDevices({ id: 1, from: null, to: 'list' }, {}),
       spendCode: (store) => store.replaceSecondFactor({ id: 1, from: null, to: 'spent' }, {}),
       enrol: (store) => store.replaceSecondFactor({ ...change(), from: null, to: 'key' }, {}),
     };
     const layout = `id ${serial}, username varchar(20), password_hash text, stamp varchar(36),
-      confirmed boolean, factor text, factor_on boolean`;
+      confirmed boolean, factor text, factor_on boolean, devices text`;
     const columns = {
       email: 'username',
       stamp: 'stamp',
+      devices: 'devices',
       emailConfirmed: 'confirmed',
       secondFactor: 'factor',
       secondFactorEnabled: 'factor_on',
@@ -67,6 +71,9 @@ onDatabases('lost writes', ({ db, connect, table, serial, pick, run, kind, after
       ['setPassword', 'password_hash'],
       ['setPassword', 'stamp'],
       ['confirmEmail', 'confirmed'],
+      ['changeEmail', 'username'],
+      ['changeEmail', 'confirmed'],
+      ['replaceDevices', 'devices'],
       ['spendCode', 'factor'],
       ['enrol', 'factor_on'],
       ['enrol', 'stamp'],

@@ -45,6 +45,8 @@ export interface ColumnMap<Name extends string = string> {
   secondFactorEnabled?: Name | `!${Name}`;
   /** Nullable text of 500 characters or more, for the authenticator's key and the recovery codes. */
   secondFactor?: Name;
+  /** Nullable text for the list of the account's logins, which the `devices` option needs. Use a type with no limit. */
+  devices?: Name;
 }
 
 export type ColumnKey = keyof ColumnMap;
@@ -53,7 +55,7 @@ export type ByColumnKey<Value> = Partial<Record<ColumnKey, Value>> & Record<Requ
 
 export const FLAGS: ColumnKey[] = ['disabled', 'active', 'emailConfirmed', 'secondFactorEnabled'];
 /** These must never appear in `user`. */
-export const SECRET: ColumnKey[] = ['hash', 'salt', 'stamp', 'history', 'secondFactor'];
+export const SECRET: ColumnKey[] = ['hash', 'salt', 'stamp', 'history', 'secondFactor', 'devices'];
 /** The store overwrites these columns, so none of them may be shared with another key. */
 export const OVERWRITTEN: ColumnKey[] = [
   'hash',
@@ -63,6 +65,7 @@ export const OVERWRITTEN: ColumnKey[] = [
   'passwordChangedAt',
   'emailConfirmed',
   'secondFactor',
+  'devices',
 ];
 const OTHERS: ColumnKey[] = ['id', 'username', 'lockedUntil', 'email', 'scope'];
 export const NORMALIZED: ColumnKey[] = ['normalizedUsername', 'normalizedEmail'];

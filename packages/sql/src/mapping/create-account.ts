@@ -1,6 +1,5 @@
 // Creates an account. No two accounts get the same username or email address, even if the table has no unique
 // index.
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   SaltcellarError,
   type Account,
@@ -11,37 +10,38 @@ import {
 import { selectAccounts } from './read-accounts.js';
 import { lostWrite } from './checked-swap.js';
 import { idConditions, tenantConditions, type Mapping } from './mapping.js';
-import { emailCondition, usernameCondition } from './lookup.js';
+import { emailConflicts, findAccounts, usernameConflicts, waitUntilAlone } from './conflicts.js';
+import { isSameEmail } from './email-spellings.js';
+import type { Condition } from './row-source.js';
 import { assertProfileIsComplete, loginNameValues, newRowValues } from './new-row.js';
 import { assertFits } from './values.js';
 
-/** The pauses between checks, while we wait for a competing sign-up to delete its row. */
-const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
+function conflictsWithEmail(mapping: Mapping, { email }: NewAccount): Condition[] {
+  const { fields, loginBy } = mapping;
+  if (!email || !fields.email || fields.email === fields.username) return [];
+  // A login tries email addresses first, so this one would capture the logins of an account that has it as its
+  // username.
+  return emailConflicts(mapping, email, loginBy.includes('email'));
+}
 
 /** The accounts that have the new account's username or email address. */
-async function findConflicts<User>(
+function findConflicts<User>(
   mapping: Mapping,
-  { username, email }: NewAccount,
+  account: NewAccount,
   call: StoreCall,
 ): Promise<Account<User>[]> {
-  const { fields, loginBy } = mapping;
-  const matches = [usernameCondition(mapping, username, true)];
-  if (email && fields.email && fields.email !== fields.username) {
-    matches.push(emailCondition(mapping, email));
-    // A login tries email addresses first, so this one would capture the logins of an account that has it as
-    // its username.
-    if (loginBy.includes('email')) matches.push(usernameCondition(mapping, email, true));
-  }
-  const found: Account<User>[] = [];
-  for (const match of matches)
-    found.push(...(await selectAccounts<User>(mapping, [match, ...tenantConditions(mapping, call)])));
-  return [...new Map(found.map((account) => [account.id, account])).values()];
+  const conditions = [
+    ...usernameConflicts(mapping, account.username),
+    ...conflictsWithEmail(mapping, account),
+  ];
+  return findAccounts(mapping, conditions, call);
 }
 
 async function areNamesAcceptable(mapping: Mapping, account: NewAccount): Promise<boolean> {
   const { source, fields, loginBy, normalize } = mapping;
   const { username, email } = account;
-  const isOwnEmail = fields.email === fields.username || username.toLowerCase() === email?.toLowerCase();
+  const isOwnEmail =
+    fields.email === fields.username || (email !== undefined && isSameEmail(username, email));
   // Normalisation can turn a full-width @ into an ordinary one.
   const hasAt = username.includes('@') || normalize(username).includes('@');
   if (loginBy.includes('email') && hasAt && !isOwnEmail) return false;
@@ -64,38 +64,28 @@ async function restoreHash(
   await mapping.source.swap({ where, field: mapping.fields.hash, from: stored.hash, to: account.hash });
 }
 
-/**
- * Without a unique index, two processes can insert the same name. Each keeps its row only after it has seen no
- * other, so at most one stays. If they see each other, the lowest id waits and the others delete their rows.
- */
+/** Reads the new account back. If another process inserted the same name at the same moment, at most one row stays. */
 async function resolveDuplicates<User>(
   mapping: Mapping,
   account: NewAccount,
   call: StoreCall,
 ): Promise<Account<User> | null> {
-  for (let round = 0; ; round++) {
-    const all = await findConflicts<User>(mapping, account, call);
-    const own = all.find(({ hash }) => hash?.startsWith(account.hash));
-    if (!own) {
-      throw new SaltcellarError(
-        'SALTCELLAR_STORE_FAILED',
-        'The new row could not be read back by its name, with its hash. Does a trigger, a hook or a filter change or hide it?',
-      );
-    }
-    if (all.length === 1) return own;
-    const pause = PAUSES_MS[round];
-    if (pause === undefined || all.some(({ id }) => id < own.id)) {
-      const ownRow = [
-        ...idConditions(mapping, own.id, call),
-        { field: mapping.fields.hash, holds: own.hash },
-      ];
-      await mapping.source.remove(ownRow);
-      if ((await selectAccounts(mapping, ownRow)).length > 0)
-        throw lostWrite('the deletion of a second account with one name');
-      return null;
-    }
-    await sleep(pause);
+  const { own, isAlone } = await waitUntilAlone<User>(
+    () => findConflicts(mapping, account, call),
+    ({ hash }) => hash?.startsWith(account.hash) === true,
+  );
+  if (!own) {
+    throw new SaltcellarError(
+      'SALTCELLAR_STORE_FAILED',
+      'The new row could not be read back by its name, with its hash. Does a trigger, a hook or a filter change or hide it?',
+    );
   }
+  if (isAlone) return own;
+  const ownRow = [...idConditions(mapping, own.id, call), { field: mapping.fields.hash, holds: own.hash }];
+  await mapping.source.remove(ownRow);
+  if ((await selectAccounts(mapping, ownRow)).length > 0)
+    throw lostWrite('the deletion of a second account with one name');
+  return null;
 }
 
 /** Resolves to null if the username or email address is taken, or if the table cannot store it as it was typed. */

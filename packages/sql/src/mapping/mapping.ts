@@ -67,6 +67,13 @@ export function resolveMapping(settings: Settings, source: RowSource): Mapping {
       );
     }
   }
+  // A JSON column would reformat the text, which could then never be compared.
+  const { devices } = fields;
+  if (devices && (!['text', 'binary'].includes(devices.kind) || devices.labels || devices.isRequired))
+    throw invalidOption(
+      `${option}.devices must be a text column that allows null, and ${devices.name} is not.`,
+    );
+
   const userFields = new Map(user.map((name) => [name, source.field(name, 'user')]));
   return { ...settings, source, fields, userFields };
 }

@@ -2,14 +2,20 @@
 import { randomUUID } from 'node:crypto';
 import type { NewAccount, StoreCall } from '@saltcellar/core';
 import { invalidArgument, invalidField } from '@saltcellar/core/internal';
+import { spellingToStore } from './email-spellings.js';
 import { valuesForUpdate, fieldValues, type Mapping } from './mapping.js';
 import { containsPath } from './settings.js';
 import type { Field, FieldValues } from './row-source.js';
 import { fitUuid } from './values.js';
 
 /** The username and the email address, for each field that stores one of them. */
-export function loginNameValues(mapping: Mapping, { username, email }: NewAccount): Map<Field, string> {
+export function loginNameValues(
+  mapping: Mapping,
+  typed: Pick<NewAccount, 'username' | 'email'>,
+): Map<Field, string> {
   const { fields, normalize } = mapping;
+  const username = spellingToStore(typed.username);
+  const email = typed.email && spellingToStore(typed.email);
   return fieldValues(mapping, {
     email,
     normalizedEmail: fields.normalizedEmail && email && normalize(email),

@@ -87,6 +87,7 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
   // Sessions are bound to the stamp as the database gives it, so any padding is kept, as for a salt.
   const stamp = list.addIfMapped(fields.stamp, fields.stamp?.isPadded ? 'salt' : 'text');
   const email = list.addIfMapped(fields.email, 'text');
+  const devices = list.addIfMapped(fields.devices, 'text');
   const changedAt = list.addIfMapped(fields.passwordChangedAt, 'time');
   const lockedUntil = list.addIfMapped(fields.lockedUntil, 'time');
   const disabled = flagReader(mapping, list, 'disabled');
@@ -115,6 +116,7 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
     if (stamp) account.stamp = stamp(row);
     if (email) account.email = email(row);
     if (emailConfirmed) account.emailConfirmed = emailConfirmed(row) === true;
+    if (devices) account.devices = devices(row);
     if (changedAt) account.passwordChangedAt = changedAt(row);
     if (lockedUntil) account.lockedUntil = lockedUntil(row);
     addSecondFactor(row, account);

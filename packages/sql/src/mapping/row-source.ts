@@ -71,6 +71,8 @@ export interface RowSource {
   canStore(field: Field, name: string): Promise<boolean>;
   /** Converts an id or a tenant to a value for `insert`. Undefined if the field cannot store it. */
   keyValue(field: Field, text: string): unknown;
+  /** The value as a model's setters would change it. */
+  applySetters?(field: Field, text: string): unknown;
   /** Whether a new row must be given a UUID as its id. A model makes its own. */
   needsUuid?(id: Field): boolean;
   /** Whether a hook, a trigger or the like could supply this required field, which `values` leaves empty. */

@@ -4,11 +4,13 @@ import { invalidOption, READ_OLD_FACTOR, type ReadOldFactor } from '@saltcellar/
 import { parseHistory, selectAccounts } from './read-accounts.js';
 import { checkedSwap } from './checked-swap.js';
 import { createAccount } from './create-account.js';
+import { changeEmail } from './change-email.js';
+import { confirmEmail } from './confirm-email.js';
 import { MappingCache } from './mapping-cache.js';
-import { idConditions, valuesForUpdate, readFlag, readText, type Mapping } from './mapping.js';
+import { idConditions, valuesForUpdate, readText, type Mapping } from './mapping.js';
 import { findByName } from './lookup.js';
 import { needsEmail } from './new-row.js';
-import type { Settings } from './settings.js';
+import { foldName, type Settings } from './settings.js';
 import { replaceSecondFactor, secondFactorProblem } from './second-factor-writes.js';
 import type { Field } from './row-source.js';
 import { assertFits } from './values.js';
@@ -35,6 +37,7 @@ export interface MappedStore<User>
 
 /** How soon a login notices a second-factor table or column that the old app has gained or lost. */
 const OLD_APP_REFRESH_MS = 60_000;
+const SUGGESTED_DEVICES_WIDTH = 4000;
 
 async function withSecondFactor<User>(
   { factors }: Mapping,
@@ -130,18 +133,26 @@ export function createMappedStore<User>(
   };
 
   if (names.emailConfirmed) {
-    store.confirmEmail = ({ id, email }, call) =>
+    store.confirmEmail = (change, call) => writing((mapping) => confirmEmail(mapping, change, call));
+  }
+  // An email address that is also the id cannot change, because sessions and other tables refer to it.
+  if (names.email && foldName(names.email) !== foldName(names.id)) {
+    store.changeEmail = (change, call) => writing((mapping) => changeEmail(mapping, change, call));
+  }
+  if (names.devices) {
+    store.maxDevicesLength = async () => (await cache.forWriting()).fields.devices?.width;
+    // The row version stays as it is, because a login must not make another app's edit of the row fail.
+    store.replaceDevices = ({ id, from, to }, call) =>
       writing(async (mapping) => {
-        const { email: address, emailConfirmed: field } = mapping.fields as Required<Mapping['fields']>;
-        const where = [...idConditions(mapping, id, call), { field: address, holds: email }];
-        const from = await readText(mapping, field, where);
-        if (from === undefined) return false;
-        const isConfirmed = readFlag(mapping, 'emailConfirmed', from);
-        const to = !mapping.inverted.has('emailConfirmed');
-        // A value that is neither yes nor no may be a status such as "banned", which a link must not replace
-        // with yes. In an inverted column it is the pending token, which is to be cleared.
-        if (isConfirmed ?? to) return false;
-        return mapping.source.swap({ where, field, from, to, also: valuesForUpdate(mapping, {}) });
+        const field = mapping.fields.devices as Field;
+        await assertFits(mapping.source, field, to ?? '', SUGGESTED_DEVICES_WIDTH);
+        return mapping.source.swap({
+          where: idConditions(mapping, id, call),
+          field,
+          from,
+          to,
+          needsRowCount: true,
+        });
       });
   }
   if (names.history) {
