@@ -95,9 +95,8 @@ onDatabases('prisma', (database) => {
   });
 
   // These tests' MySQL session is not strict, so the server itself fills the field.
-  test.skipIf(kind === 'mysql')(
-    "a required field that a profile leaves empty is refused, unless the schema's default fills it",
-    async () => {
+  if (kind !== 'mysql') {
+    test("a required field that a profile leaves empty is refused, unless the schema's default fills it", async () => {
       await database.table(
         `id ${database.serial}, username varchar(20), "passwordHash" text, nick varchar(9) not null, plan varchar(9) not null`,
         { name: strictTable },
@@ -107,8 +106,8 @@ onDatabases('prisma', (database) => {
         strict.create(newAccount(name, { profile: { nick, plan: undefined } }), {});
       expect(await create('taken', 'T')).not.toBeNull();
       for (const name of ['taken', 'free']) await expect(create(name)).rejects.toThrow('"nick" is missing');
-    },
-  );
+    });
+  }
 
   if (kind === 'postgres') {
     test("a client that does not tell a model's schema is refused", () => {

@@ -93,9 +93,8 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
     });
 
     // These tests' MySQL session is not strict, so the server itself fills the field.
-    test.skipIf(database.kind === 'mysql')(
-      'a required field that a profile leaves empty is refused, unless a hook fills it',
-      async () => {
+    if (database.kind !== 'mysql') {
+      test('a required field that a profile leaves empty is refused, unless a hook fills it', async () => {
         const tableName = await database.table(
           `id ${database.serial}, username varchar(20), "passwordHash" text, nick varchar(9) not null`,
         );
@@ -111,8 +110,8 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
         for (const name of ['taken', 'free']) await expect(create(name)).rejects.toThrow('"nick" is missing');
         Strict.addHook('beforeSave', (user) => user.setDataValue('nick', 'hook'));
         expect(await create('free')).not.toBeNull();
-      },
-    );
+      });
+    }
 
     test('no hash has reached the log of statements', () => {
       expect(logged.filter((text) => /argon2id|\$2[aby]\$/.test(text))).toEqual([]);

@@ -42,7 +42,10 @@ function entityOf(typeorm, table, id, { time, text }) {
     ],
     ['username', column(text, { name: COLUMNS.username })],
     ['password', column(text, { select: false })],
-    ...['email', 'stamp', 'history', 'devices', 'factor', 'tenant', 'role'].map((name) => [name, column(text)]),
+    ...['email', 'stamp', 'history', 'devices', 'factor', 'tenant', 'role'].map((name) => [
+      name,
+      column(text),
+    ]),
     ...['confirmed', 'factorOn'].map((name) => [name, column(Boolean, { default: false })]),
     ['changedAt', column(time, { name: COLUMNS.changedAt })],
     ['deletedAt', DeleteDateColumn({ name: COLUMNS.deletedAt })],
@@ -118,9 +121,8 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
     });
 
     // These tests' MySQL session is not strict, so the server itself fills the field.
-    test.skipIf(database.kind === 'mysql')(
-      'a required field that a profile leaves empty is refused, unless a subscriber fills it',
-      async () => {
+    if (database.kind !== 'mysql') {
+      test('a required field that a profile leaves empty is refused, unless a subscriber fills it', async () => {
         const layout = `id ${database.serial}, username varchar(20), "passwordHash" text, nick varchar(9) not null`;
         await database.table(layout, { name: strictTable });
         const strict = createTypeOrmStore(dataSource.getRepository(Strict));
@@ -130,8 +132,8 @@ for (const version of ['typeorm', 'typeorm-oldest']) {
         dataSource.subscribers.push({ beforeInsert: ({ entity }) => void (entity.nick = 'hook') });
         onTestFinished(() => void dataSource.subscribers.pop());
         expect(await create('free')).not.toBeNull();
-      },
-    );
+      });
+    }
 
     test('a repository of a transaction keeps to it', async () => {
       const work = dataSource.transaction(async (manager) => {

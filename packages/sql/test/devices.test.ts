@@ -44,12 +44,14 @@ onDatabases('the devices column', ({ db, connect, table, serial, pick, run, kind
     expect(Array.from((await store.findById(1, {})).devices).toSorted()).toEqual(letters);
   });
 
-  test.skipIf(kind === 'sqlite')('reports its width, and is never cut', async () => {
-    const { store, swap } = await setUp('varchar(10)');
-    await store.create(newAccount('ada'), {});
-    expect(await store.maxDevicesLength({})).toBe(10);
-    await expect(swap(null, 'x'.repeat(11))).rejects.toThrow(/holds 10 characters.*ALTER TABLE/);
-  });
+  if (kind !== 'sqlite') {
+    test('reports its width, and is never cut', async () => {
+      const { store, swap } = await setUp('varchar(10)');
+      await store.create(newAccount('ada'), {});
+      expect(await store.maxDevicesLength({})).toBe(10);
+      await expect(swap(null, 'x'.repeat(11))).rejects.toThrow(/holds 10 characters.*ALTER TABLE/);
+    });
+  }
 
   test.each(['integer', 'text not null', ...pick({ postgres: ['jsonb'], other: [] })])(
     'cannot be %s',

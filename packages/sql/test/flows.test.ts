@@ -136,27 +136,29 @@ onDatabases('a table with every column', ({ db, table, serial, pick, run, kind, 
     expect(await filled.create(newAccount('free', { profile: { nick: undefined } }), {})).not.toBeNull();
   });
 
-  test.skipIf(kind === 'sqlite')('a required field that a trigger fills may be left empty', async () => {
-    const name = await table(
-      `id ${serial}, username varchar(20), password_hash text, nick varchar(9) not null`,
-    );
-    if (kind === 'postgres') {
-      await run(
-        `create function ${name}() returns trigger language plpgsql as $$ begin new.nick = 'N'; return new; end $$`,
+  if (kind !== 'sqlite') {
+    test('a required field that a trigger fills may be left empty', async () => {
+      const name = await table(
+        `id ${serial}, username varchar(20), password_hash text, nick varchar(9) not null`,
       );
-      afterwards(`drop function ${name} cascade`);
-    }
-    const action = pick({ postgres: `execute function ${name}()`, mysql: "set new.nick = 'N'" });
-    await run(
-      pick({
-        mssql: `create trigger ${name}_t on ${name} instead of insert as
+      if (kind === 'postgres') {
+        await run(
+          `create function ${name}() returns trigger language plpgsql as $$ begin new.nick = 'N'; return new; end $$`,
+        );
+        afterwards(`drop function ${name} cascade`);
+      }
+      const action = pick({ postgres: `execute function ${name}()`, mysql: "set new.nick = 'N'" });
+      await run(
+        pick({
+          mssql: `create trigger ${name}_t on ${name} instead of insert as
           insert into ${name} (username, password_hash, nick) select username, password_hash, 'N' from inserted`,
-        other: `create trigger ${name}_t before insert on ${name} for each row ${action}`,
-      }),
-    );
-    const account = newAccount('ada', { profile: { nick: null } });
-    expect(await createSqlStore({ db, table: name }).create(account, {})).not.toBeNull();
-  });
+          other: `create trigger ${name}_t before insert on ${name} for each row ${action}`,
+        }),
+      );
+      const account = newAccount('ada', { profile: { nick: null } });
+      expect(await createSqlStore({ db, table: name }).create(account, {})).not.toBeNull();
+    });
+  }
 
   test('an account without a password can be given one', async () => {
     const { id } = await store.create(newAccount('sso'), {});
