@@ -29,6 +29,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      cookie:
+        specifier: ^1.1.1
+        version: 1.1.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -311,6 +314,9 @@ importers:
       '@zxcvbn-ts/language-common':
         specifier: ^4.2.0
         version: 4.2.0
+      cookie:
+        specifier: ^1.1.1
+        version: 1.1.1
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0

@@ -9,6 +9,7 @@ import { adapterContract } from './adapters/contract.js';
 import { largeBodyContract } from './adapters/failure-contract.js';
 import { ADA, bearer, hasher, serve, storeWithAda } from './adapters/fixtures.js';
 import { routesContract } from './adapters/routes-contract.js';
+import { realmTokensContract } from './adapters/tokens-contract.js';
 
 describe('in Hono', () => {
   function mount(app, path, options) {
@@ -20,7 +21,14 @@ describe('in Hono', () => {
       const user = await login.userOf(c.req.raw);
       return user ? c.json(user) : c.json({ error: 'unauthenticated' }, 401, { 'Cache-Control': 'no-store' });
     });
-    app.post(`${path}/sign-in`, async (c) => c.json(await login.signIn(c.req.raw, await c.req.json())));
+    app.post(`${path}/sign-in`, async (c) => {
+      const headers = new Headers(c.req.query('cookie') && { 'Set-Cookie': c.req.query('cookie') });
+      return Response.json(await login.signIn(c.req.raw, await c.req.json(), headers), { headers });
+    });
+    app.get(`${path}/token-user`, async (c) => {
+      const { token, ...tenant } = c.req.query();
+      return c.json({ user: await login.userOfToken(token, tenant) });
+    });
   }
 
   function start(options, admins?) {
@@ -35,6 +43,7 @@ describe('in Hono', () => {
   adapterContract(start, { hasProxySetting: false });
   routesContract(start, 'bearer');
   realmContract(start, 'bearer');
+  realmTokensContract(start);
   largeBodyContract(() => start({ store: storeWithAda(), hasher }));
 });
 
@@ -106,6 +115,17 @@ describe('with a bare Request', () => {
     expect(statuses).toEqual([401, 429, 401]);
   });
 
+  test("the cookie of another site's WebSocket handshake signs nobody in", async () => {
+    const login = setUp({ cookie: true });
+    const [Cookie] = (await login.handle(post(), { ip })).headers.get('set-cookie').split(';');
+    const userFrom = (Origin) =>
+      login.userOf(
+        new Request('https://example.com/chat', { headers: { Cookie, Origin, Upgrade: 'websocket' } }),
+      );
+    expect(await userFrom('https://example.com')).toEqual({ id: 1, username: 'ada' });
+    expect(await userFrom('https://other.example')).toBeUndefined();
+  });
+
   test('misuse is an error that says what to do', async () => {
     for (const client of [undefined, {}, { ip: null }, { ip: '' }])
       await expect(setUp().handle(post(), client)).rejects.toThrow(/^ip must be/);
@@ -115,6 +135,10 @@ describe('with a bare Request', () => {
     expect(() => setUp({ bearer: undefined })).toThrow(/needs `bearer`/);
     const withoutBearer = setUp({ bearer: undefined, onLogin: () => new Response() });
     await expect(withoutBearer.signIn(post(), { id: 1, tag: 'any' })).rejects.toThrow(/`bearer`/);
+    await expect(withoutBearer.userOfToken('any')).rejects.toThrow(/`bearer`/);
+    await expect(setUp({ cookie: true }).signIn(post(), { id: 1, tag: 'any' })).rejects.toThrow(
+      /^headers must be/,
+    );
     expect(() => setUp({ scope: 'acme' })).toThrow(/"scope" must be a function/);
   });
 });

@@ -4,7 +4,7 @@ import express from 'express';
 import session from 'express-session';
 import { decodeJwt } from 'jose';
 import { createAuth, createHasher } from 'saltcellar';
-import { passwordAuth, redirectToHttps, requireUser, signIn } from 'saltcellar/express';
+import { passwordAuth, redirectToHttps, requireUser, signIn, userOfToken } from 'saltcellar/express';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CHEAP } from '../../packages/hasher/test/vectors.js';
@@ -24,6 +24,7 @@ import {
   storeWithAda,
 } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
+import { realmTokensContract } from './tokens-contract.js';
 
 const SESSION_OPTIONS = { secret: 'test', resave: false, saveUninitialized: false };
 const SESSIONS = {
@@ -34,8 +35,10 @@ const SESSIONS = {
 
 const signInRoute =
   (options = {}) =>
-  (req, res, next) =>
-    signIn(req, req.body, options).then((result) => res.json(result), next);
+  (req, res, next) => {
+    if (req.query.cookie) res.set('Set-Cookie', req.query.cookie);
+    return signIn(req, req.body, options).then((result) => res.json(result), next);
+  };
 
 async function setUp({
   store = storeWithAda(),
@@ -45,7 +48,11 @@ async function setUp({
 } = {}) {
   const app = express();
   if (middleware) app.use(middleware);
-  app.use(passwordAuth({ store, hasher, ...options }));
+  const login = passwordAuth({ store, hasher, ...options });
+  app.use(login);
+  app.get('/token-user', ({ query: { token, ...tenant } }, res, next) => {
+    userOfToken(login, token, tenant).then((user) => res.json({ user }), next);
+  });
   app.get('/me', requireUser(), (req, res) => res.json(req.user));
   app.get('/session', (req, res) => res.json(Object.assign(req.session, req.query)));
   app.post('/sign-in', express.json(), signInRoute());
@@ -87,14 +94,16 @@ describe('passwordAuth', () => {
     // With `bearer` a session is mounted too, and must be left alone.
     const middleware = () => SESSIONS[name]?.() ?? session(SESSION_OPTIONS);
     routesContract(async (options) => (await setUp({ middleware: middleware(), ...options })).url, keeps);
-    realmContract(async (members, admins) => {
+    async function startWithTwo(members, admins) {
       function extend(app) {
         app.use(passwordAuth({ ...admins, basePath: '/admin/auth' }));
         app.post('/admin/sign-in', express.json(), signInRoute({ realm: 'admin' }));
         app.get('/admin/me', requireUser({ realm: 'admin' }), (req, res) => res.json(req.user));
       }
       return (await setUp({ middleware: middleware(), ...members, extend })).url;
-    }, keeps);
+    }
+    realmContract(startWithTwo, keeps);
+    if (keeps === 'bearer') realmTokensContract(startWithTwo);
   });
 
   test('with a stamp the session survives a rehash, and without one only its own', async () => {

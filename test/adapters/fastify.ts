@@ -2,7 +2,7 @@ import fastifyCookie from '@fastify/cookie';
 import secureSession from '@fastify/secure-session';
 import fastifySession from '@fastify/session';
 import Fastify from 'fastify';
-import { passwordAuth, requireUser, signIn } from 'saltcellar/fastify';
+import { passwordAuth, requireUser, signIn, userOfToken } from 'saltcellar/fastify';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { captureWarnings } from '../support/warnings.js';
@@ -11,6 +11,7 @@ import { adapterContract } from './contract.js';
 import { hangUpContract, largeBodyContract, shutdownContract } from './failure-contract.js';
 import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
+import { realmTokensContract } from './tokens-contract.js';
 
 const SESSIONS = {
   '@fastify/session': (app) =>
@@ -27,7 +28,14 @@ async function start(options, { before = (_app) => {}, after = (_app) => {} } = 
   await app.register(passwordAuth, options);
   after(app);
   app.get('/me', { preHandler: requireUser() }, (req) => req.user);
-  app.post('/sign-in', (req) => signIn(req, req.body));
+  app.post('/sign-in', (req, reply) => {
+    // Middleware sets its cookies on Node's own response, and not on Fastify's reply.
+    if (req.query.cookie) reply.raw.setHeader('Set-Cookie', req.query.cookie);
+    return signIn(req, req.body);
+  });
+  app.get('/token-user', async ({ query: { token, ...tenant } }) => ({
+    user: await userOfToken(app, token, tenant),
+  }));
   app.get('/session', ({ session, query }) => Object.assign(session, query).data?.() ?? { ...session });
   onTestFinished(() => app.close());
   return app.listen({ port: 0, host: '127.0.0.1' });
@@ -59,7 +67,7 @@ describe.for([
   ['bearer', 'bearer'],
 ] as const)('with %s', ([name, keeps]) => {
   routesContract((options) => start(options, { before: SESSIONS[name] }), keeps);
-  realmContract((members, admins) => {
+  function startWithTwo(members, admins) {
     function after(app) {
       app.register(passwordAuth, { ...admins, prefix: '/admin/auth' });
       app.post('/admin/sign-in', (req) => signIn(req, req.body, { realm: 'admin' }));
@@ -67,7 +75,9 @@ describe.for([
       app.get('/admin/me', { onRequest: requireUser({ realm: 'admin' }) }, (req) => req.user);
     }
     return start(members, { before: SESSIONS[name], after });
-  }, keeps);
+  }
+  realmContract(startWithTwo, keeps);
+  if (keeps === 'bearer') realmTokensContract(startWithTwo);
 });
 
 test('two stores with no realm are an error in one context, and a warning in two', async () => {

@@ -13,6 +13,7 @@ import {
   Module,
   Post,
   Req,
+  Res,
   Scope,
   UnauthorizedException,
   UseGuards,
@@ -26,6 +27,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { ApiProperty, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import session from 'express-session';
 import {
+  AccountController,
   CurrentUser,
   PasswordController,
   PasswordGuard,
@@ -43,15 +45,20 @@ import { checkpoint, hangUpContract, shutdownContract } from './failure-contract
 import { letServerRun, startRequest } from './raw-requests.js';
 import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
+import { realmTokensContract } from './tokens-contract.js';
 
 @Controller('auth')
-class AuthController extends PasswordController {}
+class AuthController extends AccountController {}
 
 @Controller()
 class PagesController {
   @Inject(PasswordService) passwords;
-  @Public() @Post('sign-in') @HttpCode(200) signIn(@Req() req) {
-    return this.passwords.signIn(req, req.body);
+  @Public() @Post('sign-in') @HttpCode(200) signIn(@Req() req, @Res({ passthrough: true }) res) {
+    if (req.query.cookie) res.header('Set-Cookie', req.query.cookie);
+    return this.passwords.signIn(req, req.body, res);
+  }
+  @Public() @Get('token-user') async tokenUser(@Req() { query: { token, ...tenant } }) {
+    return { user: await this.passwords.userOfToken(token, tenant) };
   }
   @Get('me') me(@CurrentUser() user) {
     return user;
@@ -65,7 +72,7 @@ class PagesController {
 /** A feature module with its own `PasswordModule`, whose routes are under `path`. */
 function moduleOfUsers(path, options) {
   @Controller(`${path}/auth`)
-  class Routes extends PasswordController {}
+  class Routes extends AccountController {}
   @UseGuards(UserGuard)
   @Controller(path)
   class Pages extends PagesController {}
@@ -128,6 +135,8 @@ describe.for([
     routesContract((options) => start(options, { prepare: SESSIONS[name] }), keeps);
     realmContract((members, admins) => startWithTwo(members, admins, SESSIONS[name]), keeps);
   });
+
+  realmTokensContract((members, admins) => startWithTwo(members, admins));
 
   function startWithTwo(members, admins, prepare?) {
     const imports = [moduleOfUsers('', members), moduleOfUsers('admin', admins)];
@@ -307,6 +316,33 @@ describe.for([
     },
   );
 
+  test('a subclass of PasswordController keeps its own methods that AccountController also has', async () => {
+    @Controller('auth')
+    class Own extends PasswordController {
+      @Public() @Post('refresh') refresh() {
+        return { own: true };
+      }
+      listDevices() {}
+    }
+    const site = request(
+      await start({ bearer, tokenSecret: TOKEN_SECRET, devices: true }, { controllers: [Own] }),
+    );
+    await site.post('/auth/refresh').expect(201, { own: true });
+    await site.post('/auth/list-devices').expect(404);
+  });
+
+  test("PasswordService refreshes and revokes the tokens of its own realm, for an app's own routes", async () => {
+    let passwords;
+    const options = { bearer, tokenSecret: TOKEN_SECRET, devices: true, realm: 'admin' };
+    const url = await start(options, { prepare: (app) => void (passwords = app.get(PasswordService)) });
+    const { body } = await request(url).post('/auth/login').send(ADA);
+    const { refreshToken } = await passwords.signIn({}, await passwords.refresh(body));
+    const [device] = (await passwords.listDevices({ id: 1 })).devices;
+    expect(await passwords.logout({ refreshToken })).toEqual({ ok: true });
+    expect(await passwords.refresh({ refreshToken })).toEqual({ ok: false, reason: 'invalid-token' });
+    expect(await passwords.revokeDevice({ id: 1, device: device.id })).toEqual({ ok: true });
+  });
+
   test('@Public is not inherited', async () => {
     @Public()
     class Base {}
@@ -378,6 +414,36 @@ describe.for([
       expect(schemaOf(responses[409]).properties).toHaveProperty('field');
       expect(schemaOf(responses[409]).required).toEqual(['statusCode', 'error', 'message']);
       expect(paths['/auth/change-password'].post.security).toEqual([{ bearer: [] }]);
+    });
+
+    test('describes the routes of `devices` and `changeEmail`, with tokens only where they are in the JSON', async () => {
+      const options = { bearer, tokenSecret: TOKEN_SECRET, sendToken: () => undefined, devices: true };
+      const { paths, schemas, schemaOf } = await documentFor({ ...options, changeEmail: true });
+      const at = (route) => paths[`/auth/${route}`].post;
+      const fieldsOf = (part) => Object.keys(schemaOf(part).properties);
+      expect(schemaOf(at('refresh').requestBody).required).toEqual(['refreshToken']);
+      for (const route of ['login', 'refresh'])
+        expect(fieldsOf(at(route).responses[200])).toEqual(['user', 'accessToken', 'refreshToken']);
+      expect(at('logout')).toMatchObject({ requestBody: { required: false }, security: [{ bearer: [] }] });
+      expect(fieldsOf(at('list-devices').responses[200])).toEqual(['devices']);
+      expect(schemas.PasswordAuthDevice.required).toEqual([
+        'id',
+        'label',
+        'createdAt',
+        'lastUsedAt',
+        'isCurrent',
+      ]);
+      expect(schemaOf(at('change-email').requestBody).required).toEqual(['currentPassword', 'newEmail']);
+      expect(Object.keys(at('confirm-email').responses)).toContain('409');
+      for (const route of ['revoke-device', 'logout-everywhere'])
+        expect(at(route).responses).toHaveProperty('204');
+
+      const withCookie = await documentFor({ ...options, cookie: true });
+      const { requestBody, responses } = withCookie.paths['/auth/refresh'].post;
+      expect([requestBody, Object.keys(withCookie.schemaOf(responses[200]).properties)]).toEqual([
+        undefined,
+        ['user'],
+      ]);
     });
 
     test("lists each route's own statuses", async () => {

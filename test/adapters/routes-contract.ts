@@ -8,6 +8,9 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { secondFactor } from '../support/authenticator.js';
 import { captureWarnings } from '../support/warnings.js';
 import { appUserContract } from './app-user-contract.js';
+import { changeEmailContract } from './change-email-contract.js';
+import { cookieContract } from './cookie-contract.js';
+import { devicesContract } from './devices-contract.js';
 import { lostSessionContract } from './failure-contract.js';
 import {
   ADA,
@@ -22,6 +25,7 @@ import {
   TOKEN_SECRET,
 } from './fixtures.js';
 import { secondFactorContract } from './second-factor-contract.js';
+import { tokensContract } from './tokens-contract.js';
 
 const CHANGE = { currentPassword: ADA.password, newPassword: NEW_PASSWORD };
 const BOB = { username: 'bob', password: NEW_PASSWORD, email: 'bob@example.com' };
@@ -31,6 +35,12 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
   const setUp = routesAt(start, keeps);
   secondFactorContract(setUp);
   appUserContract(setUp, keeps);
+  devicesContract(setUp, keeps);
+  changeEmailContract(setUp);
+  if (keeps === 'bearer') {
+    tokensContract(setUp);
+    cookieContract(setUp);
+  }
   if (keeps !== 'cookie') lostSessionContract(setUp, keeps === 'store' ? breakSessionStore : undefined);
 
   test('signs in and out', async () => {

@@ -21,6 +21,7 @@ import { endSessions } from './flows/end-sessions.js';
 import { loginById, type LoginByIdRequest } from './flows/login-by-id.js';
 import { login } from './flows/login.js';
 import { requestEmailConfirmation, requestPasswordReset } from './flows/mail.js';
+import { MOVE_DEVICE, moveDevice } from './flows/move-device.js';
 import { refresh } from './flows/refresh.js';
 import { register, type Registration, type SignUp } from './flows/register.js';
 import { resume } from './flows/resume.js';
@@ -155,7 +156,7 @@ function bind<User>(options: AuthOptions<User>, shared: SharedState): AllFlows<U
     revokeDevice: flow(revokeDevice),
   };
   // `flow` turns an ObjectId into text, so each flow takes more than its own function does.
-  return Object.assign(auth as AllFlows<User>, { [OPTIONS]: () => options });
+  return Object.assign(auth as AllFlows<User>, { [OPTIONS]: () => options, [MOVE_DEVICE]: flow(moveDevice) });
 }
 
 /** For a store that lives for one request: each `Auth` shares the first one's hasher, throttle and timings. */

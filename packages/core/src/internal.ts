@@ -17,6 +17,7 @@ export { READ_OLD_FACTOR, type OldFactor, type ReadOldFactor } from './store/old
 export { hexToBase32, totpKeyOf, type TotpKey } from './store/totp-key.js';
 export { withUserId } from './store/user-id.js';
 export { causeOf } from './results.js';
+export type { Tokens } from './web/bearer.js';
 export { BODY_ERRORS, declaresLargeBody, hasParsedType, MAX_BODY_BYTES } from './web/body.js';
 export { finishFastifyReply, type FastifyReplyLike } from './web/fastify-reply.js';
 export {
@@ -27,6 +28,8 @@ export {
   type ProvedLogin,
   type RequestOptions,
 } from './web/request-reader.js';
+export type { TokenTenant } from './web/login-session.js';
+export { appendCookies } from './web/token-cookies.js';
 export { defaultUserOf, restoreDefaultUser, setDefaultUser, setRequestUser } from './web/request-user.js';
 export { protectPassportLogin, runHook, watchForAnswer } from './web/patches.js';
 export {
@@ -39,7 +42,15 @@ export {
   type RouteOptions,
 } from './web/options.js';
 export { NO_STORE, replyTo, statusOf, type Refusal } from './web/replies.js';
-export { refusalsOf, routeAt, ROUTES, type AnyRouteName, type RouteName } from './web/routes.js';
+export {
+  refusalsOf,
+  routeAt,
+  ROUTES,
+  type AccountRouteName,
+  type AnyRouteName,
+  type FactorRouteName,
+  type RouteName,
+} from './web/routes.js';
 export { hasSession, startSession, type SessionRecord } from './web/sessions.js';
 export { RouteHandler, type ReplyBody, type RouteHandlerOptions } from './web/route-handler.js';
 export { isLoopback, isSecureConnection, type WebRequest } from './web/transport.js';

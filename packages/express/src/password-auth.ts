@@ -1,4 +1,5 @@
 import {
+  appendCookies,
   is,
   isBasePath,
   NO_STORE,
@@ -13,16 +14,20 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { readBody } from './body.js';
 import { noteRequest, type ExpressRouteHandler } from './mounting.js';
 import type { PasswordAuthOptions } from './options.js';
+import { noteMiddleware } from './user-of-token.js';
 
 /**
  * Serves `POST /auth/login`, `/auth/logout` and the other account routes, and sets `req.user` on every
  * request whose session or token is valid. Mount it after your session middleware, if you have one.
  */
 export function passwordAuth<User>(
+  options: PasswordAuthOptions<User, true, true> & ({ devices: true | object } | { changeEmail: true }),
+): RequestHandler;
+export function passwordAuth<User>(
   options: PasswordAuthOptions<User, true> & { secondFactor: object },
 ): RequestHandler;
 export function passwordAuth<User>(options: PasswordAuthOptions<User>): RequestHandler;
-export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean>): RequestHandler {
+export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean, boolean>): RequestHandler {
   const routeHandler = new RouteHandler<User, Request, Response>('passwordAuth', options, {
     basePath: isBasePath,
     onReply: is.function,
@@ -35,6 +40,7 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean>):
     if (!served) return;
     const reply = { route, status: served.status, body: served.body };
     res.status(reply.status).set(served.headers);
+    appendCookies(res, served.cookies);
     const isAnswered = onReply ? watchForAnswer(res) : () => false;
     if (onReply) await runHook(req, res, () => onReply(req, res, reply));
     if (!isAnswered()) res.json(reply.body);
@@ -48,7 +54,7 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean>):
   }
 
   // Core's session-outage.ts finds this function among the app's middleware by its name.
-  return function passwordAuthMiddleware(req, res, next) {
+  function passwordAuthMiddleware(req: Request, res: Response, next: NextFunction): void {
     noteRequest(req, routeHandler as ExpressRouteHandler);
     const mayHaveLogin = routeHandler.loginSession.mayHaveLogin(req);
     const route = req.method === 'POST' ? routeAt(req.path, basePath, routeHandler.routes) : undefined;
@@ -57,5 +63,7 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean>):
     // The user of a realm is looked up only when that realm's guard asks for it.
     else if (mayHaveLogin && routeHandler.realm === undefined) resume(req, next);
     else next();
-  };
+  }
+
+  return noteMiddleware(passwordAuthMiddleware, routeHandler as ExpressRouteHandler);
 }

@@ -7,16 +7,18 @@ import {
   startSession,
   unknownRealm,
   type ProvedLogin,
+  type Tokens,
 } from '@saltcellar/core/internal';
 import type { Request } from 'express';
 import { routeHandlersOf } from './mounting.js';
 
 /** It includes `void` so that code which treats the result as a `Promise<void>` still compiles. */
-type SignInResult = void & { accessToken?: string };
+type SignInResult = void & Tokens;
 
 /**
  * Signs in a login that your own route obtained, from `auth.loginById` for example, or one that `onLogin` held
- * back. It starts the session. If `passwordAuth` has `bearer`, it resolves to `{ accessToken }` instead.
+ * back. It starts the session. If `passwordAuth` has `bearer`, it resolves to the tokens instead, or with
+ * `cookie` it sets their cookies.
  */
 export async function signIn(
   req: Request,
@@ -30,9 +32,9 @@ export async function signIn(
   checkOptions('signIn', options, { realm: isRealm });
   const routeHandlers = routeHandlersOf(req, options.realm);
   const routeHandler =
-    routeHandlers.find(({ loginSession }) => loginSession.usesCookie(req)) ??
+    routeHandlers.find(({ loginSession }) => loginSession.usesSession(req)) ??
     routeHandlers.find((each) => each.options.bearer);
-  if (routeHandler) return (await routeHandler.signIn(req, login)) as SignInResult;
+  if (routeHandler) return (await routeHandler.signIn(req, login, req.res)) as SignInResult;
 
   if (!hasSession(req))
     throw invalidArgument(

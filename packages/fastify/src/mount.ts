@@ -7,6 +7,8 @@ export type FastifyRouteHandler = RouteHandler<unknown, FastifyRequest, FastifyR
 /** One registration of the plug-in. */
 export interface Mount {
   routeHandler: FastifyRouteHandler;
+  /** With the `cookie` option, the reply of each request. Fastify's request does not lead to it. */
+  replies: WeakMap<FastifyRequest, FastifyReply>;
   /** Looks the signed-in user up, at most once for each request. */
   userOf(request: FastifyRequest): Promise<unknown>;
 }
@@ -19,6 +21,7 @@ export function addMount(app: FastifyInstance, routeHandler: FastifyRouteHandler
   const lookups = new WeakMap<FastifyRequest, Promise<unknown>>();
   const mount: Mount = {
     routeHandler,
+    replies: new WeakMap(),
     userOf(request) {
       const lookup = lookups.get(request) ?? routeHandler.userOf(request);
       lookups.set(request, lookup);
@@ -34,11 +37,17 @@ export function addMount(app: FastifyInstance, routeHandler: FastifyRouteHandler
     );
   }
 
+  app.decorate(decoratorName(routeHandler.realm), mount);
+  if (routeHandler.options.cookie)
+    app.addHook('onRequest', async (request, reply) => void mount.replies.set(request, reply));
+
   const earlier = routeHandlersByServer.get(app.server) ?? [];
   for (const other of earlier) routeHandler.warnIfSharingRealm(other);
   routeHandlersByServer.set(app.server, [...earlier, routeHandler]);
   return mount;
 }
 
-export const mountOf = (request: FastifyRequest, realm: string | undefined): Mount | undefined =>
-  Reflect.get(request, decoratorName(realm)) as Mount | undefined;
+export const mountOf = (
+  host: FastifyRequest | FastifyInstance,
+  realm: string | undefined,
+): Mount | undefined => Reflect.get(host, decoratorName(realm)) as Mount | undefined;

@@ -1,4 +1,5 @@
 import {
+  appendCookies,
   BODY_ERRORS,
   finishFastifyReply,
   invalidOption,
@@ -43,7 +44,10 @@ function addRoutes(routes: FastifyInstance, routeHandler: FastifyRouteHandler): 
   ): Promise<unknown> {
     reply.headers(NO_STORE);
     const served = await routeHandler.serve(route, request, reply, () => fault);
-    if (served) reply.status(served.status).headers(served.headers).send(served.body);
+    if (served) {
+      appendCookies(reply, served.cookies);
+      reply.status(served.status).headers(served.headers).send(served.body);
+    }
     return finishFastifyReply(reply);
   }
 

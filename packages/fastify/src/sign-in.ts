@@ -5,13 +5,15 @@ import {
   isRealm,
   unknownRealm,
   type ProvedLogin,
+  type Tokens,
 } from '@saltcellar/core/internal';
 import type { FastifyRequest } from 'fastify';
 import { mountOf } from './mount.js';
 
 /**
  * Signs in a login that your own route obtained, from `auth.loginById` for example, or one that `onLogin` held
- * back. It starts the session. If `passwordAuth` has `bearer`, it resolves to `{ accessToken }` instead.
+ * back. It starts the session. If `passwordAuth` has `bearer`, it resolves to the tokens instead, or with
+ * `cookie` it sets their cookies.
  */
 export async function signIn(
   request: FastifyRequest,
@@ -20,11 +22,12 @@ export async function signIn(
     /** The `realm` of the `passwordAuth` that this login belongs to. */
     realm?: string;
   } = {},
-): Promise<{ accessToken?: string }> {
+): Promise<Tokens> {
   checkOptions('signIn', options, { realm: isRealm });
-  const routeHandler = mountOf(request, options.realm)?.routeHandler;
-  if (!routeHandler) throw unknownRealm(options.realm);
+  const mount = mountOf(request, options.realm);
+  if (!mount) throw unknownRealm(options.realm);
+  const { routeHandler, replies } = mount;
   if (!routeHandler.options.bearer && !hasSession(request))
     throw invalidArgument('request', 'one that has a session, unless passwordAuth has `bearer`');
-  return routeHandler.signIn(request, login);
+  return routeHandler.signIn(request, login, replies.get(request));
 }

@@ -10,6 +10,8 @@ import {
   type LoadUserOption,
   type ProvedLogin,
   type RouteOptions,
+  type Tokens,
+  type TokenTenant,
 } from '@saltcellar/core/internal';
 import { toWebRequest, readBody, type FetchWebRequest } from './web-request.js';
 
@@ -18,7 +20,7 @@ type Fields = Record<string, unknown>;
 /** The options of `createAuth` or a ready `auth`, and those of the routes. */
 export type PasswordAuthOptions<User, Loaded = User> = AdapterOptions<User, Request> &
   LoadUserOption<Loaded> &
-  Pick<RouteOptions<User, Request, never>, 'allowedOrigins' | 'bearer'> & {
+  Pick<RouteOptions<User, Request, never>, 'allowedOrigins' | 'bearer' | 'cookie' | 'changeEmail'> & {
     /** The path under which the routes are served. Default: `/auth`. */
     basePath?: string;
     /** Adds the sign-up route. `profile` picks the values of your own columns out of the parsed body. */
@@ -31,10 +33,15 @@ export type PasswordAuthOptions<User, Loaded = User> = AdapterOptions<User, Requ
 export interface PasswordAuth<User> {
   /** The reply, or undefined if the request is not for one of the routes. `ip` is the client's IP address. */
   handle(request: Request, client: { ip: string | null | undefined }): Promise<Response | undefined>;
-  /** The signed-in user, if the request has a valid `Authorization: Bearer` token. */
+  /** The signed-in user, if the request has a valid token: as `Authorization: Bearer`, or with `cookie` in one. */
   userOf(request: Request): Promise<User | undefined>;
-  /** Makes the access token for a login that your own route obtained, from `auth.loginById` for example. */
-  signIn(request: Request, login: ProvedLogin): Promise<{ accessToken: string }>;
+  /** The user of an access token that came without a `Request`, as in a server component or over a WebSocket. */
+  userOfToken(token: string | null | undefined, tenant?: TokenTenant): Promise<User | undefined>;
+  /**
+   * Makes the tokens for a login that your own route obtained, from `auth.loginById` for example. With `cookie`,
+   * it adds their cookies to `headers` instead, which you then send with your response.
+   */
+  signIn(request: Request, login: ProvedLogin, headers?: Headers): Promise<Tokens>;
 }
 
 const HTTPS_REQUIRED =
@@ -100,7 +107,9 @@ export function passwordAuth<User, Loaded = User>(
       const [webRequest, holder] = [toWebRequest(request, ip), new ResponseHolder()];
       const served = await routeHandler.serve(route, webRequest, holder, () => readBody(webRequest));
       if (!served) return holder.response;
-      const { status, headers, body } = served;
+      const { status, body } = served;
+      const headers = new Headers(served.headers);
+      for (const cookie of served.cookies) headers.append('Set-Cookie', cookie);
       // Core's message advises a setting that only Express and Fastify have.
       if (body.error === 'https-required') body.message = HTTPS_REQUIRED;
       return status === 204
@@ -110,10 +119,16 @@ export function passwordAuth<User, Loaded = User>(
 
     userOf: (request) => routeHandler.userOf(toWebRequest(request)) as Promise<Loaded | undefined>,
 
-    async signIn(request, login) {
-      const { accessToken } = await routeHandler.signIn(toWebRequest(request), login);
-      if (!accessToken) throw invalidOption('signIn needs the option `bearer`: Fetch has no session.');
-      return { accessToken };
+    userOfToken: (token, tenant) =>
+      routeHandler.loginSession.userOfToken(token, tenant) as Promise<Loaded | undefined>,
+
+    async signIn(request, login, headers) {
+      if (!options.bearer) throw invalidOption('signIn needs the option `bearer`: Fetch has no session.');
+      if (options.cookie && typeof headers?.append !== 'function')
+        throw invalidArgument('headers', 'the Headers of your response, since the option `cookie` is set');
+      const { tokens, cookies } = await routeHandler.startLogin(toWebRequest(request), login);
+      for (const cookie of cookies) headers?.append('Set-Cookie', cookie);
+      return tokens;
     },
   };
 }

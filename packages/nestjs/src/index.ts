@@ -1,3 +1,4 @@
+export { AccountController } from './account.controller.js';
 export { PasswordController } from './password.controller.js';
 export { CurrentLogin, CurrentUser, PasswordGuard } from './password.guard.js';
 export { PasswordModule } from './password.module.js';

@@ -10,6 +10,7 @@ import { defaultUserOf, NO_STORE, replyTo, setRequestUser } from '@saltcellar/co
 import { exceptionFor, requestContextOf, resolverUsers, setHeaders, withStatusCode } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
 import { PasswordService } from './password.service.js';
+import { socketUserOf } from './socket-user.js';
 
 /** The key is the request. In GraphQL it is the resolver's arguments, since one request may hold several logins. */
 const logins = new WeakMap<object, Login<unknown>>();
@@ -40,6 +41,7 @@ export class PasswordGuard implements CanActivate {
 export const CurrentUser: () => ParameterDecorator = createParamDecorator(
   (_data: unknown, context: ExecutionContext) => {
     const { request, args } = requestContextOf(context);
+    if (context.getType() === 'ws') return socketUserOf(context) ?? request.user;
     if (!args) return request.user;
     return resolverUsers.has(args) ? resolverUsers.get(args) : defaultUserOf(request);
   },

@@ -1,11 +1,28 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { AllFlows, Auth, Failure, Login } from '@saltcellar/core';
-import { NO_STORE, replyTo, type Caller } from '@saltcellar/core/internal';
+import {
+  isRecord,
+  NO_STORE,
+  replyTo,
+  type Caller,
+  type Tokens,
+  type TokenTenant,
+} from '@saltcellar/core/internal';
 import { exceptionFor, setHeaders } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler, type PlatformResponse } from './password.options.js';
 
 type Request<Flow extends keyof AllFlows<unknown>> = Parameters<AllFlows<unknown>[Flow]>[0];
 type Result<User, Flow extends keyof AllFlows<User>> = ReturnType<AllFlows<User>[Flow]>;
+
+/** The refresh tokens that clients hold are bound to the module's realm, and the flows take them without that. */
+function withFlowToken<User, Input extends Caller>(
+  { loginSession }: NestRouteHandler<User>,
+  request: Input,
+): Input {
+  const refreshTokens = loginSession.tokens?.refreshTokens;
+  if (!refreshTokens || !isRecord(request) || !('refreshToken' in request)) return request;
+  return { ...request, refreshToken: refreshTokens.forFlow(request.refreshToken, request.scope) };
+}
 
 /** The account flows of `createAuth`, as an injectable service. */
 @Injectable()
@@ -31,9 +48,27 @@ export class PasswordService<User = unknown> implements Auth<User> {
     throw exceptionFor(replyTo(result), response);
   }
 
-  /** For a route or resolver of your own: starts the session, or with `bearer` makes the access token. */
-  async signIn(request: object, login: Login<User>): Promise<{ user: User; accessToken?: string }> {
-    return { user: login.user, ...(await this.routeHandler.signIn(request, login)) };
+  /**
+   * For a route or resolver of your own: starts the session, or with `bearer` makes the tokens. With `cookie` it
+   * sets their cookies instead, and so needs `response`.
+   */
+  async signIn(
+    request: object,
+    login: Login<User>,
+    response?: PlatformResponse,
+  ): Promise<{ user: User } & Tokens> {
+    return { user: login.user, ...(await this.routeHandler.signIn(request, login, response)) };
+  }
+
+  /**
+   * The user of an access token that came without a request. It needs `bearer`. With `loadUser`, name the type
+   * of what that returns as `Loaded`.
+   */
+  userOfToken<Loaded = User>(
+    token: string | null | undefined,
+    tenant?: TokenTenant,
+  ): Promise<Loaded | undefined> {
+    return this.routeHandler.loginSession.userOfToken(token, tenant) as Promise<Loaded | undefined>;
   }
 
   /** Checks a username and password. It starts no session: pass the result to `signIn`. */
@@ -101,6 +136,31 @@ export class PasswordService<User = unknown> implements Auth<User> {
   /** Ends every session and token of the account. */
   endSessions(request: Request<'endSessions'>): Result<User, 'endSessions'> {
     return this.routeHandler.auth.endSessions(request);
+  }
+
+  /** Mails a link to a new email address. Nothing changes until `confirmEmail` is given its token. */
+  requestEmailChange(request: Request<'requestEmailChange'>): Result<User, 'requestEmailChange'> {
+    return this.routeHandler.auth.requestEmailChange(request);
+  }
+
+  /** Trades a refresh token from `signIn` or a route for a new login. Pass that to `signIn`. */
+  refresh(request: Request<'refresh'>): Result<User, 'refresh'> {
+    return this.routeHandler.auth.refresh(withFlowToken(this.routeHandler, request));
+  }
+
+  /** Revokes one login, which is named by its `id` and `tag` or by its refresh token. */
+  logout(request: Request<'logout'>): Result<User, 'logout'> {
+    return this.routeHandler.auth.logout(withFlowToken(this.routeHandler, request));
+  }
+
+  /** Lists an account's devices. */
+  listDevices(request: Request<'listDevices'>): Result<User, 'listDevices'> {
+    return this.routeHandler.auth.listDevices(request);
+  }
+
+  /** Revokes the device whose `id` came from `listDevices`. */
+  revokeDevice(request: Request<'revokeDevice'>): Result<User, 'revokeDevice'> {
+    return this.routeHandler.auth.revokeDevice(request);
   }
 
   /** Resolves when all mail that was started has been sent. The module awaits this at shutdown by itself. */

@@ -29,6 +29,13 @@ function defineSchema(name: string, properties: Record<string, Property>): Type 
 const TEXT: Property = { type: String };
 
 const PROBLEM = defineSchema('PasswordAuthProblem', { code: TEXT, message: TEXT });
+const DEVICE = defineSchema('PasswordAuthDevice', {
+  id: { type: String, description: 'Send it to revoke-device.' },
+  label: { type: String, description: 'Such as "Firefox on Windows".' },
+  createdAt: { type: String, format: 'date-time' },
+  lastUsedAt: { type: String, format: 'date-time', description: 'When it logged in or last refreshed.' },
+  isCurrent: { type: Boolean },
+});
 const UNKNOWN_USER = defineSchema('PasswordAuthUser', {});
 
 export const ERROR_SCHEMA: Type = defineSchema('PasswordAuthError', {
@@ -53,11 +60,26 @@ const schemaName = (
 const appTypesOf = (routeHandler: NestRouteHandler | undefined): NestOptions['swagger'] =>
   (routeHandler?.options as NestOptions | undefined)?.swagger;
 
+/** Whether the client keeps its own refresh token, and so gets it and sends it in the JSON. */
+function hasRefreshTokenInJson(routeHandler: NestRouteHandler | undefined): boolean {
+  return Boolean(routeHandler?.routes.includes('refresh') && !routeHandler.options.cookie);
+}
+
+/** The body's fields, which for two routes depend on where the refresh token travels. */
+export function bodyOf(
+  route: AnyRouteName,
+  routeHandler?: NestRouteHandler,
+): { fields: string[]; optional?: string } {
+  if (route === 'logout' && hasRefreshTokenInJson(routeHandler))
+    return { fields: ['refreshToken'], optional: 'refreshToken' };
+  return route === 'refresh' && routeHandler?.options.cookie ? { fields: [] } : ROUTES[route];
+}
+
 export function requestSchema(route: AnyRouteName, routeHandler?: NestRouteHandler): Type {
   const signUp = appTypesOf(routeHandler)?.signUp;
   if (route === 'register' && signUp) return signUp;
 
-  const { fields, optional } = ROUTES[route];
+  const { fields, optional } = bodyOf(route, routeHandler);
   const properties: Record<string, Property> = {};
   for (const field of fields) {
     // With `usernameField: 'email'`, the required username comes before the optional email address.
@@ -75,8 +97,12 @@ export function responseSchema(route: AnyRouteName, routeHandler?: NestRouteHand
   const known: Record<string, Property> = {
     user: { type: appTypesOf(routeHandler)?.user ?? UNKNOWN_USER },
     recoveryCodes: { type: String, isArray: true },
+    devices: { type: DEVICE, isArray: true },
   };
   const properties = Object.fromEntries(replyFields.map((field) => [field, known[field] ?? TEXT]));
-  if (routeHandler?.options.bearer && replyFields.includes('user')) properties.accessToken = TEXT;
+  if (routeHandler?.options.bearer && !routeHandler.options.cookie && replyFields.includes('user')) {
+    properties.accessToken = TEXT;
+    if (hasRefreshTokenInJson(routeHandler)) properties.refreshToken = TEXT;
+  }
   return defineSchema(schemaName(route, routeHandler, 'Response'), properties);
 }

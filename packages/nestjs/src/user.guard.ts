@@ -9,6 +9,7 @@ import {
 import { invalidOption, replyTo, setRequestUser } from '@saltcellar/core/internal';
 import { exceptionFor, requestContextOf, resolverUsers, withStatusCode } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
+import { maySendMessage } from './socket-user.js';
 
 export const PUBLIC = 'saltcellar:public';
 /** Marks `PasswordController`'s routes. The guard skips them, because they check the session themselves. */
@@ -50,7 +51,8 @@ export class UserGuard implements CanActivate {
     if (!this.routeHandler)
       throw invalidOption('With a request-scoped store, give the APP_GUARD `scope: Scope.REQUEST`.');
     const marker = publicMarkerOf(context);
-    // A WebSocket or RPC message has no request to read.
+    if (context.getType() === 'ws') return maySendMessage(this.routeHandler, context, marker !== undefined);
+    // An RPC message has no request to read.
     if (marker === OWN_ROUTE || !['http', 'graphql'].includes(context.getType())) return marker !== undefined;
     const { request, response, args, operation = {} } = requestContextOf(context);
     if (this.lookups.get(operation)?.request !== request)

@@ -1,8 +1,8 @@
 // Remembers which login a request has, so that `serializeUser` can store it with its tag.
-import { isRecord, type SessionRecord } from '@saltcellar/core/internal';
+import { isRecord } from '@saltcellar/core/internal';
+import type { SessionDevice } from './session-device.js';
 
-interface RequestLogin {
-  record: SessionRecord;
+interface RequestLogin extends SessionDevice {
   /** The object that Passport was given as the user. */
   user: unknown;
 }
@@ -11,8 +11,8 @@ const LOGIN = Symbol.for('saltcellar.passport.login');
 
 type Request = { [LOGIN]?: RequestLogin };
 
-export function rememberLogin(req: object, record: SessionRecord, user: unknown): void {
-  (req as Request)[LOGIN] = { record, user };
+export function rememberLogin(req: object, login: RequestLogin): void {
+  (req as Request)[LOGIN] = login;
 }
 
 /** The id of an app's own user object, under the name that SQL tables, MongoDB or ASP.NET give it. */
@@ -25,8 +25,8 @@ function idOf(user: unknown): string | undefined {
  * The request's login, if it belongs to this user. Apps call `req.login` again with a fresh copy of the user, for
  * example after linking an OAuth provider. That session must keep its tag, or it would survive a password change.
  */
-export function recordFor(req: object, user: unknown): SessionRecord | undefined {
+export function loginFor(req: object, user: unknown): RequestLogin | undefined {
   const login = (req as Request)[LOGIN];
   const isSameUser = login && (login.user === user || idOf(user) === String(login.record.id));
-  return isSameUser ? login.record : undefined;
+  return isSameUser ? login : undefined;
 }

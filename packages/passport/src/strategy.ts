@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import type { Login } from '@saltcellar/core';
+import { SaltcellarError, type Login } from '@saltcellar/core';
 import {
   causeOf,
   checkLogin,
@@ -17,7 +17,8 @@ import {
   type SessionRecord,
 } from '@saltcellar/core/internal';
 import { LocalStrategy, type Actions, type Done, type PassportRequest } from './passport.js';
-import { recordFor, rememberLogin } from './request-login.js';
+import { loginFor, rememberLogin } from './request-login.js';
+import { replaceSessionDevice, sessionDeviceOf, setSessionDevice } from './session-device.js';
 
 /** The options of `PasswordStrategy`: those of `createAuth` or a ready `auth`, and those of passport-local. */
 export type PasswordStrategyOptions<User, Request = PassportRequest, Loaded = User> = AdapterOptions<
@@ -98,18 +99,32 @@ export class PasswordStrategy<
       .catch((error: unknown) => actions.error(error));
   }
 
-  private accept(req: PassportRequest, login: Login<User>, user: unknown): unknown {
+  private async accept(req: PassportRequest, login: Login<User>, user: unknown): Promise<void> {
     const actions = this as unknown as Actions;
+    const { devices } = this.reader;
+    const record = this.reader.recordOf(req, login);
     const done: Done = (error, accepted, info) => {
-      if (error) return actions.error(error);
-      if (!accepted) return actions.fail(info);
-      rememberLogin(req, this.reader.recordOf(req, login), accepted);
-      actions.success(accepted, info);
+      if (!error && accepted) {
+        rememberLogin(req, { record, user: accepted, reader: this.reader });
+        return actions.success(accepted, info);
+      }
+      const refuse = (): void => (error ? actions.error(error) : actions.fail(info));
+      // The callback never sees the login's tag, so the app cannot complete a login that it has refused.
+      if (!devices) return refuse();
+      devices
+        .discard(record)
+        .then(refuse)
+        .catch((thrown: unknown) => actions.error(thrown));
     };
     if (!this.afterPassword) return done(null, user);
-    return this.afterPassword(
-      ...([...(this.settings.passReqToCallback ? [req] : []), user, done] as never[]),
-    );
+    try {
+      await this.afterPassword(
+        ...([...(this.settings.passReqToCallback ? [req] : []), user, done] as never[]),
+      );
+    } catch (error) {
+      await devices?.discard(record);
+      throw error;
+    }
   }
 
   private refuse(req: PassportRequest, refusal: Refusal, badRequestMessage: string | undefined): void {
@@ -138,9 +153,12 @@ export class PasswordStrategy<
     user: unknown,
     done: (error: unknown, record?: SessionRecord) => void,
   ): void => {
-    const record = recordFor(req, user);
-    if (record) done(null, record);
-    else done('pass');
+    const login = loginFor(req, user);
+    const finish = (): void => (login ? done(null, login.record) : done('pass'));
+    if (!login?.reader.devices && !sessionDeviceOf(req)) return finish();
+    replaceSessionDevice(req, login?.reader.devices && login)
+      .then(finish)
+      .catch(done);
   };
 
   /** For `passport.deserializeUser`. The session ends once the account is disabled or its password changes. */
@@ -152,6 +170,7 @@ export class PasswordStrategy<
     const login = record as SessionRecord;
     if (!isRecord(record) || typeof record.tag !== 'string' || !this.reader.isOwnRecord(login))
       return done('pass');
+    if (this.reader.devices) setSessionDevice(req, { record: login, reader: this.reader });
     this.resume(req, login).then((user) => done(null, user), done);
   };
 
@@ -160,7 +179,7 @@ export class PasswordStrategy<
     if ('retryAfter' in result) protectPassportLogin(req, record);
     const user = result.ok && (await this.reader.loadUser(req, { id: record.id, user: result.user }));
     if (!user) return false;
-    rememberLogin(req, record, user);
+    rememberLogin(req, { record, user, reader: this.reader });
     return user as Loaded;
   }
 
@@ -172,7 +191,23 @@ export class PasswordStrategy<
     checkLogin(login);
     const user = await this.reader.loadUser(req, login);
     if (!user) throw invalidArgument('login', 'a login whose user `loadUser` finds');
-    rememberLogin(req, this.reader.recordOf(req, login), user);
+    rememberLogin(req, { record: this.reader.recordOf(req, login), user, reader: this.reader });
     await promisify((done: (error: unknown) => void) => req.login(user as Loaded, done))();
+  }
+
+  /**
+   * Use it in place of `req.logout`. With the `devices` option, it first revokes the session's device, so that a
+   * copy of the cookie stops working too. If that cannot be stored, it throws and the user stays signed in.
+   */
+  async signOut(req: { logout(done: (error: unknown) => void): void }): Promise<void> {
+    const device = sessionDeviceOf(req);
+    const result = await device?.reader.revoke(req, device.record);
+    if (result?.ok === false)
+      throw new SaltcellarError(
+        'SALTCELLAR_STORE_FAILED',
+        `The logout could not be stored: ${result.reason}.`,
+      );
+    setSessionDevice(req, undefined);
+    await promisify((done: (error: unknown) => void) => req.logout(done))();
   }
 }

@@ -3,6 +3,7 @@ import express from 'express';
 import { expect, test } from 'vitest';
 import { hostExpress } from '../../adapters/express.js';
 import '../../adapters/passport.js';
+import '../../adapters/passport-devices.js';
 
 test('the suite runs on Express 5', () => {
   expect(createRequire(import.meta.url)('express/package.json').version).toMatch(/^5\./);

@@ -19,6 +19,14 @@ export interface Bearer {
   verify(token: string): unknown;
 }
 
+/** What a client is given for a login, with the `bearer` option and without `cookie`. */
+export interface Tokens {
+  /** The token to send as `Authorization: Bearer`. */
+  accessToken?: string;
+  /** With the `devices` option: the token to send to the `refresh` route, which gives the next pair. */
+  refreshToken?: string;
+}
+
 /** The `bearer` options that have passed `selfTest`. */
 const tested = new WeakSet<Bearer>();
 

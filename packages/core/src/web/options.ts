@@ -9,6 +9,7 @@ import {
 import { warn } from '../events.js';
 import type { Login } from '../results.js';
 import type { Bearer } from './bearer.js';
+import type { CookieOptions } from './token-cookies.js';
 
 type Profile = Record<string, unknown>;
 
@@ -20,6 +21,10 @@ export interface RouteOptions<User, Request, Response> {
   allowedOrigins?: readonly string[];
   /** Keeps logins in access tokens instead of sessions. Clients send one as `Authorization: Bearer <token>`. */
   bearer?: Bearer;
+  /** With `bearer`: puts the tokens in HttpOnly cookies, and leaves them out of the JSON. */
+  cookie?: boolean | CookieOptions;
+  /** Adds the `change-email` route. It needs `sendToken`, and a store that can change an email address. */
+  changeEmail?: boolean;
   /** Session entries to keep at login, such as `returnTo` or a cart. All others are dropped. */
   keepSessionKeys?: readonly string[];
   /** Runs once the login is proved. If it answers the request, no session starts and no token is made. */
@@ -49,6 +54,8 @@ export const ROUTE_SCHEMA: Schema<RouteOptions<unknown, unknown, unknown>> = {
     '{ sign(claims), verify(token) }',
     (value) => isRecord(value) && typeof value.sign === 'function' && typeof value.verify === 'function',
   ),
+  cookie: is.either(is.boolean, is.object),
+  changeEmail: is.boolean,
   keepSessionKeys: is.listOf(is.text),
   onLogin: is.function,
 };

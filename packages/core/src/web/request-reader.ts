@@ -15,10 +15,17 @@ import { announce, type AuthEvent } from '../events.js';
 import { AUTH_SCHEMA, type AuthOptions } from '../options.js';
 import { because, causeOf, fail, type Login } from '../results.js';
 import { contentTypeError, parseRawBody } from './body.js';
+import { DeviceUpkeep } from './device-upkeep.js';
 import { isRealm } from './options.js';
 import type { Refusal } from './replies.js';
 import { renewSessionId, type SessionRecord } from './sessions.js';
-import { ipAddressOf, isFromUntrustedProxy, isSecureConnection, type WebRequest } from './transport.js';
+import {
+  header,
+  ipAddressOf,
+  isFromUntrustedProxy,
+  isSecureConnection,
+  type WebRequest,
+} from './transport.js';
 
 /** The options that say how to read a request. */
 export interface RequestOptions<Request> {
@@ -56,6 +63,8 @@ export interface ProvedLogin {
   scope?: string | undefined;
   /** The store's user. It becomes the request's user, unless there is a `loadUser`. */
   user?: unknown;
+  /** With the `devices` and `bearer` options, the client gets a refresh token only if this is given. */
+  refreshToken?: string | undefined;
 }
 
 export function checkLogin(login: ProvedLogin): void {
@@ -83,6 +92,8 @@ const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & LoadUserOption<unknown> &
   loadUser: is.function,
 };
 
+const NO_TENANT = { fault: 'The request names no tenant.' };
+
 const warnedOfProxy = new WeakSet<object>();
 /** For each app, the kinds of trouble that have been printed as a process warning. */
 const printedWarnings = new WeakMap<object, Set<string>>();
@@ -98,6 +109,8 @@ export class RequestReader<User, Request extends object> {
   /** An `Auth` that the app wrote itself may lack the second factor's flows. It gets no routes for them. */
   readonly auth: ReturnType<typeof createAuth<User>>;
   readonly realm: string | undefined;
+  /** Present only with the `devices` option. */
+  readonly devices: DeviceUpkeep | undefined;
   readonly #options: RequestOptions<Request> & LoadUserOption<unknown>;
   /** An object that lives as long as the app. With a request-scoped store on Nest, this reader does not. */
   readonly #owner: object;
@@ -119,6 +132,8 @@ export class RequestReader<User, Request extends object> {
     this.realm = options.realm;
     this.#options = options;
     this.#owner = factory ?? this;
+    if (this.authOptions?.devices)
+      this.devices = new DeviceUpkeep(this.auth, (details) => this.reportMisconfigured(details));
   }
 
   /** The options that `auth` was made with, or undefined if the app wrote its own `Auth`. */
@@ -172,7 +187,7 @@ export class RequestReader<User, Request extends object> {
     const { requireHttps = process.env.NODE_ENV === 'production' } = this.#options;
     if (requireHttps && !isSecureConnection(web)) return { ok: false, reason: 'https-required' };
     const tenant = this.tenantOf(request);
-    if (!tenant) return because(fail('invalid-request'), { fault: 'The request names no tenant.' });
+    if (!tenant) return because(fail('invalid-request'), NO_TENANT);
 
     const controller = new AbortController();
     const abort = (): void => controller.abort();
@@ -182,10 +197,9 @@ export class RequestReader<User, Request extends object> {
       // A client that resets its connection has no IP address any more, so all such clients share one rate limit.
       // `scope` is set even when undefined, so that `{ ...body, ...caller }` overrides a `scope` in the body.
       const signal = web.abortSignal ?? controller.signal;
-      return this.#explainInvalidField(
-        web,
-        await flow({ scope: tenant.scope, ip: ipAddressOf(web) ?? 'unknown', signal }),
-      );
+      const caller: Caller = { scope: tenant.scope, ip: ipAddressOf(web) ?? 'unknown', signal };
+      if (this.devices) caller.userAgent = header(web, 'user-agent');
+      return this.#explainInvalidField(web, await flow(caller));
     } finally {
       web.socket?.off?.('close', abort);
     }
@@ -223,6 +237,16 @@ export class RequestReader<User, Request extends object> {
     return tenant ? this.auth.resume({ id, tag, ...tenant }) : Promise.resolve(fail('invalid-request'));
   }
 
+  /** Revokes a stored login, in the tenant that it was made for. It needs the `devices` option. */
+  async revoke(request: Request, { id, tag, scope }: SessionRecord): Promise<{ ok: true } | Refusal> {
+    const tenant = scope == null ? this.tenantOf(request) : { scope };
+    return tenant ? this.auth.logout({ id, tag, ...tenant }) : because(fail('invalid-request'), NO_TENANT);
+  }
+
+  get hasTenants(): boolean {
+    return this.#options.scope !== undefined;
+  }
+
   get hasLoader(): boolean {
     return this.#options.loadUser !== undefined;
   }
@@ -230,8 +254,11 @@ export class RequestReader<User, Request extends object> {
   /** The object that the app wants as the request's user. It is undefined if `loadUser` finds nobody. */
   async loadUser(request: Request, login: Omit<ProvedLogin, 'tag'>): Promise<unknown> {
     if (!this.#options.loadUser) return login.user;
-    const scope = login.scope ?? this.tenantOf(request)?.scope;
-    return (await this.#options.loadUser(login.id, { scope })) || undefined;
+    return this.loadUserById(login.id, login.scope ?? this.tenantOf(request)?.scope);
+  }
+
+  async loadUserById(id: AccountId, scope: string | undefined): Promise<unknown> {
+    return (await this.#options.loadUser?.(id, { scope })) || undefined;
   }
 
   /** A login that `loadUser` finds no user for is refused in the same way as a wrong password. */
@@ -241,7 +268,9 @@ export class RequestReader<User, Request extends object> {
   ): Promise<{ ok: true; login: Login<User>; user: unknown } | Refusal> {
     if (!result.ok) return result;
     const user = await this.loadUser(request, result);
-    return this.hasLoader && !user ? fail('invalid-credentials') : { ok: true, login: result, user };
+    if (user || !this.hasLoader) return { ok: true, login: result, user };
+    await this.devices?.discard(this.recordOf(request, result));
+    return fail('invalid-credentials');
   }
 
   /** Tells the operator of a problem, through `onEvent` and, once for each kind, as a process warning. */

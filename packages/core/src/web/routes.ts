@@ -1,7 +1,8 @@
 // The table of routes that every adapter serves. All of them take POST.
-import type { Auth, SecondFactorFlows } from '../auth.js';
+import { invalidOption } from '@saltcellar/hasher/internal';
+import type { AllFlows } from '../auth.js';
 import type { AuthOptions } from '../options.js';
-import { hasMethods } from '../store/scoped-store.js';
+import { hasMethods, requireMethods } from '../store/scoped-store.js';
 import type { Refusal } from './replies.js';
 
 /** The routes under `basePath`. All take POST. */
@@ -15,23 +16,24 @@ export type RouteName =
   | 'resend-confirmation'
   | 'confirm-email';
 
-/** Every route, including those that the `secondFactor` option adds. */
-export type AnyRouteName =
-  | RouteName
-  | 'second-factor'
-  | 'begin-totp'
-  | 'confirm-totp'
-  | 'remove-second-factor'
-  | 'renew-recovery-codes';
+/** The routes that the `secondFactor` option adds. */
+export type FactorRouteName =
+  'second-factor' | 'begin-totp' | 'confirm-totp' | 'remove-second-factor' | 'renew-recovery-codes';
+
+/** The routes that the `devices` and `changeEmail` options add. */
+export type AccountRouteName =
+  'refresh' | 'list-devices' | 'revoke-device' | 'logout-everywhere' | 'change-email';
+
+export type AnyRouteName = RouteName | FactorRouteName | AccountRouteName;
 
 /** The options that decide which routes exist. They are all absent if the app wrote its own `Auth`. */
-type Setup = Partial<AuthOptions<unknown>> & { register?: unknown };
+type Setup = Partial<AuthOptions<unknown>> & { register?: unknown; bearer?: unknown; changeEmail?: unknown };
 
 export interface Route {
   /** One line for the OpenAPI document. */
   summary: string;
   /** The flow that the route runs. Logout runs none. */
-  flow?: keyof Auth<unknown> | keyof SecondFactorFlows<unknown>;
+  flow?: keyof AllFlows<unknown>;
   /** The body fields that are passed to the flow. No other part of the body reaches it. */
   fields: string[];
   /** The one field, if any, that may be left out. */
@@ -60,6 +62,12 @@ const ACCOUNT_STATUS = ['email-unconfirmed', 'password-expired'] as const;
 
 const FACTOR = { status: 200, isOffered: ({ secondFactor }: Setup): unknown => secondFactor };
 const FACTOR_CHANGE = { ...FACTOR, fields: ['currentPassword', 'code'], needsUser: true };
+const DEVICES = {
+  fields: [],
+  status: 204,
+  needsUser: true,
+  isOffered: ({ devices }: Setup): unknown => devices,
+};
 
 export const ROUTES: Record<AnyRouteName, Route> = {
   login: {
@@ -121,7 +129,7 @@ export const ROUTES: Record<AnyRouteName, Route> = {
     flow: 'confirmEmail',
     fields: ['token'],
     status: 200,
-    isOffered: canConfirm,
+    isOffered: (setup) => setup.changeEmail || canConfirm(setup),
   },
   'second-factor': {
     ...FACTOR,
@@ -161,18 +169,70 @@ export const ROUTES: Record<AnyRouteName, Route> = {
     flow: 'renewRecoveryCodes',
     replyFields: ['user', 'recoveryCodes'],
   },
+  refresh: {
+    summary: 'Trade a refresh token for new tokens',
+    refusals: ['invalid-token', 'throttled', 'busy'],
+    flow: 'refresh',
+    fields: ['refreshToken'],
+    status: 200,
+    replyFields: ['user'],
+    isOffered: ({ devices, bearer }) => devices && bearer,
+  },
+  'list-devices': {
+    ...DEVICES,
+    summary: 'List the devices that are signed in',
+    flow: 'listDevices',
+    status: 200,
+    replyFields: ['devices'],
+  },
+  'revoke-device': {
+    ...DEVICES,
+    summary: 'Log one device out',
+    refusals: ['busy'],
+    flow: 'revokeDevice',
+    fields: ['device'],
+  },
+  'logout-everywhere': {
+    ...DEVICES,
+    summary: 'Log every device out',
+    refusals: ['busy'],
+    flow: 'endSessions',
+  },
+  'change-email': {
+    summary: 'Mail a link that changes the email address',
+    refusals: ['invalid-credentials', 'second-factor-required', ...CODE, ...HASHING],
+    flow: 'requestEmailChange',
+    fields: ['currentPassword', 'newEmail', 'code'],
+    optional: 'code',
+    status: 202,
+    needsUser: true,
+    isOffered: ({ changeEmail }) => changeEmail,
+  },
 };
 
-/** Every reason for which a route may refuse a request. */
-export function refusalsOf(name: AnyRouteName): Refusal['reason'][] {
+/** Every reason for which a route may refuse a request, when these routes are offered with it. */
+export function refusalsOf(name: AnyRouteName, offered: readonly AnyRouteName[]): Refusal['reason'][] {
   const { flow, needsUser, refusals = [] } = ROUTES[name];
   const reasons = new Set<Refusal['reason']>(['invalid-request', ...refusals, 'cross-site-request']);
   if (flow) reasons.add('https-required');
   if (needsUser) reasons.add('unauthenticated');
+  if (name === 'confirm-email' && offered.includes('change-email')) reasons.add('username-taken');
+  if (name === 'logout' && offered.includes('revoke-device')) reasons.add('busy');
+  if (name === 'logout' && offered.includes('refresh')) reasons.add('invalid-token').add('unauthenticated');
   return [...reasons];
 }
 
+/** Throws if an option asks for a route that could never work. */
+function checkSetup({ store, sendToken, register, changeEmail }: Setup): void {
+  if (register && store) requireMethods(store, '`register`', 'create');
+  if (!changeEmail) return;
+  if (!store) throw invalidOption('`changeEmail` needs an `auth` that createAuth made.');
+  requireMethods(store, '`changeEmail`', 'findById', 'changeEmail');
+  if (!sendToken) throw invalidOption('`changeEmail` needs `sendToken` and `tokenSecret`.');
+}
+
 export function routesFor(setup: Setup): AnyRouteName[] {
+  checkSetup(setup);
   const names = Object.keys(ROUTES) as AnyRouteName[];
   return names.filter((name) => !ROUTES[name].isOffered || ROUTES[name].isOffered(setup));
 }

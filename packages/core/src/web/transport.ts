@@ -12,6 +12,8 @@ export interface WebRequest {
   protocol?: string;
   /** On Fetch hosts, this fires when the client disconnects. Other hosts have a socket that closes. */
   abortSignal?: AbortSignal;
+  /** Marks a socket.io handshake, which may be a plain HTTP request with no Upgrade header. */
+  isHandshake?: boolean;
   app?: { get?(setting: string): unknown };
   socket?: {
     remoteAddress?: string | undefined;
@@ -53,7 +55,11 @@ export function isSecureConnection(request: WebRequest): boolean {
 }
 
 /** Whether a page of another origin made this request. Only browsers send `Origin` and `Sec-Fetch-Site`. */
-function isCrossSite(request: WebRequest, allowedOrigins: readonly string[], usesCookie: boolean): boolean {
+export function isCrossSite(
+  request: WebRequest,
+  allowedOrigins: readonly string[],
+  usesCookie: boolean,
+): boolean {
   // Without a login cookie there is nothing to forge, and the app's CORS policy already governs a JSON post.
   if (!usesCookie && isJson(request)) return false;
   const origin = header(request, 'origin');

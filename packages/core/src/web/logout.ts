@@ -1,0 +1,30 @@
+// With `devices`, a logout revokes the request's device before the session or the cookies are given up. If that
+// cannot be stored, the client still holds its login and can try again.
+import { because, fail } from '../results.js';
+import { tokenIn } from './bearer.js';
+import { distinctRecords, type LoginSession } from './login-session.js';
+import type { Refusal } from './replies.js';
+import type { RequestReader } from './request-reader.js';
+
+const NEEDS_REFRESH_TOKEN =
+  'The access token has expired or is not valid. To log out, send the refreshToken.';
+
+/** It does not resume the login first, so it works while the account is locked or its password has expired. */
+export async function revokeRequestLogin<User, Request extends object>(
+  reader: RequestReader<User, Request>,
+  loginSession: LoginSession<User, Request>,
+  request: Request,
+): Promise<{ ok: true } | Refusal> {
+  const { tokens } = loginSession;
+  const records = distinctRecords([await loginSession.recordIn(request), tokens?.refreshRecordIn(request)]);
+  for (const record of records) {
+    const result = await reader.revoke(request, record);
+    if (!result.ok) return result;
+  }
+
+  // Cookies that hold no login are simply deleted. A client that keeps its own tokens is told that none was revoked.
+  if (records.length > 0 || !tokens || tokens.cookies) return { ok: true };
+  if (tokens.refreshTokenIn(request) !== undefined) return fail('invalid-token');
+  if (tokenIn(request) === undefined) return { ok: true };
+  return because({ ok: false, reason: 'unauthenticated' }, { fault: NEEDS_REFRESH_TOKEN });
+}
