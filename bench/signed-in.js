@@ -1,18 +1,19 @@
 // Requests of signed-in users on Express and PostgreSQL, against Passport with one hand-written query.
 import { OWASP_COSTS } from './load.js';
 import { median, printTable, whole } from './report.js';
-import { startClients } from './signed-in/clients.js';
+import { killServers, startClients } from './signed-in/clients.js';
 import { findPostgres, startPostgres } from './signed-in/postgres.js';
 import { createTable, generatePrismaClient } from './signed-in/table.js';
 
 const ROUNDS = 7;
 const ROUND_SECONDS = 0.5;
 /** The first requests are slow, until V8 has compiled the code that they run. */
-const WARM_UP_SECONDS = 2.5;
+const WARM_UP_SECONDS = 2;
 
 const SET_UPS = [
   { label: 'Passport, `pg`', library: 'Passport', database: 'SQL' },
   { label: 'The SQL store', library: 'Saltcellar', database: 'SQL' },
+  { label: 'The SQL store, with `devices`', library: 'Saltcellar', database: 'SQL', hasDevices: true },
   { label: 'Passport, Prisma', library: 'Passport', database: 'Prisma' },
   { label: 'The Prisma store', library: 'Saltcellar', database: 'Prisma' },
 ];
@@ -69,13 +70,12 @@ async function compare(url) {
 const programs = findPostgres();
 if (programs) {
   const postgres = await startPostgres(programs);
-  // The servers of a failed run would keep this process alive, so it exits by itself.
-  await compare(postgres.url).catch((error) => {
-    console.error(error);
-    process.exitCode = 1;
-  });
-  await postgres.stop();
-  process.exit();
+  try {
+    await compare(postgres.url);
+  } finally {
+    killServers();
+    await postgres.stop();
+  }
 } else {
   console.log("\nSigned-in requests were not measured, because PostgreSQL's initdb is not on the PATH.");
 }

@@ -7,6 +7,12 @@ import { json } from 'node:stream/consumers';
 import { forSeconds, PASSWORD } from '../load.js';
 
 const CLIENTS = 8;
+const servers = [];
+
+/** After a failure, the other servers are ended before the database, or their errors would bury its cause. */
+export function killServers() {
+  for (const server of servers) server.kill('SIGKILL');
+}
 
 /** Logs a user in, and returns the headers that its later requests need. */
 async function logIn(port, username) {
@@ -24,6 +30,7 @@ async function logIn(port, username) {
 /** `firstUser` gives each server accounts of its own, since a login with devices writes to its row. */
 export async function startClients(settings, firstUser) {
   const child = fork(join(import.meta.dirname, 'server.js'), [JSON.stringify(settings)]);
+  servers.push(child);
   const exited = once(child, 'exit');
   async function nextMessage() {
     const [message] = await Promise.race([once(child, 'message'), exited]);
