@@ -13,8 +13,9 @@ import { accountKeyOf } from './rate-limit-keys.js';
 /** Long enough for a query and the start of a mail. What takes longer goes on after the reply. */
 export const REPLY_TIME_MS = 100;
 
-export function requireSendToken({ sendToken }: Context<unknown>): void {
-  if (!sendToken) throw invalidOption('Sending a token needs the options `sendToken` and `tokenSecret`.');
+export function requireSendToken(context: Context<unknown>): void {
+  if (!context.sendToken)
+    throw invalidOption('Sending a token needs the options `sendToken` and `tokenSecret`.');
 }
 
 /** Makes `flush` wait for work that goes on after the reply. The work must never reject. */
@@ -52,7 +53,8 @@ export async function deliverToken<User>(
   try {
     // A stranger can ask for confirmations, and must not use up the owner's changes of address by it.
     const counted = isNewEmail ? 'email-change' : kind;
-    if (!(await throttle.consumeMailDelivery(context, counted, accountKeyOf(context, account))).isAllowed) return;
+    if (!(await throttle.consumeMailDelivery(context, counted, accountKeyOf(context, account))).isAllowed)
+      return;
     token = isNewEmail ? issueToken(context, kind, account, to) : issueToken(context, kind, account);
     await context.sendToken?.({
       kind,
@@ -69,7 +71,11 @@ export async function deliverToken<User>(
 }
 
 /** Sends to the account's stored email address. It never rejects, because an error would show that it exists. */
-export async function sendToken<User>(context: Context<User>, kind: TokenKind, account: Account<User>): Promise<void> {
+export async function sendToken<User>(
+  context: Context<User>,
+  kind: TokenKind,
+  account: Account<User>,
+): Promise<void> {
   const { email, id } = account;
   if (email === undefined) {
     const error = invalidOption(
