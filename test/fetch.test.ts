@@ -2,14 +2,16 @@ import { createServer } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { getConnInfo } from '@hono/node-server/conninfo';
 import { Hono } from 'hono';
+import { createAuth } from 'saltcellar';
 import { passwordAuth } from 'saltcellar/fetch';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { realmContract } from './adapters/app-user-contract.js';
 import { adapterContract } from './adapters/contract.js';
 import { largeBodyContract } from './adapters/failure-contract.js';
-import { ADA, bearer, hasher, serve, storeWithAda } from './adapters/fixtures.js';
+import { ADA, bearer, hasher, serve, storeWithAda, TOKEN_SECRET } from './adapters/fixtures.js';
 import { routesContract } from './adapters/routes-contract.js';
 import { realmTokensContract } from './adapters/tokens-contract.js';
+import realmToken from './fixtures/realm-refresh-token-v1.json' with { type: 'json' };
 
 describe('in Hono', () => {
   function mount(app, path, options) {
@@ -124,6 +126,33 @@ describe('with a bare Request', () => {
       );
     expect(await userFrom('https://example.com')).toEqual({ id: 1, username: 'ada' });
     expect(await userFrom('https://other.example')).toBeUndefined();
+  });
+
+  test('a logout revokes through a copy of `auth`, and is an error through one that hides its devices', async () => {
+    const auth = createAuth({ store: storeWithAda(), hasher, tokenSecret: TOKEN_SECRET, devices: true });
+    async function logInAndOut(own) {
+      const login = passwordAuth({ auth: own, bearer });
+      const { accessToken } = await (await login.handle(post(), { ip })).json();
+      const headers = { Authorization: `Bearer ${accessToken}` };
+      await login.handle(post('https://example.com/auth/logout', { headers }), { ip });
+      return login.userOfToken(accessToken);
+    }
+    expect(await logInAndOut({ ...auth })).toBeUndefined();
+    await expect(logInAndOut({ login: auth.login, resume: auth.resume })).rejects.toThrow(/cannot revoke/);
+  });
+
+  test("a realm's refresh token of version 1 is still accepted", async () => {
+    const { account, refreshToken, time } = realmToken;
+    vi.setSystemTime(time);
+    onTestFinished(() => void vi.useRealTimers());
+    const login = setUp({
+      store: storeWithAda(account),
+      tokenSecret: TOKEN_SECRET,
+      devices: true,
+      realm: 'admin',
+    });
+    const refresh = post('https://example.com/auth/refresh', { body: JSON.stringify({ refreshToken }) });
+    expect((await login.handle(refresh, { ip })).status).toBe(200);
   });
 
   test('misuse is an error that says what to do', async () => {

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { promisify } from 'node:util';
 import fastifyCookie from '@fastify/cookie';
 import secureSession from '@fastify/secure-session';
 import fastifySession from '@fastify/session';
@@ -36,6 +37,7 @@ import {
   Public,
   UserGuard,
 } from 'saltcellar/nestjs';
+import { PasswordStrategy } from 'saltcellar/passport';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { captureWarnings } from '../support/warnings.js';
@@ -341,6 +343,20 @@ describe.for([
     expect(await passwords.logout({ refreshToken })).toEqual({ ok: true });
     expect(await passwords.refresh({ refreshToken })).toEqual({ ok: false, reason: 'invalid-token' });
     expect(await passwords.revokeDevice({ id: 1, device: device.id })).toEqual({ ok: true });
+  });
+
+  test("given to Passport's strategy as its `auth`, PasswordService lets it revoke a device", async () => {
+    let passwords;
+    await start(
+      { tokenSecret: TOKEN_SECRET, devices: true },
+      { prepare: (app) => void (passwords = app.get(PasswordService)) },
+    );
+    const strategy = new PasswordStrategy({ auth: passwords });
+    const { id, tag } = await passwords.login(ADA);
+    const req = { logout: (done) => done() };
+    await promisify(strategy.deserializeUser)(req, { id, tag });
+    await strategy.signOut(req);
+    expect((await passwords.resume({ id, tag })).ok).toBe(false);
   });
 
   test('@Public is not inherited', async () => {

@@ -8,9 +8,10 @@ export {
   type Schema,
 } from '@saltcellar/hasher/internal';
 export { isAccountId } from './account-id.js';
-export { createAuthFactory } from './auth.js';
+export { createAuthFactory, OPTIONS } from './auth.js';
 export type { Caller } from './context.js';
 export { warn } from './events.js';
+export { MOVE_DEVICE } from './flows/move-device.js';
 export { parseRemoval, parseSharedFactor, sharedFactorText } from './store/factor-text.js';
 export { invalidField } from './store/invalid-field.js';
 export { READ_OLD_FACTOR, type OldFactor, type ReadOldFactor } from './store/old-factor.js';

@@ -2,7 +2,9 @@ import { Inject, Injectable } from '@nestjs/common';
 import type { AllFlows, Auth, Failure, Login } from '@saltcellar/core';
 import {
   isRecord,
+  MOVE_DEVICE,
   NO_STORE,
+  OPTIONS,
   replyTo,
   type Caller,
   type Tokens,
@@ -31,6 +33,9 @@ export class PasswordService<User = unknown> implements Auth<User> {
 
   constructor(@Inject(ROUTE_HANDLER) routeHandler: object) {
     this.routeHandler = routeHandler as NestRouteHandler<User>;
+    // Passport's strategy may be given this service as its `auth`, and must then see that there are devices.
+    const { auth, devices } = this.routeHandler;
+    if (devices) for (const key of [OPTIONS, MOVE_DEVICE]) Reflect.set(this, key, Reflect.get(auth, key));
   }
 
   /**

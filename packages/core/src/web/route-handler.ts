@@ -215,7 +215,6 @@ export class RouteHandler<User, Request extends object, Response extends object>
   }
 
   async #logout(request: Request): Promise<Success<User> | Refusal> {
-    if (!this.devices) return LOGGED_OUT;
     const result = await revokeRequestLogin(this, this.loginSession, request);
     return result.ok ? LOGGED_OUT : result;
   }
