@@ -202,6 +202,75 @@ describe.skipIf(!executablePath)('the Express example in a browser', () => {
     expect(await heading(page)).toBe('Signed in as aspnet-2fa');
   });
 
+  test('list the devices, sign one out, and then all of them', async () => {
+    const { page, url } = await visit('/');
+    async function signInWith(userAgent: string) {
+      const other = await browser.newPage({ baseURL: url, javaScriptEnabled: false, userAgent });
+      onTestFinished(() => other.close());
+      await other.goto('/');
+      await submit(other, 'Sign in as aspnet');
+      return () => other.reload().then(() => heading(other));
+    }
+    const phone = await signInWith(
+      'Mozilla/5.0 (iPhone; CPU iPhone OS 18_1 like Mac OS X) Version/18.1 Safari/604.1',
+    );
+    const odd = await signInWith(`<marquee>${'x'.repeat(80)}`);
+    const labels = () => page.locator('li strong').allInnerTexts();
+
+    await submit(page, 'Sign in as aspnet');
+    await submit(page, 'Show your devices');
+    const [here, oddLabel] = await labels();
+    expect(await labels()).toEqual([
+      expect.stringMatching(/^Chrome on /),
+      `marquee ${'x'.repeat(40)}`,
+      'Safari on iPhone',
+    ]);
+    expect(await page.getByRole('listitem').first().innerText()).toContain('This device');
+    await photograph(page, 'devices');
+    await page.setViewportSize({ width: 375, height: 640 });
+    await photograph(page, 'devices-phone');
+
+    await submit(page, 'Sign out Safari on iPhone');
+    expect(await labels()).toEqual([here, oddLabel]);
+    expect([await phone(), await odd()]).toEqual(['You are not signed in', 'Signed in as aspnet']);
+    await submit(page, 'Sign out everywhere');
+    expect(await notice(page)).toContain('every device');
+    expect([await heading(page), await odd()]).toEqual(['You are not signed in', 'You are not signed in']);
+  });
+
+  test('change the email address, of which the old one is told', async () => {
+    const { page, mailbox } = await visit('/');
+    const shown = () =>
+      page.getByRole('heading', { name: 'Your email address is' }).locator('bdi').innerText();
+    await submit(page, 'Sign in as aspnet');
+    await follow(page, 'Change your email address');
+    await submit(page, 'Send link', {
+      'Current password': 'wrong',
+      'New email address': 'moved@example.com',
+    });
+    expect(await refusal(page)).toBe('The current password is wrong.');
+    await photograph(page, 'change-email');
+    await submit(page, 'Send link', { 'Current password': ASPNET.password });
+    expect([await notice(page), await shown()]).toEqual([
+      expect.stringContaining('Nothing changes'),
+      'aspnet@example.com',
+    ]);
+
+    const { to, link } = await mailbox.next();
+    expect(to).toEqual(['moved@example.com']);
+    await page.goto(link);
+    await submit(page, 'Confirm');
+    expect([await notice(page), await shown()]).toEqual([
+      'Your email address is confirmed.',
+      'moved@example.com',
+    ]);
+    await photograph(page, 'email-changed');
+    expect(await mailbox.next()).toMatchObject({
+      to: ['aspnet@example.com'],
+      subject: 'Your email address was changed',
+    });
+  });
+
   test('fields tell a password manager what they are', async () => {
     const { page } = await visit('/');
     await submit(page, 'Sign in as aspnet');

@@ -144,7 +144,7 @@ describe('the Nest example', () => {
     await site.post('/auth/register').send(NEWCOMER).expect(201);
     const { body } = await site.post('/auth/login').send(NEWCOMER).expect(200);
     const me = (token: string) => site.get('/me').auth(token, { type: 'bearer' });
-    return { site, me, token: body.accessToken };
+    return { site, me, token: body.accessToken, refreshToken: body.refreshToken };
   }
 
   test('its JWT holds id and tag, and lasts until the password changes', async () => {
@@ -169,6 +169,21 @@ describe('the Nest example', () => {
       .expect(200);
   });
 
+  test('a refresh token gives the next pair, until a logout revokes them both', async () => {
+    const { site, me, refreshToken } = await startSignedUp();
+    const { body } = await site.post('/auth/refresh').send({ refreshToken }).expect(200);
+    await me(body.accessToken).expect(200, { user: { id: 1, username: 'newcomer' } });
+    const list = await site.post('/auth/list-devices').auth(body.accessToken, { type: 'bearer' });
+    expect(list.body.devices.map(({ isCurrent }) => isCurrent)).toEqual([true, false]);
+
+    await site.post('/auth/logout').auth(body.accessToken, { type: 'bearer' }).expect(204);
+    await me(body.accessToken).expect(401);
+    await site
+      .post('/auth/refresh')
+      .send(body)
+      .expect(400, /invalid-token/);
+  });
+
   test('it refuses unsigned tokens, weak passwords, taken names and missing bodies', async () => {
     const { site, me, token } = await startSignedUp();
     await site.get('/me').expect(401);
@@ -188,9 +203,14 @@ describe('the Nest example', () => {
     const { paths, components } = (await site.get('/docs-json').expect(200)).body;
     expect(Object.keys(paths).sort()).toEqual([
       '/auth/change-password',
+      '/auth/list-devices',
       '/auth/login',
       '/auth/logout',
+      '/auth/logout-everywhere',
+      '/auth/refresh',
       '/auth/register',
+      '/auth/reset-password',
+      '/auth/revoke-device',
       '/me',
     ]);
     const { $ref } = paths['/auth/login'].post.requestBody.content['application/json'].schema;

@@ -1,9 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import express, { type Express } from 'express';
 import helmet from 'helmet';
+import type { AuthEvent } from 'saltcellar';
 import { passwordAuth, redirectToHttps, requireUser } from 'saltcellar/express';
 import { config, ISSUER } from './config.js';
-import { mailToken } from './mail.js';
+import { mailAddressChanged, mailToken } from './mail.js';
 import { pages, replyWithPage } from './pages.js';
 import { sessions } from './sessions.js';
 import { throttle } from './throttle.js';
@@ -27,6 +28,11 @@ const securityHeaders = helmet({
   referrerPolicy: { policy: 'strict-origin' },
 });
 
+async function onEvent({ error, previousEmail, ...event }: AuthEvent): Promise<void> {
+  console.log(JSON.stringify({ ...event, error: error?.message }));
+  if (event.type === 'email-changed' && previousEmail) await mailAddressChanged(previousEmail);
+}
+
 export function createApp(origin: string): Express {
   const app = express().set('views', folder('views')).set('view engine', 'ejs');
   if (config.isProduction) {
@@ -43,12 +49,14 @@ export function createApp(origin: string): Express {
       throttle,
       register: true,
       requireConfirmedEmail: true,
+      devices: true,
+      changeEmail: true,
       policy: { words: ['saltcellar'] },
       tokenSecret: config.tokenSecret,
       secondFactor: { issuer: ISSUER, current: 'k1', keys: { k1: config.secondFactorKey } },
       sendToken: (message) => mailToken(origin, message),
       onReply: replyWithPage,
-      onEvent: ({ error, ...event }) => console.log(JSON.stringify({ ...event, error: error?.message })),
+      onEvent,
     }),
   );
 

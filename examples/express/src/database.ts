@@ -14,6 +14,7 @@ export interface Tables {
     password_hash: string;
     password_stamp: string;
     second_factor: string | null;
+    devices: string | null;
     disabled: Generated<boolean>;
   };
 }

@@ -1,7 +1,11 @@
-// One form for each route of `passwordAuth`: `GET /login` shows the form that posts to `/auth/login`.
+// The forms for the routes of `passwordAuth`: `GET /login` shows the form that posts to `/auth/login`.
 import type { RouteReply } from 'saltcellar/express';
 
-export type FormName = RouteReply<unknown, true>['route'];
+/** The list of devices is a page of its own, and a site with sessions has no `refresh` route. */
+export type FormName = Exclude<
+  RouteReply<unknown, true, true>['route'],
+  'list-devices' | 'revoke-device' | 'refresh'
+>;
 
 interface Field {
   name: string;
@@ -10,6 +14,7 @@ interface Field {
   /** Tells a password manager what to fill in, and when to offer a new password. */
   autocomplete: 'username' | 'email' | 'current-password' | 'new-password' | 'one-time-code';
   hint?: string;
+  isOptional?: boolean;
 }
 
 interface Form {
@@ -86,7 +91,7 @@ export const FORMS: Record<FormName, Form> = {
     button: 'Confirm',
     hasToken: true,
     next: '/login',
-    notice: 'Your address is confirmed. You can sign in.',
+    notice: 'Your email address is confirmed.',
   },
   'reset-password': {
     title: 'Reset your password',
@@ -102,6 +107,24 @@ export const FORMS: Record<FormName, Form> = {
     button: 'Change password',
     next: '/',
     notice: 'Your password is changed, and your other sessions have ended.',
+  },
+  'change-email': {
+    title: 'Change your email address',
+    fields: [
+      currentPassword,
+      { ...email, name: 'newEmail', label: 'New email address' },
+      { ...code, isOptional: true, hint: 'Leave this empty unless you have set up an authenticator.' },
+    ],
+    button: 'Send link',
+    next: '/',
+    notice: 'A link is on its way to the new address. Nothing changes until you confirm it.',
+  },
+  'logout-everywhere': {
+    title: 'Sign out everywhere',
+    fields: [],
+    button: 'Sign out everywhere',
+    next: '/',
+    notice: 'You are signed out on every device.',
   },
   'second-factor': { title: 'Enter your code', fields: [code], button: 'Sign in', hasToken: true, next: '/' },
   'begin-totp': {

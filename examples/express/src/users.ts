@@ -25,6 +25,7 @@ export const store = createSqlStore<Express.User>({
     emailConfirmed: 'email_confirmed',
     disabled: 'disabled',
     secondFactor: 'second_factor',
+    devices: 'devices',
   },
   // Or "Admin" could sign up beside "admin".
   normalize: (name) => name.toLowerCase(),

@@ -2,14 +2,14 @@
 import { Controller, Get, Module, UseGuards } from '@nestjs/common';
 import { JwtModule, JwtService } from '@nestjs/jwt';
 import { ApiBearerAuth } from '@nestjs/swagger';
-import { CurrentUser, PasswordController, PasswordModule, UserGuard } from 'saltcellar/nestjs';
+import { AccountController, CurrentUser, PasswordModule, UserGuard } from 'saltcellar/nestjs';
 import { createTypeOrmStore } from 'saltcellar/orm';
 import { DataSource } from 'typeorm';
-import { jwtSecret } from './config.js';
+import { jwtSecret, tokenSecret } from './config.js';
 import { User } from './user.entity.js';
 
 @Controller('auth')
-class AuthController extends PasswordController {}
+class AuthController extends AccountController {}
 
 @Controller()
 class MeController {
@@ -25,12 +25,16 @@ class MeController {
   imports: [
     PasswordModule.forRootAsync({
       isGlobal: true,
-      imports: [JwtModule.register({ secret: jwtSecret(), signOptions: { expiresIn: '1h' } })],
+      imports: [JwtModule.register({ secret: jwtSecret, signOptions: { expiresIn: '15m' } })],
       inject: [DataSource, JwtService],
       useFactory: (db: DataSource, jwt: JwtService) => ({
-        store: createTypeOrmStore(db.getRepository(User), { fields: { stamp: 'passwordStamp' } }),
+        store: createTypeOrmStore(db.getRepository(User), {
+          fields: { stamp: 'passwordStamp', devices: 'devices' },
+        }),
         bearer: jwt,
         register: true,
+        devices: true,
+        tokenSecret,
       }),
     }),
   ],

@@ -14,4 +14,8 @@ export class User {
   /** Changes with the password and not with a rehash, so that tokens outlive one. */
   @Column({ name: 'password_stamp', select: false })
   passwordStamp!: string;
+
+  /** The account's current logins, for refresh tokens and a logout that revokes. */
+  @Column({ type: 'text', nullable: true, select: false })
+  devices!: string | null;
 }
