@@ -1,5 +1,15 @@
 packages:
-  [packages/*, examples/*, test, test/hosts/*, test/jest-app, test/orms, bench, scripts/long-passwords]
+  [
+    packages/*,
+    examples/*,
+    test,
+    test/hosts/*,
+    test/jest-app,
+    test/orms,
+    test/orms/prisma*,
+    bench,
+    scripts/long-passwords,
+  ]
 autoInstallPeers: false
 confirmModulesPurge: false
 # These belong to test/, so that neither `npm start` nor an install from git fetches them, but are used from the root.
@@ -11,7 +21,10 @@ allowBuilds: # Every native dependency ships its binary, so no install script ne
   argon2: false
   bcrypt: false
   esbuild: false
+  prisma: false
   protobufjs: false
   unrs-resolver: false
   '@nestjs/core': false
+  '@prisma/client': false
+  '@prisma/engines': false
   '@scarf/scarf': false

@@ -1,14 +1,18 @@
 // The SQL store beside Drizzle and Knex, on what their users have at hand.
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { sql } from 'drizzle-orm';
 import { drizzle as overMysql } from 'drizzle-orm/mysql2';
 import { drizzle as overPostgres } from 'drizzle-orm/node-postgres';
+import { drizzle as overPostgresJs } from 'drizzle-orm/postgres-js';
 import knex from 'knex';
 import BetterSqlite3Client from 'knex/lib/dialects/better-sqlite3/index.js';
 import Database from 'libsql';
 import mysql from 'mysql2';
+import postgresJs from 'postgres';
+import { storeConformance } from 'saltcellar';
 import { createSqlStore } from 'saltcellar/sql';
 import { expect, onTestFinished, test } from 'vitest';
 import { onDatabases } from '../../packages/sql/test/databases.js';
@@ -67,6 +71,36 @@ onDatabases('connections', ({ url, kind, table, serial, pick }) => {
     expect(await app.$count(sql.raw(name), sql`username = 'ada'`)).toBe(1);
     expect(store).not.toHaveProperty('close');
   });
+
+  if (kind === 'postgres') {
+    test('postgres.js is refused with advice that works', () => {
+      const client = postgresJs(url);
+      onTestFinished(() => client.end());
+      for (const db of [client, overPostgresJs(client)])
+        expect(() => createSqlStore({ db, table: 'users' })).toThrow(/^[^$]*postgres\.js.*URL[^$]*$/);
+    });
+  }
+
+  // Node lists node:sqlite from version 24 on.
+  if (kind === 'sqlite' && builtinModules.includes('node:sqlite')) {
+    test('a database of node:sqlite passes the conformance suite', async () => {
+      const db = new (process.getBuiltinModule('node:sqlite').DatabaseSync)(path);
+      onTestFinished(() => db.close());
+      const name =
+        await table(`id ${serial}, username text unique, password_hash text, stamp text, email text,
+        confirmed boolean, factor text, devices text`);
+      const columns = {
+        stamp: 'stamp',
+        email: 'email',
+        emailConfirmed: 'confirmed',
+        secondFactor: 'factor',
+        devices: 'devices',
+      };
+      const store = createSqlStore({ db, table: name, columns });
+      for (const check of storeConformance({ store })) await check.run();
+      expect((await authFor(store).register(ADA)).user.username).toBe('ada');
+    });
+  }
 
   if (kind === 'sqlite') {
     test('a Database serves, and a mistyped path makes no file', async () => {

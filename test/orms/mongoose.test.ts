@@ -101,8 +101,24 @@ describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (ve
     for (const name of ['taken', 'free']) await expect(create(name)).rejects.toThrow('"nick" is missing');
   });
 
-  test('a name that a validator refuses is taken', async () => {
-    expect(await store('users', { fields: FIELDS }).create(newAccount('admin'), {})).toBeNull();
+  test('a value that a validator refuses names its field, and no validator reveals a taken name', async () => {
+    const isFree = (username) =>
+      model.exists({ username }).then((found) => !found || Promise.reject(new Error('Taken')));
+    const schema = new Schema({
+      username: { type: String, minlength: 3, validate: isFree },
+      passwordHash: String,
+      age: { type: Number, min: 0 },
+    });
+    const model = mongoose.model('checked', schema);
+    const create = (name, profile) => createMongooseStore(model).create(newAccount(name, { profile }), {});
+    expect([(await create('taken')).username, await create('taken')]).toEqual(['taken', null]);
+    await expect(create('a')).rejects.toThrow('The field "username" is not valid.');
+    for (const name of ['taken', 'free'])
+      for (const age of [-1, 'old'])
+        await expect(create(name, { age })).rejects.toThrow('"age" is not valid');
+    await expect(store('users', { fields: FIELDS }).create(newAccount('admin'), {})).rejects.toThrow(
+      '"username" is not valid',
+    );
   });
 
   test('nested paths work, and their parent can neither show nor set the hash', async () => {

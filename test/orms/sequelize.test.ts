@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { createSequelizeStore } from 'saltcellar/orm';
 import { afterAll, expect, test } from 'vitest';
 import { onDatabases } from '../../packages/sql/test/databases.js';
-import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
+import { authFor, bcryptHash, newAccount, PASSWORD } from '../../packages/sql/test/helpers.js';
 import { mysql2With } from './mysql-sessions.js';
 import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
 import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
@@ -84,13 +84,74 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
       expect((await scoped.findByUsername('insider', {})).hash).toBe(bcryptHash);
     });
 
-    test("a name that a validator refuses is taken, and the app's own mistake is an error", async () => {
+    test('a value that a validator refuses names its field, whether or not the name is taken', async () => {
       const users = store('users', { fields: FIELDS });
-      expect(await users.create(newAccount('admin'), {})).toBeNull();
-      await expect(users.create(newAccount('ok', { profile: { role: 'admin' } }), {})).rejects.toThrow(
-        /Validation/,
-      );
+      await tables.insert('users', { username: 'admin' });
+      await tables.insert('users', { username: 'occupied' });
+      for (const name of ['admin', 'admin2'])
+        await expect(users.create(newAccount(name), {})).rejects.toThrow(
+          'The field "username" is not valid.',
+        );
+      for (const username of ['occupied', 'vacant']) {
+        const result = await authFor(users).register({
+          username,
+          password: PASSWORD,
+          profile: { role: 'admin' },
+        });
+        expect(result).toMatchObject({ reason: 'invalid-request' });
+        await expect(users.create(newAccount(username, { profile: { role: 'admin' } }), {})).rejects.toThrow(
+          '"role" is not valid',
+        );
+      }
+      const mistaken = store('users', { fields: FIELDS, defaults: () => ({ role: 'admin' }) });
+      await expect(mistaken.create(newAccount('vacant'), {})).rejects.toThrow(/^Validation error/);
     });
+
+    test('a validator that looks for the name cannot reveal that it is taken', async () => {
+      const tableName = await database.table(
+        `id ${database.serial}, username varchar(20), "passwordHash" text`,
+      );
+      const validate = {
+        isLong(name) {
+          if (name.length < 3) throw new Error('Too short');
+        },
+        isFree: (username) =>
+          Checked.count({ where: { username } }).then(
+            (count) => count > 0 && Promise.reject(new Error('Taken')),
+          ),
+      };
+      const attributes = { username: { type: DataTypes.STRING, validate }, passwordHash: DataTypes.TEXT };
+      const Checked = sequelize.define('checked', attributes, { tableName, timestamps: false });
+      const create = (name) => createSequelizeStore(Checked).create(newAccount(name), {});
+      expect([(await create('ada')).username, await create('ada')]).toEqual(['ada', null]);
+      await expect(create('a')).rejects.toThrow('"username" is not valid');
+    });
+
+    test.each(['setter', 'hook'])(
+      'a required virtual password that a %s hashes does not stop a sign-up',
+      async (by) => {
+        const tableName = await database.table(
+          `id ${database.serial}, username varchar(20), "passwordHash" text`,
+        );
+        function set(value) {
+          this.setDataValue('password', value);
+          if (by === 'setter') this.setDataValue('passwordHash', hashAgain(value));
+        }
+        const password = { type: DataTypes.VIRTUAL, allowNull: false, validate: { len: [8, 12] }, set };
+        function beforeCreate(user) {
+          if (by === 'hook') user.set('passwordHash', hashAgain(user.password));
+        }
+        const attributes = { username: DataTypes.STRING, passwordHash: DataTypes.TEXT, password };
+        const Virtual = sequelize.define(by, attributes, {
+          tableName,
+          timestamps: false,
+          hooks: { beforeCreate },
+        });
+        const auth = authFor(createSequelizeStore(Virtual));
+        const ada = { username: 'ada', password: PASSWORD };
+        expect([(await auth.register(ada)).ok, (await auth.login(ada)).ok]).toEqual([true, true]);
+      },
+    );
 
     // These tests' MySQL session is not strict, so the server itself fills the field.
     if (database.kind !== 'mysql') {

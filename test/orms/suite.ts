@@ -189,6 +189,33 @@ export function ormSuite(orm) {
     expect(await store.create(newAccount('second reader', { email: 'ada@bücher.example' }), {})).toBeNull();
   });
 
+  test('one status field serves two flags', async () => {
+    const store = storeOf('users', {
+      fields: { active: 'role', emailConfirmed: 'role' },
+      flagValues: {
+        active: { yes: ['pending', 'active'] },
+        emailConfirmed: { yes: 'active', no: 'pending' },
+      },
+      user: ['role'],
+    });
+    const email = 'status@example.com';
+    const { id, ...created } = await store.create(newAccount('status', { email }), {});
+    expect(created).toMatchObject({ user: { role: 'pending' }, disabled: false, emailConfirmed: false });
+    expect(await store.confirmEmail({ id, email }, {})).toBe(true);
+    expect(await store.findById(id, {})).toMatchObject({ user: { role: 'active' }, emailConfirmed: true });
+    await orm.update('users', 'status', { role: 'banned' });
+    expect(await store.confirmEmail({ id, email }, {})).toBe(false);
+    expect(await store.findById(id, {})).toMatchObject({ disabled: true, emailConfirmed: false });
+  });
+
+  test('the field that is taken is named, even if only a unique index knows', async () => {
+    const store = storeOf('users', { fields: { email: undefined, emailConfirmed: undefined } });
+    await store.create(newAccount('first comer', { profile: { email: 'first@example.com' } }), {});
+    const late = newAccount('late comer', { profile: { role: 'member', email: 'first@example.com' } });
+    expect([await store.create(late, {}), await store.findTakenField(late, {})]).toEqual([null, 'email']);
+    expect(await store.findTakenField(newAccount('First Comer'), {})).toBe('username');
+  });
+
   test('no odd id or name finds or changes anyone', async () => {
     const store = storeOf('users');
     await store.create(newAccount('bystander'), {});

@@ -6,8 +6,10 @@ import { ROOT, run, writeFiles } from '../support/shell.js';
 import { generatePrisma } from './prisma-client.js';
 
 const folder = join(import.meta.dirname, `tmp/types-${process.pid}`);
+const page = readFileSync(join(ROOT, 'docs/orm.md'), 'utf8');
+const [, relationModels] = /^```prisma\n(.*?)^```$/ms.exec(page);
 // Fenced as `typescript`, since the test of the `ts` blocks has no ORM installed.
-const blocks = [...readFileSync(join(ROOT, 'docs/orm.md'), 'utf8').matchAll(/^```typescript\n(.*?)^```$/gms)];
+const blocks = [...page.matchAll(/^```typescript\n(.*?)^```$/gms)];
 
 const models = {
   'typeorm.ts': `
@@ -25,7 +27,7 @@ const models = {
   'prisma.ts': `
     import { PrismaLibSql } from '@prisma/adapter-libsql';
     import { PrismaClient } from './generated/client.js';
-    export const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: ':memory:' }), omit: { user: { password: true } } });`,
+    export const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: 'file:prisma.db' }), omit: { user: { password: true } } });`,
   'sequelize.ts': `
     import { DataTypes, Model, Sequelize, type CreationOptional, type InferAttributes } from 'sequelize';
     export class SequelizeUser extends Model<InferAttributes<SequelizeUser>> {
@@ -106,7 +108,11 @@ beforeAll(async () => {
     'promises.ts': promises,
     'tsconfig.json': JSON.stringify({ compilerOptions }),
   });
-  await generatePrisma(folder, 'sqlite', 'model User {\nid BigInt @id\nemail String\npassword String\n}');
+  await generatePrisma(
+    folder,
+    'sqlite',
+    `model User {\nid BigInt @id\nemail String\npassword String\n}\n${relationModels}`,
+  );
   const compiler = join(ROOT, 'test/node_modules/typescript5/bin/tsc');
   complaints = await run(folder, process.execPath, compiler).catch(String);
 });
@@ -118,7 +124,22 @@ test("the docs' stores start, and the first signs a user up", async () => {
   const code = `const [{ auth }, { stores }] = [await import('./block0.js'), await import('./block1.js')];
     const { user } = await auth.register({ username: 'Ada@example.com', password: 'plum orchard at dusk 41' });
     console.log(JSON.stringify([user, stores.length]));`;
-  expect(blocks).toHaveLength(2);
+  expect(blocks).toHaveLength(3);
   const output = await run(folder, process.execPath, '--input-type=module', '-e', code);
   expect(JSON.parse(output)).toEqual([{ id: 1, email: 'ada@example.com', name: null }, 3]);
+});
+
+test("the docs' store over a relation passes the conformance suite, and gives an account its first password", async () => {
+  const code = `import { storeConformance } from 'saltcellar';
+    import { store } from './block2.js';
+    import { prisma } from './prisma.js';
+    await prisma.$executeRawUnsafe('create table Member (id text primary key, email text not null unique)');
+    await prisma.$executeRawUnsafe('create table Password (hash text not null, memberId text not null unique)');
+    const checks = storeConformance({ store });
+    for (const check of checks) await check.run();
+    const { id } = await prisma.member.create({ data: { email: 'sso@example.com' } });
+    const setFirst = () => store.setPassword({ id, from: null, to: 'first' }, {});
+    console.log(JSON.stringify([checks.length > 0, await setFirst(), await setFirst()]));`;
+  const output = await run(folder, process.execPath, '--input-type=module', '-e', code);
+  expect(JSON.parse(output)).toEqual([true, true, false]);
 });

@@ -3,13 +3,9 @@ import type { AccountId } from '@saltcellar/core';
 import { invalidOption } from '@saltcellar/core/internal';
 import {
   all,
-  createMappedStore,
-  findSharedFlag,
   toFieldType,
   parseKey,
-  missingTable,
   raw,
-  resolveMapping,
   selectionOf,
   sql,
   Table,
@@ -17,28 +13,22 @@ import {
   type Column,
   type ColumnInfo,
   type DriverError,
-  type MappedStore,
   type Condition,
   type FieldRead,
   type Settings,
+  type ValidationFailure,
   type CompareAndSwap,
   type FieldValues,
-  withOldFactorColumns,
 } from '@saltcellar/sql/shared';
 import { columnsWithInvalidText } from './invalid-text.js';
 import { areAllAmong, requireField, jsonSafe } from './options.js';
-import type { Query, SqlModel } from './sql-model.js';
+import { driverErrorOf } from './orm-errors.js';
+import type { Converter, Query, SqlModel } from './sql-model.js';
 
-const MSSQL_DUPLICATE_KEY = 2627;
-
-/** How each ORM wraps a driver's error, or reports what its validators refused. */
-interface OrmError extends DriverError {
-  driverError?: DriverError;
-  parent?: DriverError;
-  meta?: {
-    driverAdapterError?: { cause?: { kind?: string; originalCode?: string; originalMessage?: string } };
-  };
-  errors?: { path: string }[];
+/** A look-up that needs no query of the model's own. Each converter gives the value that the model would. */
+interface RawPlan {
+  reads: FieldRead<Column>[];
+  converters: Converter[];
 }
 
 /**
@@ -53,9 +43,10 @@ function forModel(column: Column, given: unknown): unknown {
   return column.kind === 'text' && value instanceof Date ? value.toISOString() : value;
 }
 
-class ModelTable extends Table {
+export class ModelTable extends Table {
   readonly #model: SqlModel;
   readonly #names: Settings['names'];
+  readonly #rawPlans = new WeakMap<FieldRead<Column>[], RawPlan | undefined>();
 
   constructor(model: SqlModel, { names }: Settings, described: ColumnInfo[]) {
     const columns = described.map((column): ColumnInfo => {
@@ -125,10 +116,33 @@ class ModelTable extends Table {
     return typed.filter(([column]) => !invalid.has(column));
   }
 
+  /** Undefined if any of the values can be read only by the model. */
+  #makeRawPlan(reads: FieldRead<Column>[]): RawPlan | undefined {
+    const plan: RawPlan = { reads: [], converters: [] };
+    for (const read of reads) {
+      const [column, as] = read;
+      const converter = isTyped(read) ? this.#model.rawConverter?.(this.#nameOf(column), column) : jsonSafe;
+      if (!converter) return undefined;
+      // The ORM's connection reads a time in the zone in which the model wrote it.
+      plan.reads.push(as === 'time' && isTyped(read) ? [column, 'shown'] : read);
+      plan.converters.push(converter);
+    }
+    return plan;
+  }
+
   protected override async read(
     reads: FieldRead<Column>[],
     matches: Condition<Column>[],
   ): Promise<unknown[][]> {
+    if (!this.#model.isUnextended?.()) return this.#readThroughModel(reads, matches);
+    if (!this.#rawPlans.has(reads)) this.#rawPlans.set(reads, this.#makeRawPlan(reads));
+    const plan = this.#rawPlans.get(reads);
+    if (!plan) return this.#readThroughModel(reads, matches);
+    const rows = await super.read(plan.reads, matches);
+    return rows.map((row) => plan.converters.map((convert, index) => convert(row[index])));
+  }
+
+  async #readThroughModel(reads: FieldRead<Column>[], matches: Condition<Column>[]): Promise<unknown[][]> {
     const { dialect } = this;
     const { alias } = this.#model;
     const qualified = (column: Column): Column =>
@@ -170,15 +184,7 @@ class ModelTable extends Table {
   }
 
   protected override causeOf(error: unknown): DriverError {
-    const { driverError, parent, meta } = error as OrmError;
-    const { kind, originalCode: code, originalMessage: message } = meta?.driverAdapterError?.cause ?? {};
-    // Prisma leaves out the number of SQL Server's error.
-    const number = kind === 'UniqueConstraintViolation' ? MSSQL_DUPLICATE_KEY : undefined;
-    return (
-      driverError ??
-      parent ??
-      (message ? { code, errno: Number(code), number, message } : (error as OrmError))
-    );
+    return driverErrorOf(error, this.#id.name);
   }
 
   /** The UPDATE bypasses the model and its hooks, so this first checks that the model does not hide the row. */
@@ -201,9 +207,18 @@ class ModelTable extends Table {
     return this.#model.mayFill(this.#nameOf(column)) || super.mayFill(column, values);
   }
 
+  #recordOf(values: FieldValues<Column>): Record<string, unknown> {
+    return Object.fromEntries(
+      [...values].map(([column, value]) => [this.#nameOf(column), forModel(column, value)]),
+    );
+  }
+
+  async validate(values: FieldValues<Column>): Promise<ValidationFailure | undefined> {
+    return this.#model.validate?.(this.#recordOf(values), this.#names.hash);
+  }
+
   override async insert(values: FieldValues<Column>): Promise<AccountId | undefined> {
-    const record = [...values].map(([column, value]) => [this.#nameOf(column), forModel(column, value)]);
-    const key = (await this.#model.create(Object.fromEntries(record), this.#names)) as AccountId | Uint8Array;
+    const key = (await this.#model.create(this.#recordOf(values), this.#names)) as AccountId | Uint8Array;
     const text = ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key);
     // SQL Server spells a GUID in capitals, and Prisma does not.
     const isGuid = this.dialect.name === 'mssql' && this.#id.kind === 'uuid';
@@ -211,32 +226,9 @@ class ModelTable extends Table {
   }
 
   override classifyWriteError(error: unknown, names: Column[]): 'name' | 'key' | undefined {
-    const { parent, errors } = error as OrmError;
+    const { parent, errors } = error as { parent?: unknown; errors?: { path: string }[] };
     const invalid = !parent && Array.isArray(errors) ? errors.map(({ path }) => path) : [];
     const typed = names.map((column) => ({ name: this.#nameOf(column) }));
     return areAllAmong(invalid, typed) ? 'name' : super.classifyWriteError(error, names);
   }
-}
-
-/** With `isReady` the model is checked at once, and otherwise at first use. */
-export function createModelStore<User>(
-  settings: Settings,
-  describe: () => SqlModel,
-  isReady: boolean = true,
-): MappedStore<User> {
-  if (isReady) {
-    const model = describe();
-    for (const [key, name] of Object.entries(settings.names)) requireField(model, name, `fields.${key}`);
-    for (const name of settings.user) requireField(model, name, 'user');
-  }
-  return createMappedStore(settings, async () => {
-    const model = describe();
-    const { connection, table } = model;
-    const described = await connection.dialect.describe(connection, table);
-    if (described.length === 0) throw missingTable(connection.dialect, table);
-    const source = new ModelTable(model, settings, described);
-    const mapping = resolveMapping(settings, source);
-    const sharedFlag = await findSharedFlag(source, mapping.fields);
-    return withOldFactorColumns({ ...mapping, sharedFlag }, source);
-  });
 }

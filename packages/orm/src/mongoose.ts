@@ -9,6 +9,7 @@ import {
   type Condition,
   type FieldRead,
   type Settings,
+  type ValidationFailure,
   type RowSource,
   type CompareAndSwap,
   type FieldValues,
@@ -24,6 +25,7 @@ import {
   type Path,
   type Schema,
 } from './mongoose-paths.js';
+import { validateDocument, type Document } from './mongoose-validation.js';
 import {
   areAllAmong,
   assertModel,
@@ -35,12 +37,7 @@ import {
 } from './options.js';
 
 interface Model {
-  new (): {
-    get(path: string, type?: null, options?: object): unknown;
-    set(path: string, value: unknown): unknown;
-    validate(options: object): Promise<unknown>;
-    save(options: object): Promise<unknown>;
-  };
+  new (): Document;
   modelName: string;
   schema: Schema;
   find(filter: Doc, projection: Doc, options: object): PromiseLike<Doc[]>;
@@ -149,7 +146,7 @@ class MongooseCollection implements RowSource {
     if (filter) await this.#model.collection.deleteOne(filter, BYTE_FOR_BYTE);
   }
 
-  #newDocument(values: FieldValues<Path>): InstanceType<Model> {
+  #newDocument(values: FieldValues<Path>): Document {
     const doc = new this.#model();
     for (const [path, value] of values) doc.set(path.name, toFieldType(path, value));
     return doc;
@@ -159,14 +156,11 @@ class MongooseCollection implements RowSource {
     return this.#newDocument(new Map([[path, text]])).get(path.name, null, { getters: false });
   }
 
-  /** A setter or a `validate` hook may fill the path, so a document that is never saved is validated to see. */
-  async mayFill({ name }: Path, values: FieldValues<Path>): Promise<boolean> {
-    try {
-      await this.#newDocument(values).validate({ pathsToSkip: [this.#names.hash] });
-      return true;
-    } catch (error) {
-      return (error as { errors?: Record<string, { kind?: string }> }).errors?.[name]?.kind !== 'required';
-    }
+  /** A setter or a hook may fill any path, and `validate` will find one that stays empty. */
+  mayFill = async (): Promise<boolean> => true;
+
+  validate(values: FieldValues<Path>): Promise<ValidationFailure | undefined> {
+    return validateDocument(this.#newDocument(values), this.#names.hash);
   }
 
   async insert(values: FieldValues<Path>): Promise<AccountId | undefined> {
@@ -182,6 +176,10 @@ class MongooseCollection implements RowSource {
     const { code, keyPattern = {}, errors = {} } = error as { code?: number; keyPattern?: Doc; errors?: Doc };
     if (code === DUPLICATE_KEY) return '_id' in keyPattern ? 'key' : 'name';
     return areAllAmong(Object.keys(errors), names) ? 'name' : undefined;
+  }
+
+  describeDuplicate(error: unknown): string {
+    return Object.keys((error as { keyPattern?: Doc }).keyPattern ?? {}).join(' ');
   }
 
   canStore = async (path: Path, name: string): Promise<boolean> => this.keyValue(path, name) !== undefined;

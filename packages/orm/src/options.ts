@@ -4,6 +4,7 @@ import { checkOptions, invalidArgument, invalidOption, is } from '@saltcellar/co
 import {
   SHARED_OPTIONS,
   resolveSettings,
+  type FlagValues,
   type LoginBy,
   type MappedStore,
   type ColumnMap,
@@ -39,6 +40,11 @@ export interface OrmStoreOptions<
   normalize?: (name: string) => string;
   /** Gives values for the other fields of a new row. A sign-up's `profile` overrides them. */
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => { [Name in FieldName<Row>]?: unknown };
+  /**
+   * Says which values of a status column mean yes and no for a flag, as in `{ active: { yes: ['trial', 'paid'] } }`.
+   * Any other value takes the safe side. Of a list, the first value is the one that is written.
+   */
+  flagValues?: FlagValues;
   /**
    * Set this to `'app'` if your own code asks for the second factor. Without the `secondFactor` option, the
    * password is then enough here. With `'nobody'`, a mapped flag counts even if `user` lists it.

@@ -1,6 +1,6 @@
-import { invalidArgument } from '@saltcellar/core/internal';
+import { invalidArgument, invalidOption } from '@saltcellar/core/internal';
 import type { Fragment } from '@saltcellar/sql/shared';
-import { createModelStore } from './model-table.js';
+import { createModelStore } from './model-store.js';
 import {
   assertModel,
   resolveOrmSettings,
@@ -8,6 +8,7 @@ import {
   type OrmStore,
   type OrmStoreOptions,
 } from './options.js';
+import { rawConverter } from './prisma-raw-values.js';
 import { dialectNamed, render, type SqlModel } from './sql-model.js';
 
 // The parts of Prisma that are used. Its types are generated for each app, so they cannot be imported.
@@ -19,12 +20,20 @@ interface DataModel {
   fields: { name: string; kind: string; type: string; dbName?: string | null }[];
 }
 
+interface Adapter {
+  options?: { schema?: string };
+  /** Prisma 5 wraps the adapter, and keeps only its methods. */
+  getConnectionInfo?(): { value?: { schemaName?: string } };
+}
+
 /** Prisma has no public way to ask for a model's table and columns. */
 interface Client {
   _activeProvider: string;
   _runtimeDataModel?: { models: Record<string, DataModel> };
-  _engineConfig?: { adapter?: { options?: { schema?: string } }; inlineSchema?: string };
+  _engineConfig?: { adapter?: Adapter; inlineSchema?: string };
   _extensions?: { isEmpty?(): boolean };
+  /** What `$use` has added, in the versions that have it. */
+  _middlewares?: { length?(): number };
   $queryRawUnsafe<Result>(text: string, ...values: unknown[]): Promise<Result>;
   $executeRawUnsafe(text: string, ...values: unknown[]): Promise<number>;
 }
@@ -36,23 +45,38 @@ interface Delegate {
   create(query: { data: Row; select: Row }): Promise<Row>;
 }
 
-const EXPECTED = 'a model of a Prisma client of version 7.10 or later, such as prisma.user';
+const EXPECTED = 'a model of a Prisma client of version 5.22 or later, such as prisma.user';
 
 const DEFAULT_SCHEMAS: Partial<Record<string, string>> = { postgres: 'public', mssql: 'dbo' };
 /** What comes before the number of a parameter. The other databases take a question mark. */
 const NUMBERED_MARKS: Partial<Record<string, string>> = { postgres: '$', mssql: '@P' };
 
+/** Whether no extension or middleware could hide a row or change a value. */
+function isUnextended(delegate: Delegate): boolean {
+  const { $name: name, $parent: client } = delegate;
+  const { _extensions, _middlewares } = client;
+  // `$parent` is the client before the last extension, so an extended model is not the one that it has.
+  const isParentsOwn = Reflect.get(client, name.charAt(0).toLowerCase() + name.slice(1)) === delegate;
+  const hasNoMiddleware = _middlewares === undefined || _middlewares.length?.() === 0;
+  return isParentsOwn && _extensions?.isEmpty?.() === true && hasNoMiddleware;
+}
+
 function describe(delegate: Delegate, id: string): SqlModel {
   const { $name: name, $parent: client } = delegate;
   const model = client._runtimeDataModel?.models[name];
   const { adapter, inlineSchema = '' } = client._engineConfig ?? {};
+  if (!model) throw invalidArgument('The first argument', EXPECTED);
   // If the client did not tell a model's schema, hashes could be read from another table of that name.
-  if (!model || (!model.schema && /^\s*@@schema/m.test(inlineSchema)))
-    throw invalidArgument('The first argument', EXPECTED);
+  if (!model.schema && /^\s*@@schema/m.test(inlineSchema)) {
+    throw invalidOption(
+      `This Prisma client does not say which @@schema the model ${name} is in. Use the SQL store, with table: 'schema.table'.`,
+    );
+  }
   const dialect = dialectNamed(client._activeProvider);
   // With a driver adapter Prisma names the schema in its own queries. Ours must too, or they would follow the
   // search path.
-  const schema = model.schema ?? adapter?.options?.schema ?? (adapter && DEFAULT_SCHEMAS[dialect.name]);
+  const adapterSchema = adapter?.options?.schema ?? adapter?.getConnectionInfo?.().value?.schemaName;
+  const schema = model.schema ?? adapterSchema ?? (adapter && DEFAULT_SCHEMAS[dialect.name]);
   const mark = NUMBERED_MARKS[dialect.name];
 
   function parameters(statement: Fragment): [string, ...unknown[]] {
@@ -79,6 +103,12 @@ function describe(delegate: Delegate, id: string): SqlModel {
       execute: (statement) => client.$executeRawUnsafe(...parameters(statement)),
     },
 
+    isUnextended: () => isUnextended(delegate),
+    rawConverter(fieldName, column) {
+      const field = model.fields.find((each) => each.name === fieldName);
+      return field && rawConverter(field, column, dialect, inlineSchema);
+    },
+
     /** SQL finds the rows. The model, whose extensions may hide some, is then asked for each by its key. */
     async load({ fields, runRaw }) {
       const select = Object.fromEntries([id, ...fields].map((field) => [field, true]));
@@ -95,7 +125,7 @@ function describe(delegate: Delegate, id: string): SqlModel {
 
     // The client knows a field's default only from the text of the schema.
     mayFill: (field) =>
-      client._extensions?.isEmpty?.() !== true ||
+      !isUnextended(delegate) ||
       inlineSchema === '' ||
       new RegExp(`^\\s*${field}\\s.*@(default|updatedAt)`, 'm').test(inlineSchema),
 

@@ -7,10 +7,12 @@ import {
   mysql,
   postgres,
   sqlite,
+  type Column,
   type Connection,
   type Dialect,
   type Fragment,
   type TableName,
+  type ValidationFailure,
 } from '@saltcellar/sql/shared';
 
 interface ModelField {
@@ -36,6 +38,8 @@ export interface Query {
   runRaw: () => Promise<{ key: Record<string, unknown>; texts: unknown[] }[]>;
 }
 
+export type Converter = (value: unknown) => unknown;
+
 export interface SqlModel {
   name: string;
   table: TableName;
@@ -45,10 +49,16 @@ export interface SqlModel {
   alias?: string;
   /** Loads the matching rows that the model does not hide. A soft-deleted row is left out. */
   load(query: Query): Promise<{ fields: unknown[]; texts: unknown[] }[]>;
+  /** For an ORM whose `load` takes two queries: whether the model now shows every row as it is stored. */
+  isUnextended?(): boolean;
+  /** How to get the model's value for a field from a raw query. Undefined if only `load` can. */
+  rawConverter?(field: string, column: Column): Converter | undefined;
   /** Whether a hook, or a default that `hasDefault` does not cover, could give this field a value in `create`. */
   mayFill(field: string): boolean;
   /** The value as the field's setter would change it. */
   applySetters?(field: string, text: string): unknown;
+  /** Runs the model's validators on a row that is not saved. Resolves to undefined if they accept it. */
+  validate?(values: Record<string, unknown>, hash: string): Promise<ValidationFailure | undefined>;
   /** Inserts through the model, with its defaults and hooks, and resolves to the field `id` of the result. */
   create(values: Record<string, unknown>, names: { id: string; hash: string }): Promise<unknown>;
 }

@@ -1,5 +1,5 @@
 import { mysqlLiteral, type Fragment } from '@saltcellar/sql/shared';
-import { createModelStore } from './model-table.js';
+import { createModelStore } from './model-store.js';
 import {
   assertModel,
   resolveOrmSettings,

@@ -13,6 +13,7 @@ import {
   type SqliteDatabase,
 } from 'kysely';
 import type { Db } from './kysely-table.js';
+import { fromNodeSqlite, type DatabaseSync } from './node-sqlite.js';
 import { configOf } from './sql-server/config.js';
 import { isSqlServer } from './sql-server/connection-string.js';
 import { dialectOver, type Pool } from './sql-server/driver.js';
@@ -142,6 +143,8 @@ const has = (value: unknown, ...members: string[]): boolean =>
 function dialectOfDriver(db: object): Dialect | undefined {
   if (has(db, 'connect', 'totalCount')) return new PostgresDialect({ pool: db as PostgresPool });
   if (has(db, 'prepare', 'pragma')) return new SqliteDialect({ database: db as SqliteDatabase });
+  if (has(db, 'prepare', 'createSession'))
+    return new SqliteDialect({ database: fromNodeSqlite(db as DatabaseSync) });
   if (has(db, 'connect', 'connected', 'request', 'transaction')) return dialectOver(borrowedPool(db as Pool));
   // The pool of mysql2/promise wraps the one that Kysely needs.
   const { pool = db } = db as { pool?: unknown };
@@ -158,4 +161,14 @@ export function instanceFor(db: unknown): Db | undefined {
   const dialect = instances.has(db) ? undefined : dialectOfDriver(db);
   if (dialect) instances.set(db, new Kysely({ dialect }));
   return instances.get(db);
+}
+
+/** Throws for a postgres.js client, or Drizzle over one. The general advice to give `$client` would not help there. */
+export function assertIsNotPostgresJs(db: unknown): void {
+  const client: unknown = Reflect.get(Object(db), '$client') ?? db;
+  if (typeof client !== 'function' || !has(client, 'unsafe', 'begin')) return;
+  throw invalidOption(
+    'createSqlStore: "db" uses postgres.js, which the store does not support. Give it the URL of the database, ' +
+      'and run: npm install pg',
+  );
 }

@@ -1,7 +1,15 @@
 // A table that is reached through a Kysely instance, whose plugins may rename it and filter its rows.
 import { invalidOption } from '@saltcellar/core/internal';
-import { sql, type Kysely, type QueryResult, type RawBuilder, type TableNode } from 'kysely';
+import {
+  sql,
+  type CompiledQuery,
+  type Kysely,
+  type QueryResult,
+  type RawBuilder,
+  type TableNode,
+} from 'kysely';
 import type { FieldValues } from './mapping/row-source.js';
+import { SelectCache } from './select-cache.js';
 import {
   flatten,
   type Access,
@@ -73,6 +81,9 @@ function throughPlugins(db: Db, given: string): TableName {
   return { schema: table.schema?.name, name: table.identifier.name };
 }
 
+/** Kysely has no public way to list its plugins, so an instance that does not tell is taken to have some. */
+const mayHavePlugins = (db: Db): boolean => db.getExecutor?.().plugins?.length !== 0;
+
 export class KyselyTable extends Table {
   /** Lets `field` find `user_name` for `UserName`. It is for tables whose names an ORM may have respelled. */
   ignoresUnderscores: boolean = false;
@@ -80,12 +91,17 @@ export class KyselyTable extends Table {
   /** Runs every statement, so that no plugin rewrites a result. */
   readonly #plain: Db;
   readonly #builder: Builder;
+  /** Undefined if there are plugins, which may write a different statement each time. */
+  readonly #selects: SelectCache | undefined;
 
   private constructor(app: Db, name: TableName, described: ColumnInfo[], builder: Builder) {
     super(connectionOf(app), name, described);
     this.#app = app;
     this.#plain = app.withoutPlugins();
     this.#builder = builder;
+    this.#selects = mayHavePlugins(builder.db)
+      ? undefined
+      : new SelectCache(this.dialect, (fields, where) => this.#compileSelect(fields, where));
   }
 
   static async find(db: Db, given: string): Promise<KyselyTable | undefined> {
@@ -164,15 +180,21 @@ export class KyselyTable extends Table {
     return !hasDefault && (kind === 'text' || /uuid|guid|uniqueidentifier|^string$/.test(type));
   }
 
-  override async rows(fields: Fragment[], where: Fragment[], ending?: Fragment): Promise<unknown[][]> {
+  #compileSelect(fields: Fragment[], where: Fragment, ending?: Fragment): CompiledQuery<object> {
     const { dialect } = this;
     const { db, table } = this.#builder;
     const query = db
       .selectFrom(table)
       .select(fields.map((field, index) => toKysely(dialect, field).as(`field${index}`)))
-      .where(toKysely<boolean>(dialect, all(where)));
-    const ended = ending ? query.modifyEnd(toKysely(dialect, ending)) : query;
-    const { rows } = await withOneError(this.#plain.executeQuery(ended.compile()));
+      .where(toKysely<boolean>(dialect, where));
+    return (ending ? query.modifyEnd(toKysely(dialect, ending)) : query).compile();
+  }
+
+  override async rows(fields: Fragment[], where: Fragment[], ending?: Fragment): Promise<unknown[][]> {
+    const condition = all(where);
+    const prepared = ending ? undefined : this.#selects?.compile(fields, condition);
+    const query = prepared ?? this.#compileSelect(fields, condition, ending);
+    const { rows } = await withOneError(this.#plain.executeQuery(query));
     return rows.map((row) => Object.values(row));
   }
 

@@ -5,7 +5,13 @@ import type { SqlStoreOptions } from './store.js';
 import { ASP_NET_FRAMEWORK, aspNetIdentity, DEVISE, DJANGO, FORTIFY } from './tables/old-apps.js';
 
 type OptionalKey =
-  'loginBy' | 'userTokens' | 'secondFactorCheckedBy' | 'oldSecondFactor' | 'roles' | 'usernameCharacters';
+  | 'loginBy'
+  | 'userTokens'
+  | 'secondFactorCheckedBy'
+  | 'flagValues'
+  | 'oldSecondFactor'
+  | 'roles'
+  | 'usernameCharacters';
 
 /** The layout of a well-known table. Spread it into the options, and override what differs. */
 export type SqlPreset = Readonly<

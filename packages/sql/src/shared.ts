@@ -18,6 +18,8 @@ export type {
   RowSource,
   CompareAndSwap,
   FieldValues,
+  ValidationFailure,
+  ValidationProblem,
 } from './mapping/row-source.js';
 export type { OldSecondFactor } from './mapping/old-factor-option.js';
 export { withOldFactorColumns } from './old-apps/old-factor.js';
@@ -40,3 +42,4 @@ export { all, raw, sql, type Fragment } from './tables/fragment.js';
 export { findSharedFlag } from './tables/old-apps.js';
 export { selectionOf } from './tables/read-values.js';
 export { missingTable, Table } from './tables/table.js';
+export type { FlagValues } from './mapping/flag-values.js';

@@ -1,6 +1,6 @@
 import type { NewAccount } from '@saltcellar/core';
 import { checkOptions, invalidOption, is, type Schema } from '@saltcellar/core/internal';
-import { connect, instanceFor, REQUEST_TIMEOUT_MS } from './connect.js';
+import { assertIsNotPostgresJs, connect, instanceFor, REQUEST_TIMEOUT_MS } from './connect.js';
 import type { Db } from './kysely-table.js';
 import { IDENTITY_FLAG } from './layout/optional-columns.js';
 import { oldAppOf } from './layout/preset-marker.js';
@@ -13,6 +13,7 @@ import {
   type SecondFactorCheckedBy,
 } from './mapping/settings.js';
 import type { OldSecondFactor } from './mapping/old-factor-option.js';
+import type { FlagValues } from './mapping/flag-values.js';
 import { createMappedStore, type MappedStore } from './mapping/store.js';
 import { withUsernameRule } from './mapping/username-characters.js';
 
@@ -43,6 +44,11 @@ export interface SqlStoreOptions {
   normalize?: (name: string) => string;
   /** Gives values for the other columns of a new row. A sign-up's `profile` overrides them. */
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => Record<string, unknown>;
+  /**
+   * Says which values of a status column mean yes and no for a flag, as in `{ active: { yes: ['trial', 'paid'] } }`.
+   * Any other value takes the safe side. Of a list, the first value is the one that is written.
+   */
+  flagValues?: FlagValues;
   /** ASP.NET Identity's table of tokens, which holds its second factors. `aspNetUsers` sets it. */
   userTokens?: string | undefined;
   /** Gives `user.roles`: the names of the user's roles in ASP.NET Identity's tables, read at each request. */
@@ -65,12 +71,13 @@ export interface SqlStoreOptions {
   oldSecondFactor?: OldSecondFactor | undefined;
 }
 
-/** A pg `Pool`, a mysql2 pool of either kind, a node-mssql `ConnectionPool`, or a better-sqlite3 or libsql `Database`. */
+/** A pg `Pool`, a mysql2 pool of either kind, a node-mssql `ConnectionPool`, or a database of better-sqlite3, libsql or node:sqlite. */
 type Driver =
   | { connect: Method; totalCount: number }
   | { getConnection: Method }
   | { request: Method; transaction: Method }
-  | { prepare: Method; pragma: Method };
+  | { prepare: Method; pragma: Method }
+  | { prepare: Method; createSession: Method };
 
 type OptionsWith<Database> = Omit<SqlStoreOptions, 'db'> & { db: Database };
 
@@ -108,6 +115,7 @@ export function createSqlStore<User = Record<string, unknown>>(
 /** Makes a user store over a table that you already have. It reads the table's layout at first use. */
 export function createSqlStore<User = Record<string, unknown>>(options: SqlStoreOptions): SqlStore<User>;
 export function createSqlStore<User>(options: OptionsWith<unknown>): SqlStore<User> {
+  assertIsNotPostgresJs(options?.db);
   checkOptions('createSqlStore', options, SCHEMA);
   const { table, userTokens, roles = false } = options;
   // Identity's flag is honoured even if the program replaces all of the preset's columns.

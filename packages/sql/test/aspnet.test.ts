@@ -6,7 +6,10 @@ import { aspNetUsers, createSqlStore } from '@saltcellar/sql';
 import { beforeAll, expect, test } from 'vitest';
 import { codeOf, secondFactor } from '../../../test/support/authenticator.js';
 import { onDatabases } from './databases.js';
+import { allowWarnings } from './expected-warnings.js';
 import { authFor, CHEAP, identityLayout, NEW_PASSWORD, PASSWORD, TOKEN_SECRET } from './helpers.js';
+
+allowWarnings(/^unreadable-second-factor/);
 
 const KEY = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
 const CODES = ['BC2DF-GH3JK', 'MN4PQ-RT5VW', 'XY6BC-DF7GH'];

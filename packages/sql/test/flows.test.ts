@@ -136,6 +136,38 @@ onDatabases('a table with every column', ({ db, table, serial, pick, run, kind, 
     expect(await filled.create(newAccount('free', { profile: { nick: undefined } }), {})).not.toBeNull();
   });
 
+  test('the field that is taken is named', async () => {
+    const name = await table(`id ${serial}, username varchar(20), password_hash text, email varchar(20),
+      name varchar(9), nick_name varchar(9) not null unique`);
+    const unique = createSqlStore({ db, table: name, columns: { email: 'email' } });
+    const accountOf = (username, email, nick) =>
+      newAccount(username, { email, profile: { name: 'Ada', nick_name: nick } });
+    await unique.create(accountOf('ada', 'a@example.com', 'A'), {});
+    const fields = [];
+    for (const account of [
+      accountOf('ADA', 'b@example.com', 'B'),
+      accountOf('bob', 'A@example.com', 'B'),
+      accountOf('bob', 'b@example.com', 'A'),
+    ]) {
+      expect(await unique.create(account, {})).toBeNull();
+      fields.push(await unique.findTakenField(account, {}));
+    }
+    expect(fields.slice(0, 2)).toEqual(['username', 'email']);
+    // The name that SQL Server makes up for an index does not mention the column.
+    if (kind !== 'mssql') expect(fields[2]).toBe('nick_name');
+  });
+
+  if (kind === 'postgres' || kind === 'mysql') {
+    test('a profile value that is too long is refused, for a taken name as for a free one', async () => {
+      const name = await table(`id ${serial}, username varchar(20), password_hash text, nick varchar(3)`);
+      const create = (username, nick) =>
+        createSqlStore({ db, table: name }).create(newAccount(username, { profile: { nick } }), {});
+      await create('taken', 'Zoë');
+      for (const username of ['taken', 'free'])
+        await expect(create(username, 'long')).rejects.toThrow('"nick" is too long');
+    });
+  }
+
   if (kind !== 'sqlite') {
     test('a required field that a trigger fills may be left empty', async () => {
       const name = await table(

@@ -5,7 +5,10 @@ import { CamelCasePlugin, ParseJSONResultsPlugin } from 'kysely';
 import Database from 'libsql';
 import { describe, expect, test } from 'vitest';
 import { onDatabases } from './databases.js';
+import { allowWarnings } from './expected-warnings.js';
 import { authFor, bcryptHash, newAccount, PASSWORD } from './helpers.js';
+
+allowWarnings(/^column-too-short/);
 
 onDatabases('names and plugins', ({ db, connect, table, schema, serial, run }) => {
   const usual = `id ${serial}, username varchar(20), password_hash text`;

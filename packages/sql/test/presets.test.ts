@@ -10,6 +10,7 @@ import {
 import { beforeAll, describe, expect, test } from 'vitest';
 import { captureWarnings } from '../../../test/support/warnings.js';
 import { onDatabases } from './databases.js';
+import { allowWarnings } from './expected-warnings.js';
 import {
   authFor,
   bcryptHash,
@@ -19,6 +20,8 @@ import {
   PASSWORD,
   TOKEN_SECRET,
 } from './helpers.js';
+
+allowWarnings(/An account with a second factor was refused/);
 
 test.each([
   ['Zoë@example.com', 'ZOË@EXAMPLE.COM'],

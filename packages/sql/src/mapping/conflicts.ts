@@ -1,6 +1,6 @@
 // Keeps usernames and email addresses unique, even in a table that has no unique index for them.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Account, StoreCall } from '@saltcellar/core';
+import type { Account, NewAccount, StoreCall } from '@saltcellar/core';
 import { emailConditions, usernameConditions } from './lookup.js';
 import { tenantConditions, type Mapping } from './mapping.js';
 import { selectAccounts } from './read-accounts.js';
@@ -31,6 +31,15 @@ export function emailConflicts(mapping: Mapping, email: string, asUsername: bool
   const asEmail = emailConditions(mapping, email);
   const isSameColumn = fields.email === fields.username && !fields.normalizedEmail;
   return asUsername && !isSameColumn ? [...asEmail, ...usernameConflicts(mapping, email)] : asEmail;
+}
+
+/** The conditions that find every account which a sign-up's email address would conflict with. */
+export function conflictsWithEmail(mapping: Mapping, { email }: NewAccount): Condition[] {
+  const { fields, loginBy } = mapping;
+  if (!email || !fields.email || fields.email === fields.username) return [];
+  // A login tries email addresses first, so this one would capture the logins of an account that has it as its
+  // username.
+  return emailConflicts(mapping, email, loginBy.includes('email'));
 }
 
 /** How a write that claims a name ended. `own` is undefined if its row could not be found by that name. */

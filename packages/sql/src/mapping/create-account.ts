@@ -10,19 +10,12 @@ import {
 import { selectAccounts } from './read-accounts.js';
 import { lostWrite } from './checked-swap.js';
 import { idConditions, tenantConditions, type Mapping } from './mapping.js';
-import { emailConflicts, findAccounts, usernameConflicts, waitUntilAlone } from './conflicts.js';
+import { conflictsWithEmail, findAccounts, usernameConflicts, waitUntilAlone } from './conflicts.js';
 import { isSameEmail } from './email-spellings.js';
-import type { Condition } from './row-source.js';
-import { assertProfileIsComplete, loginNameValues, newRowValues } from './new-row.js';
+import { loginNameValues, newRowValues } from './new-row.js';
+import { rememberTakenField } from './taken-field.js';
+import { validateNewRow } from './validate-new-row.js';
 import { assertFits } from './values.js';
-
-function conflictsWithEmail(mapping: Mapping, { email }: NewAccount): Condition[] {
-  const { fields, loginBy } = mapping;
-  if (!email || !fields.email || fields.email === fields.username) return [];
-  // A login tries email addresses first, so this one would capture the logins of an account that has it as its
-  // username.
-  return emailConflicts(mapping, email, loginBy.includes('email'));
-}
 
 /** The accounts that have the new account's username or email address. */
 function findConflicts<User>(
@@ -101,7 +94,7 @@ export async function createAccount<User>(
   await assertFits(source, fields.hash, account.hash);
   const row = newRowValues(mapping, account, call);
   // This comes first, so that a name that is taken gets the same reply as one that is free.
-  await assertProfileIsComplete(mapping, account, row);
+  if (!(await validateNewRow(mapping, account, row))) return null;
   if (await isTaken()) return null;
 
   let id: AccountId | undefined;
@@ -109,6 +102,7 @@ export async function createAccount<User>(
     id = await source.insert(row);
   } catch (error) {
     const cause = source.classifyWriteError(error, [...loginNameValues(mapping, account).keys()]);
+    if (cause === 'name') rememberTakenField(mapping, account, error);
     // A sequence that lags behind imported rows also gives a duplicate key, which does not mean that the name
     // is taken.
     if (cause === 'name' || (cause === 'key' && (await isTaken()))) return null;

@@ -4,6 +4,7 @@ import type { AccountId, SecondFactorChange, StoreCall } from '@saltcellar/core'
 import { invalidOption, type OldFactor } from '@saltcellar/core/internal';
 import type { ByColumnKey, ColumnKey } from './column-keys.js';
 import type { Settings } from './settings.js';
+import { listedFlagValue, readListedFlag } from './flag-values.js';
 import type { Field, Condition, RowSource, FieldValues } from './row-source.js';
 import { parseFlag, isStatusCode, fitUuid } from './values.js';
 
@@ -93,12 +94,14 @@ export function idConditions(mapping: Mapping, id: unknown, call: StoreCall): Co
   return [{ field: mapping.fields.id, key: id }, ...tenantConditions(mapping, call)];
 }
 
-/** Reads a flag's text as yes or no, allowing for a `!`. Undefined if the text cannot be understood. */
+/** Reads a flag's text as yes or no, allowing for a `!` and for `flagValues`. Undefined if the text cannot be understood. */
 export function readFlag(
-  { fields, inverted }: Mapping,
+  { fields, inverted, flagValues }: Mapping,
   key: ColumnKey,
   text: string | null,
 ): boolean | undefined {
+  const lists = flagValues.get(key);
+  if (lists) return readListedFlag(lists, text);
   const field = fields[key];
   const flag = field && isStatusCode(field, text) ? undefined : parseFlag(text);
   return flag === undefined ? undefined : flag !== inverted.has(key);
@@ -106,14 +109,16 @@ export function readFlag(
 
 /** Converts values by column key to values by field. Keys that are not mapped are left out. */
 export function fieldValues(
-  { fields, inverted }: Mapping,
+  { fields, inverted, flagValues }: Mapping,
   byKey: Partial<Record<ColumnKey, unknown>>,
 ): FieldValues {
   const values: FieldValues = new Map();
   for (const [key, value] of Object.entries(byKey) as [ColumnKey, unknown][]) {
     const field = fields[key];
     if (!field || value === undefined) continue;
-    if (key === 'stamp' || key === 'rowVersion') values.set(field, fitUuid(field, value as string));
+    const lists = flagValues.get(key);
+    if (lists) values.set(field, listedFlagValue(lists, field, Boolean(value)));
+    else if (key === 'stamp' || key === 'rowVersion') values.set(field, fitUuid(field, value as string));
     else values.set(field, inverted.has(key) ? !value : value);
   }
   return values;

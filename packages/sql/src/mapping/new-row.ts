@@ -1,7 +1,8 @@
 // The values of the row that a sign-up makes.
 import { randomUUID } from 'node:crypto';
 import type { NewAccount, StoreCall } from '@saltcellar/core';
-import { invalidArgument, invalidField } from '@saltcellar/core/internal';
+import { invalidArgument } from '@saltcellar/core/internal';
+import type { ColumnKey } from './column-keys.js';
 import { spellingToStore } from './email-spellings.js';
 import { valuesForUpdate, fieldValues, type Mapping } from './mapping.js';
 import { containsPath } from './settings.js';
@@ -42,33 +43,23 @@ export function needsEmail(mapping: Mapping): boolean {
 }
 
 /** The starting value of a flag that has no default. A nullable text or time column is left null. */
-function initialFlag(flag: Field | undefined, value: boolean): boolean | undefined {
-  if (!flag || flag.hasDefault || flag.kind === 'time') return undefined;
+function initialFlag({ fields, flagValues }: Mapping, key: ColumnKey, value: boolean): boolean | undefined {
+  const flag = fields[key];
+  if (!flag || flag.hasDefault) return undefined;
+  if (flagValues.has(key)) return value;
+  if (flag.kind === 'time') return undefined;
   return flag.isRequired || flag.labels || ['flag', 'integer'].includes(flag.kind) ? value : undefined;
 }
 
 /** A profile never sets a mapped field, except the flag of an app that asks for the second factor itself. */
-function profileMaySet({ fields, userFields, secondFactorCheckedBy }: Mapping, { name }: Field): boolean {
+export function profileMaySet(
+  { fields, userFields, secondFactorCheckedBy }: Mapping,
+  { name }: Field,
+): boolean {
   const appOwns = (field: Field): boolean =>
     field === fields.secondFactorEnabled &&
     (secondFactorCheckedBy === 'app' || [...userFields.values()].includes(field));
   return Object.values(fields).every((field) => appOwns(field) || !containsPath(name, field.name));
-}
-
-/** Throws if `profile` names a required field and leaves it empty, and nothing else could fill it. */
-export async function assertProfileIsComplete(
-  mapping: Mapping,
-  { profile }: NewAccount,
-  row: FieldValues,
-): Promise<void> {
-  for (const name of Object.keys(profile ?? {})) {
-    const field = mapping.source.field(name, 'profile');
-    if (!field.isRequired || !profileMaySet(mapping, field)) continue;
-    // A null replaces the default, except that MySQL may take it for the current time.
-    const isNullRefused = !field.hasDefault || field.kind !== 'time';
-    const isEmpty = row.has(field) ? row.get(field) === null && isNullRefused : !field.hasDefault;
-    if (isEmpty && !(await mapping.source.mayFill(field, row))) throw invalidField(name, 'is missing');
-  }
 }
 
 export function newRowValues(mapping: Mapping, account: NewAccount, call: StoreCall): FieldValues {
@@ -81,9 +72,9 @@ export function newRowValues(mapping: Mapping, account: NewAccount, call: StoreC
   return new Map([
     ...fieldValues(mapping, {
       id: source.needsUuid?.(fields.id) ? fitUuid(fields.id, randomUUID()) : undefined,
-      active: initialFlag(fields.active, true),
-      disabled: initialFlag(fields.disabled, false),
-      secondFactorEnabled: initialFlag(fields.secondFactorEnabled, false),
+      active: initialFlag(mapping, 'active', true),
+      disabled: initialFlag(mapping, 'disabled', false),
+      secondFactorEnabled: initialFlag(mapping, 'secondFactorEnabled', false),
     }),
     ...resolve(mapping, mapping.defaults({ username, email }), 'defaults'),
     ...resolve(mapping, account.profile, 'profile').filter(([field]) => profileMaySet(mapping, field)),

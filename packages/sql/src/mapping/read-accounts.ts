@@ -103,11 +103,12 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
 
   return (row) => {
     const accountId = id(row) ?? '';
-    const user = Object.fromEntries(userReaders.map(([name, read]) => [name, read(row)])) as User;
+    const user: Record<string, unknown> = {};
+    for (const [name, read] of userReaders) user[name] = read(row);
     // Each flag is compared with the one value that opens the account, so a value that is not understood does not.
     const account: Account<User> = {
       id: accountId,
-      user: withUserId(user, accountId),
+      user: withUserId(user as User, accountId),
       username: username(row) ?? undefined,
       hash: hash(row),
       disabled: Boolean((disabled && disabled(row) !== false) || (active && active(row) !== true)),
@@ -124,10 +125,27 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
   };
 }
 
+interface AccountQuery {
+  reads: FieldRead[];
+  readAccount: Reader<Account<unknown>>;
+}
+
+/** Every signed-in request reads an account, so the query is planned once for each layout. No account is kept. */
+const accountQueries = new WeakMap<Mapping, AccountQuery>();
+
+function accountQuery(mapping: Mapping): AccountQuery {
+  let query = accountQueries.get(mapping);
+  if (!query) {
+    const list = new SelectList();
+    query = { readAccount: accountReader(mapping, list), reads: list.reads };
+    accountQueries.set(mapping, query);
+  }
+  return query;
+}
+
 export async function selectAccounts<User>(mapping: Mapping, where: Condition[]): Promise<Account<User>[]> {
-  const list = new SelectList();
-  const readAccount = accountReader<User>(mapping, list);
-  return (await mapping.source.select(list.reads, where)).map(readAccount);
+  const { reads, readAccount } = accountQuery(mapping);
+  return (await mapping.source.select(reads, where)).map(readAccount) as Account<User>[];
 }
 
 export function parseHistory(text: string | null): RetiredHash[] {

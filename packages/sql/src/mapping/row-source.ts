@@ -55,10 +55,25 @@ export interface CompareAndSwap<Of extends Field = Field> {
   where: Condition<Of>[];
   field: Of;
   from: string | null;
-  to: string | boolean | null;
+  to: string | number | boolean | null;
   also?: FieldValues<Of>;
   /** Another request may write the same `to`, so only the count of written rows shows whether this one won. */
   needsRowCount?: boolean;
+}
+
+/** One value that a model's validators refused. */
+export interface ValidationProblem {
+  /** The model's name for the field, or with `isOfWholeRow` for the validator. */
+  name: string;
+  isOfWholeRow: boolean;
+  isMissing: boolean;
+  /** The validator gave its verdict later, so it may have asked the database. */
+  isAsync: boolean;
+}
+
+export interface ValidationFailure {
+  error: unknown;
+  problems: ValidationProblem[];
 }
 
 export interface RowSource {
@@ -84,6 +99,10 @@ export interface RowSource {
    * another reason.
    */
   classifyWriteError(error: unknown, names: Field[]): 'name' | 'key' | undefined;
+  /** The part of a duplicate-key error that names the index or its columns. It leaves the values out. */
+  describeDuplicate(error: unknown): string;
+  /** Runs a model's validators on a row that is not saved. Resolves to undefined if they accept it. */
+  validate?(values: FieldValues): Promise<ValidationFailure | undefined>;
   remove(where: Condition[]): Promise<void>;
   howToWiden(field: Field, width: number): Promise<string>;
 }

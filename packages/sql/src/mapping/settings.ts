@@ -12,6 +12,7 @@ import {
   type ColumnMap,
   type RequiredKey,
 } from './column-keys.js';
+import { resolveFlagValues, type FlagLists, type FlagValues } from './flag-values.js';
 import { checkOldSecondFactor, type OldSecondFactor } from './old-factor-option.js';
 
 /** What a user may type to log in: a username, an email address or either. */
@@ -25,17 +26,21 @@ interface Options {
   loginBy?: LoginBy;
   normalize?: (name: string) => string;
   defaults?: (account: Pick<NewAccount, 'username' | 'email'>) => object;
+  flagValues?: FlagValues;
   secondFactorCheckedBy?: SecondFactorCheckedBy | undefined;
   oldSecondFactor?: OldSecondFactor | undefined;
 }
 
-export interface Settings extends Required<Omit<Options, 'secondFactorCheckedBy' | 'oldSecondFactor'>> {
+export interface Settings extends Required<
+  Omit<Options, 'flagValues' | 'secondFactorCheckedBy' | 'oldSecondFactor'>
+> {
   oldSecondFactor: OldSecondFactor | undefined;
   secondFactorCheckedBy: SecondFactorCheckedBy | undefined;
   /** The name of the option that maps the columns, for error messages. */
   option: 'columns' | 'fields';
   names: ByColumnKey<string>;
   inverted: Set<ColumnKey>;
+  flagValues: Map<ColumnKey, FlagLists>;
 }
 
 export const SHARED_OPTIONS: Schema<Options> = {
@@ -43,6 +48,7 @@ export const SHARED_OPTIONS: Schema<Options> = {
   loginBy: is.listOf(is.oneOf('username', 'email')),
   normalize: is.function,
   defaults: is.function,
+  flagValues: is.object,
   secondFactorCheckedBy: is.oneOf('app', 'nobody'),
   oldSecondFactor: is.object,
 };
@@ -56,7 +62,7 @@ export const foldName = (name: string): string => name.toLowerCase().replaceAll(
 /** Whether `inner` is `outer` or lies inside it, as `local.password` lies inside `local` in a model. */
 export const containsPath = (outer: string, inner: string): boolean => `${inner}.`.startsWith(`${outer}.`);
 
-function checkNames({ option, names, user, loginBy }: Settings): void {
+function checkNames({ option, names, user, loginBy, flagValues }: Settings): void {
   const keysIn = (name: string): ColumnKey[] =>
     (Object.keys(names) as ColumnKey[]).filter((key) =>
       containsPath(foldName(name), foldName(names[key] ?? '')),
@@ -64,7 +70,12 @@ function checkNames({ option, names, user, loginBy }: Settings): void {
 
   for (const key of OVERWRITTEN) {
     const keys = names[key] ? keysIn(names[key]) : [];
-    if (keys.length > 1) throw invalidOption(`${option}: ${keys.join(' and ')} cannot be one column.`);
+    // One status column can serve several flags, if each says what its values mean.
+    if (keys.every((each) => flagValues.has(each))) continue;
+    if (keys.length > 1)
+      throw invalidOption(
+        `${option}: ${keys.join(' and ')} cannot be one column${keys.every((each) => FLAGS.includes(each)) ? ', unless flagValues describes each' : ''}.`,
+      );
   }
   for (const name of user) {
     const secret = keysIn(name).find((key) => SECRET.includes(key));
@@ -119,6 +130,7 @@ export function resolveSettings(
     option,
     names,
     inverted,
+    flagValues: resolveFlagValues(creator, options.flagValues ?? {}, { option, names, inverted }),
     user: [...(options.user ?? [names.id, names.username])],
     loginBy: [...(options.loginBy ?? ['username'])],
     normalize: options.normalize ?? ((name) => name),

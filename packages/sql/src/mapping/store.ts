@@ -13,6 +13,7 @@ import { needsEmail } from './new-row.js';
 import { foldName, type Settings } from './settings.js';
 import { replaceSecondFactor, secondFactorProblem } from './second-factor-writes.js';
 import type { Field } from './row-source.js';
+import { findTakenField } from './taken-field.js';
 import { assertFits } from './values.js';
 
 type OptionalMethod =
@@ -89,6 +90,8 @@ export function createMappedStore<User>(
     // For compatibility, an SQL store that does not log in by email address accepts any name in that column.
     usernameIsEmail: names.username === names.email && (option === 'fields' || loginBy.includes('email')),
     requiresEmail: async () => needsEmail(await cache.forWriting()),
+
+    findTakenField: async (account, call) => findTakenField(await cache.forReading(), account, call),
 
     replaceHash: ({ id, from, to }, call) =>
       writing(async (mapping) => {

@@ -11,18 +11,32 @@ export class Fragment {
   }
 }
 
-const partsOf = (value: unknown): readonly Part[] => (value instanceof Fragment ? value.parts : [{ value }]);
+/** These functions run for every request, where a loop is several times faster than `flatMap`. */
+function append(parts: Part[], value: unknown): void {
+  if (value instanceof Fragment) parts.push(...value.parts);
+  else parts.push({ value });
+}
 
 /** A template tag. Each interpolated value becomes a parameter, unless it is a fragment itself. */
 export function sql(texts: TemplateStringsArray, ...values: unknown[]): Fragment {
-  return new Fragment(texts.flatMap((text, at) => (at === 0 ? [text] : [...partsOf(values[at - 1]), text])));
+  const parts: Part[] = [texts[0] as string];
+  for (let at = 0; at < values.length; at++) {
+    append(parts, values[at]);
+    parts.push(texts[at + 1] as string);
+  }
+  return new Fragment(parts);
 }
 
 /** Puts text straight into the statement. Use it only for text that we made or checked. */
 export const raw = (text: string | number): Fragment => new Fragment([String(text)]);
 
 export function join(values: unknown[], separator: string = ', '): Fragment {
-  return new Fragment(values.flatMap((value, at) => [at === 0 ? '' : separator, ...partsOf(value)]));
+  const parts: Part[] = [];
+  for (let at = 0; at < values.length; at++) {
+    if (at > 0) parts.push(separator);
+    append(parts, values[at]);
+  }
+  return new Fragment(parts);
 }
 
 export const any = (conditions: Fragment[]): Fragment => sql`(${join(conditions, ') or (')})`;

@@ -73,5 +73,7 @@ export function listColumn(relation: Relation, reference: Column, { table, key, 
     dialect.name === 'mssql'
       ? sql`(select ${item} as item ${rows} for json path)`
       : sql`(select ${raw(JSON_AGGREGATES[dialect.name])}(${item}) ${rows})`;
-  return { ...value, kind: 'text', isPadded: false, ref };
+  // PostgreSQL's driver would parse the list itself, unless it is cast to text.
+  const type = dialect.name === 'postgres' ? 'json' : value.type;
+  return { ...value, kind: 'text', type, isPadded: false, ref };
 }

@@ -15,7 +15,7 @@ import {
   type TableName,
 } from './dialects/dialect.js';
 import { all, join, raw, sql, type Fragment } from './fragment.js';
-import { selectionOf } from './read-values.js';
+import { selectPlan } from './select-plan.js';
 import { toParameter } from './write-values.js';
 
 const ON_PRIMARY_KEY = /_pkey"|"PK_|PRIMARY'$|PRIMARY ?KEY/;
@@ -119,10 +119,8 @@ export abstract class Table implements RowSource {
   }
 
   async readWhere(reads: FieldRead<Column>[], where: Fragment[], ending?: Fragment): Promise<unknown[][]> {
-    const selections = reads.map((read) => selectionOf(this.dialect, read));
-    const fields = selections.map(({ select }) => select);
-    const rows = await this.rows(fields, where, ending);
-    return rows.map((row) => selections.map(({ read }, index) => read(row[index])));
+    const { expressions, convert } = selectPlan(this.dialect, reads);
+    return (await this.rows(expressions, where, ending)).map(convert);
   }
 
   select(reads: FieldRead<Column>[], where: Condition<Column>[]): Promise<unknown[][]> {
@@ -172,7 +170,7 @@ export abstract class Table implements RowSource {
     if (!(await holds(from))) return false;
     const isCounted = await write();
     if (!isCounted && from !== to && (needsRowCount || name !== 'postgres')) return false;
-    return typeof to === 'boolean' ? !(await holds(from)) : holds(to);
+    return typeof to === 'string' || to === null ? holds(to) : !(await holds(from));
   }
 
   async canStore(column: Column, name: string): Promise<boolean> {
@@ -204,6 +202,13 @@ export abstract class Table implements RowSource {
     const cause = this.causeOf(error);
     if (!this.dialect.isDuplicate(cause)) return this.dialect.isUnstorable(cause) ? 'name' : undefined;
     return ON_PRIMARY_KEY.test(`${String(cause.code)} ${String(cause.message)}`) ? 'key' : 'name';
+  }
+
+  describeDuplicate(error: unknown): string {
+    const { message, detail } = this.causeOf(error);
+    // PostgreSQL lists the columns in `detail`. MySQL puts the value before the index, and SQL Server after it.
+    const columns = /^Key \((.*?)\)=/.exec(String(detail))?.[1];
+    return columns ?? String(message).replace(/Duplicate entry '.*' for key|The duplicate key value.*/s, '');
   }
 
   async remove(where: Condition<Column>[]): Promise<void> {

@@ -4,8 +4,11 @@ import { aspNetFrameworkUsers, createSqlStore } from '@saltcellar/sql';
 import { describe, expect, test } from 'vitest';
 import { vectorOf } from '../../../hasher/test/vectors.js';
 import { onDatabases } from '../databases.js';
+import { allowWarnings } from '../expected-warnings.js';
 import { authFor, hasher, NEW_PASSWORD, PASSWORD, TOKENS_LAYOUT } from '../helpers.js';
 import { ADA, authOver, enrol, identityTables, same } from './tables.js';
+
+allowWarnings(/An account with a second factor was refused/);
 
 const identityHasher = createHasher({ current: { format: 'aspnet-identity', iterations: 1000 } });
 

@@ -28,6 +28,7 @@ export interface DriverError {
   errno?: unknown;
   number?: unknown;
   message?: unknown;
+  detail?: unknown;
 }
 
 /**

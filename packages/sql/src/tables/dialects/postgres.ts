@@ -97,7 +97,8 @@ export const postgres: Dialect = {
   },
 
   // The cast drops the spaces that fill a CHAR(n), which would become part of a clear-text password.
-  text: ({ ref }) => sql`cast(${ref} as text)`,
+  // Plain text needs none, and is then selected only once if `user` lists it too.
+  text: ({ ref, type }) => (type === 'text' || type === 'varchar' ? ref : sql`cast(${ref} as text)`),
 
   // concat() keeps that padding, so the value matches both with and without it.
   sameText: ({ ref }, value) => sql`${ref} is not null and cast(${Buffer.from(value)} as bytea) in (
