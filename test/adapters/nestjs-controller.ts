@@ -427,7 +427,7 @@ describe.for([
         properties: { email: { type: 'string' }, password: { format: 'password' } },
       });
       expect(Object.keys(schemaOf(responses[201]).properties)).toEqual(['user', 'accessToken']);
-      expect(schemaOf(responses[409]).properties).toHaveProperty('field');
+      expect(schemaOf(responses[409]).properties).toHaveProperty('message');
       expect(schemaOf(responses[409]).required).toEqual(['statusCode', 'error', 'message']);
       expect(paths['/auth/change-password'].post.security).toEqual([{ bearer: [] }]);
     });

@@ -124,7 +124,7 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
     async function signUp(fields, client = browser) {
       const bob = { login: 'bob', email: BOB.email, password: NEW_PASSWORD };
       const { status, body } = await client.post('/auth/register').send({ ...bob, ...fields });
-      return [status, body.field];
+      return [status, /^The field "(\w+)"/.exec(body.message)?.[1]];
     }
     expect(await signUp({})).toEqual([201, undefined]);
     expect(await signUp({ email: 'other@example.com' })).toEqual([409, 'login']);
@@ -132,7 +132,6 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
     expect(await signUp({ login: 7 })).toEqual([400, 'login']);
     const nameless = { login: 'other', email: 'other@example.com', name: null };
     expect(await signUp(nameless, withProfile.browser)).toEqual([400, 'name']);
-    expect((await browser.post('/auth/login').send({}).expect(400)).body).not.toHaveProperty('field');
   });
 
   test('with requireConfirmedEmail a new and a taken name get the same 202, and login waits for the link', async () => {

@@ -42,7 +42,6 @@ export const ERROR_SCHEMA: Type = defineSchema('PasswordAuthError', {
   statusCode: { type: Number },
   error: { type: String, description: 'The reason for the refusal.' },
   message: { type: String, description: 'A sentence that can be shown to the user.' },
-  field: { type: String, required: false, description: 'At sign-up: the field that was refused.' },
   problems: { type: PROBLEM, isArray: true, required: false, description: 'With weak-password.' },
   token: { type: String, required: false, description: 'With second-factor-required or password-expired.' },
 });

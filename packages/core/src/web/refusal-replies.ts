@@ -6,12 +6,6 @@ import { ROUTES, type AnyRouteName } from './routes.js';
 /** Gives the name that a flow's field has in this app's requests. */
 type NameOf = (field: string) => string;
 
-/** The field that a sign-up form should mark. */
-function refusedField(refusal: Refusal, nameOf: NameOf): string | undefined {
-  if (refusal.reason !== 'username-taken') return causeOf(refusal)?.field;
-  return refusal.field && nameOf(refusal.field);
-}
-
 export function replyOfRoute(name: AnyRouteName, refusal: Refusal, nameOf: NameOf): Reply {
   const reply = replyTo(refusal);
   const { fields, needsUser } = ROUTES[name];
@@ -27,7 +21,7 @@ export function replyOfRoute(name: AnyRouteName, refusal: Refusal, nameOf: NameO
   // With `usernameField: 'email'`, two of the sign-up route's fields have one name.
   const names = new Set(fields.map(nameOf));
   if (names.has(causeOf(refusal)?.field ?? '')) reply.body.message += ` Check: ${[...names].join(', ')}.`;
-  const field = name === 'register' ? refusedField(refusal, nameOf) : undefined;
-  if (field !== undefined) reply.body.field = field;
+  if (refusal.reason === 'username-taken' && name === 'register' && refusal.field)
+    reply.body.message = `The field "${nameOf(refusal.field)}" is taken by another account.`;
   return reply;
 }

@@ -10,8 +10,6 @@ export interface ErrorBody {
   error: Refusal['reason'];
   /** A sentence that can be shown to the user. */
   message: string;
-  /** From the sign-up route: the field that is not valid or is taken, where that is known. */
-  field?: string;
   /** With `weak-password`: each rule that the password breaks. */
   problems?: PasswordProblem[];
   /** With `password-expired`, send it to `reset-password`. With `second-factor-required`, send it with the code. */
