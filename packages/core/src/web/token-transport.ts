@@ -45,7 +45,7 @@ export class TokenTransport<Request extends object> {
   /** A page of any site may open a WebSocket and read its answers, so such a request's cookie is ignored. */
   #cookieTokenIn(request: WebRequest): string | undefined {
     if (!this.cookies) return undefined;
-    const isHandshake = request.isHandshake === true || header(request, 'upgrade') !== undefined;
+    const isHandshake = request.isHandshake === true || /websocket/i.test(header(request, 'upgrade') ?? '');
     if (isHandshake && isCrossSite(request, this.#allowedOrigins, true)) return undefined;
     return this.cookies.read(request).accessToken;
   }
