@@ -15,7 +15,7 @@ const timeouts = { testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: {
 /** The path is absolute, because each host's project has a root of its own. */
 const setupFiles = [fileURLToPath(new URL('test/support/cheap-costs-warning.js', import.meta.url))];
 /** These build other programs, and take minutes. `.ci/run` asks for them. */
-const slowTests = process.env.SLOW_TESTS ? ['test/slow/*.test.ts'] : [];
+const slowTests = process.env.SLOW_TESTS ? [] : ['test/slow/**'];
 /** Tests run the built packages as Node loads them, worker threads included. */
 const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 
@@ -42,13 +42,8 @@ export default defineConfig({
           ...timeouts,
           setupFiles,
           name: 'main',
-          include: [
-            'packages/*/test/**/*.test.ts',
-            'test/*.test.ts',
-            'test/orms/*.test.ts',
-            'test/old-apps/*.test.ts',
-            ...slowTests,
-          ],
+          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts', 'test/*/*.test.ts'],
+          exclude: ['**/node_modules/**', 'test/tmp/**', ...slowTests],
           server: unprocessed(/\/dist\//),
         },
       },

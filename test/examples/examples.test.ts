@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import Sqlite from 'libsql';
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
-import { DEMO_USERS, TOTP_USER } from '../examples/express/src/demo-users.js';
-import { ASPNET, eventually, NEW_PASSWORD, PHP, startExample } from './support/example.js';
-import { startMailbox } from './support/mailbox.js';
+import { DEMO_USERS, TOTP_USER } from '../../examples/express/src/demo-users.js';
+import { ASPNET, eventually, NEW_PASSWORD, PHP, startExample } from '../support/example.js';
+import { startMailbox } from '../support/mailbox.js';
 
 function query(file: string, statement: string) {
   const database = new Sqlite(file);
@@ -218,7 +218,7 @@ describe('the Nest example', () => {
   });
 
   test('its login is under 50 lines', () => {
-    const lines = readFileSync(new URL('../examples/nestjs/src/auth.module.ts', import.meta.url), 'utf8')
+    const lines = readFileSync(new URL('../../examples/nestjs/src/auth.module.ts', import.meta.url), 'utf8')
       .trim()
       .split('\n');
     expect(lines.length).toBeLessThan(50);

@@ -8,10 +8,10 @@ import { passwordAuth } from 'saltcellar/express';
 import { PasswordStrategy } from 'saltcellar/passport';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { CHEAP } from '../packages/hasher/test/vectors.js';
-import { NEW_PASSWORD, serve } from './adapters/fixtures.js';
-import logins from './fixtures/logins-v1.json' with { type: 'json' };
-import loginsV2 from './fixtures/logins-v2.json' with { type: 'json' };
+import { CHEAP } from '../../packages/hasher/test/vectors.js';
+import { NEW_PASSWORD, serve } from '../adapters/fixtures.js';
+import logins from '../fixtures/logins-v1.json' with { type: 'json' };
+import loginsV2 from '../fixtures/logins-v2.json' with { type: 'json' };
 
 const { secret } = logins;
 const hasher = createHasher({ current: CHEAP, legacy: [{ format: 'digest', algorithm: 'md5' }] });

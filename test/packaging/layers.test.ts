@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ROOT } from './support/shell.js';
+import { ROOT } from '../support/shell.js';
 
 /**
  * The folders and loose files of each package's `src`, lowest first. Each may import itself and the layers

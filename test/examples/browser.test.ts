@@ -8,10 +8,10 @@ import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { TOTP_USER } from '../examples/express/src/demo-users.js';
-import { codeOf } from './support/authenticator.js';
-import { ASPNET, NEW_PASSWORD, startExample } from './support/example.js';
-import { startMailbox } from './support/mailbox.js';
+import { TOTP_USER } from '../../examples/express/src/demo-users.js';
+import { codeOf } from '../support/authenticator.js';
+import { ASPNET, NEW_PASSWORD, startExample } from '../support/example.js';
+import { startMailbox } from '../support/mailbox.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const QUIET = [

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible';
 import { createClient } from 'redis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { ADA, NEW_PASSWORD, outcomeOf, setUp, tally, times, WRONG } from '../packages/core/test/setup.js';
-import { LIMITERS } from './support/limiters.js';
-import { run, writeFiles } from './support/shell.js';
+import { ADA, NEW_PASSWORD, outcomeOf, setUp, tally, times, WRONG } from '../../packages/core/test/setup.js';
+import { LIMITERS } from '../support/limiters.js';
+import { run, writeFiles } from '../support/shell.js';
 
 const [ip, elsewhere] = ['203.0.113.1', '198.51.100.1'];
 const per20Days = (tries) => ({ tries, seconds: 20 * 86_400 });
@@ -149,8 +149,8 @@ test('Cluster, which cannot set a key, keeps a familiar address and a reset', as
     }
     if (cluster.isPrimary) new RateLimiterClusterMaster(), cluster.fork();
     else work().finally(() => cluster.worker.disconnect());`;
-  mkdirSync(join(import.meta.dirname, 'tmp'), { recursive: true });
-  const folder = mkdtempSync(join(import.meta.dirname, 'tmp/cluster-'));
+  mkdirSync(join(import.meta.dirname, '../tmp'), { recursive: true });
+  const folder = mkdtempSync(join(import.meta.dirname, '../tmp/cluster-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFiles(folder, { 'cluster.cjs': script });
   const output = await run(folder, process.execPath, 'cluster.cjs');

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ADA, OLD_HASH } from './adapters/fixtures.js';
+import { ADA, OLD_HASH } from '../adapters/fixtures.js';
 import {
   ENTRIES,
   exportedNames,
@@ -16,8 +16,8 @@ import {
   PACKAGES,
   STANDALONE_ENTRIES,
   UMBRELLA,
-} from './support/entries.js';
-import { ROOT, run, writeFiles } from './support/shell.js';
+} from '../support/entries.js';
+import { ROOT, run, writeFiles } from '../support/shell.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'saltcellar-install-'));
 const [source, tarballs] = [join(scratch, 'source'), join(scratch, 'tarballs')];
@@ -31,7 +31,7 @@ const filesIn = (folder) =>
   );
 
 /** Nest and Jest take longer to install than all the rest, so the apps borrow them from the workspace. */
-const BORROWED = join(import.meta.dirname, 'jest-app/node_modules');
+const BORROWED = join(import.meta.dirname, '../jest-app/node_modules');
 
 /** tsc leaves behind what it built from a source file that has since gone. A fresh clone has none of that. */
 function isStale(path) {

@@ -5,13 +5,13 @@ import { Hono } from 'hono';
 import { createAuth } from 'saltcellar';
 import { passwordAuth } from 'saltcellar/fetch';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { realmContract } from './adapters/app-user-contract.js';
-import { adapterContract } from './adapters/contract.js';
-import { largeBodyContract } from './adapters/failure-contract.js';
-import { ADA, bearer, hasher, serve, storeWithAda, TOKEN_SECRET } from './adapters/fixtures.js';
-import { routesContract } from './adapters/routes-contract.js';
-import { realmTokensContract } from './adapters/tokens-contract.js';
-import realmToken from './fixtures/realm-refresh-token-v1.json' with { type: 'json' };
+import { realmContract } from '../adapters/app-user-contract.js';
+import { adapterContract } from '../adapters/contract.js';
+import { largeBodyContract } from '../adapters/failure-contract.js';
+import { ADA, bearer, hasher, serve, storeWithAda, TOKEN_SECRET } from '../adapters/fixtures.js';
+import { routesContract } from '../adapters/routes-contract.js';
+import { realmTokensContract } from '../adapters/tokens-contract.js';
+import realmToken from '../fixtures/realm-refresh-token-v1.json' with { type: 'json' };
 
 describe('in Hono', () => {
   function mount(app, path, options) {

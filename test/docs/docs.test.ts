@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, run, writeFiles } from './support/shell.js';
+import { ROOT, run, writeFiles } from '../support/shell.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const within = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
@@ -25,7 +25,7 @@ const blocks = pages.flatMap((page) =>
 );
 
 describe('the code blocks', () => {
-  const folder = join(import.meta.dirname, `tmp/docs-${process.pid}`);
+  const folder = join(import.meta.dirname, `../tmp/docs-${process.pid}`);
   const readmeStore = blocks.find(
     ({ page, code }) => page === 'README.md' && code.includes('export const store'),
   ).code;
@@ -73,7 +73,7 @@ describe('the code blocks', () => {
         };`,
     });
     // TypeScript 5, which users' apps are on.
-    await run(folder, process.execPath, join(import.meta.dirname, 'node_modules/typescript5/bin/tsc'));
+    await run(folder, process.execPath, join(import.meta.dirname, '../node_modules/typescript5/bin/tsc'));
   });
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

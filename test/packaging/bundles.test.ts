@@ -5,17 +5,17 @@ import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import webpack from 'webpack';
-import { oneOfEachKind } from '../packages/hasher/test/vectors.js';
-import { ADA, OLD_HASH } from './adapters/fixtures.js';
-import { ENTRIES, exportedNames, fromUmbrella, OPTIONAL_PEERS } from './support/entries.js';
-import { ROOT, run, writeFiles } from './support/shell.js';
+import { oneOfEachKind } from '../../packages/hasher/test/vectors.js';
+import { ADA, OLD_HASH } from '../adapters/fixtures.js';
+import { ENTRIES, exportedNames, fromUmbrella, OPTIONAL_PEERS } from '../support/entries.js';
+import { ROOT, run, writeFiles } from '../support/shell.js';
 
 /** No bundler can take these in: they load a binary for the platform. */
 const NATIVE = ['@node-rs/argon2', '@node-rs/bcrypt', 'argon2'];
 const EXTERNAL = [...NATIVE, ...OPTIONAL_PEERS];
 
-mkdirSync(join(import.meta.dirname, 'tmp'), { recursive: true });
-const folder = mkdtempSync(join(import.meta.dirname, 'tmp/bundle-'));
+mkdirSync(join(import.meta.dirname, '../tmp'), { recursive: true });
+const folder = mkdtempSync(join(import.meta.dirname, '../tmp/bundle-'));
 const entry = join(folder, 'entry.mjs');
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { run, writeFiles } from './support/shell.js';
+import { run, writeFiles } from '../support/shell.js';
 
 const program = `
   import type { Request } from 'express';
@@ -43,8 +43,8 @@ const program = `
 `;
 
 test("the request's user has the type that loadUser returns, and the store's type without it", async () => {
-  mkdirSync(join(import.meta.dirname, 'tmp'), { recursive: true });
-  const folder = mkdtempSync(join(import.meta.dirname, 'tmp/types-'));
+  mkdirSync(join(import.meta.dirname, '../tmp'), { recursive: true });
+  const folder = mkdtempSync(join(import.meta.dirname, '../tmp/types-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const compilerOptions = {
     strict: true,
@@ -55,6 +55,6 @@ test("the request's user has the type that loadUser returns, and the store's typ
     noEmit: true,
   };
   writeFiles(folder, { 'program.ts': program, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
-  const tsc = join(import.meta.dirname, 'node_modules/typescript5/bin/tsc');
+  const tsc = join(import.meta.dirname, '../node_modules/typescript5/bin/tsc');
   expect(await run(folder, process.execPath, tsc)).toBe('');
 });

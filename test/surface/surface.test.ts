@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript5';
 import { expect, test } from 'vitest';
-import { ROOT, run } from './support/shell.js';
+import { ROOT, run } from '../support/shell.js';
 
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const entries = Object.entries(exports)
@@ -80,7 +80,7 @@ test('the exports, routes, flags and error codes are those of surface.txt', asyn
     ...types,
     ['# Command line', ...(await commandLine())].join('\n'),
   ];
-  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('surface.txt');
+  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('../surface.txt');
 });
 
 test('every export has a doc comment', () => {

@@ -6,7 +6,7 @@ import argon2 from 'argon2';
 import bcrypt from 'bcrypt';
 import { createHasher } from 'saltcellar';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, run } from './support/shell.js';
+import { ROOT, run } from '../support/shell.js';
 
 const PASSWORD = 'pässword with 🦊 and a space ';
 const write = (current) => createHasher({ current }).hash(PASSWORD);

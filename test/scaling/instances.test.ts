@@ -4,8 +4,8 @@ import { Redis } from 'ioredis';
 import pg from 'pg';
 import request from 'supertest';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ASPNET, eventually, NEW_PASSWORD, PHP, startExample } from './support/example.js';
-import { startRedisRelay } from './support/relay.js';
+import { ASPNET, eventually, NEW_PASSWORD, PHP, startExample } from '../support/example.js';
+import { startRedisRelay } from '../support/relay.js';
 
 const { TEST_POSTGRES_URL = '', TEST_REDIS_URL = '' } = process.env;
 const hasServers = Boolean(TEST_POSTGRES_URL && TEST_REDIS_URL);
@@ -54,7 +54,7 @@ async function startPair() {
     REDIS_PREFIX: name,
     SESSION_SECRET: secret,
     TOKEN_SECRET: secret,
-    NODE_OPTIONS: `--import=${new URL('support/patient.js', import.meta.url).href}`,
+    NODE_OPTIONS: `--import=${new URL('../support/patient.js', import.meta.url).href}`,
   };
   const start = () => startExample('express', env, atEnd);
   const [a, b] = await Promise.all([start(), start()]);

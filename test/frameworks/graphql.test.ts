@@ -17,8 +17,8 @@ import {
 } from 'saltcellar/nestjs';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { twinStores } from './adapters/app-user-contract.js';
-import { ADA, bearer, hasher, OLD_HASH } from './adapters/fixtures.js';
+import { twinStores } from '../adapters/app-user-contract.js';
+import { ADA, bearer, hasher, OLD_HASH } from '../adapters/fixtures.js';
 
 const typeDefs = `
   type Login { name: String!, accessToken: String! }

@@ -9,8 +9,8 @@ import request from 'supertest';
 import ts from 'typescript5';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import xssClean from 'xss-clean';
-import { ADA, hasher, NEW_PASSWORD, serve, storeWithAda, TOKEN_SECRET } from './adapters/fixtures.js';
-import { ROOT, writeFiles } from './support/shell.js';
+import { ADA, hasher, NEW_PASSWORD, serve, storeWithAda, TOKEN_SECRET } from '../adapters/fixtures.js';
+import { ROOT, writeFiles } from '../support/shell.js';
 
 beforeEach(() => {
   for (const name of ['SESSION_SECRET', 'JWT_SECRET']) vi.stubEnv(name, TOKEN_SECRET);
@@ -22,8 +22,8 @@ async function importRecipe(page, name, store = storeWithAda()) {
   const text = readFileSync(join(ROOT, 'docs', page), 'utf8');
   const code = text.split(`\n// ${name}\n`)[1].split('\n```')[0];
   const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2023 };
-  mkdirSync(join(import.meta.dirname, 'tmp'), { recursive: true });
-  const folder = mkdtempSync(join(import.meta.dirname, 'tmp/recipe-'));
+  mkdirSync(join(import.meta.dirname, '../tmp'), { recursive: true });
+  const folder = mkdtempSync(join(import.meta.dirname, '../tmp/recipe-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, {
     'recipe.js': ts.transpileModule(code, { compilerOptions }).outputText,

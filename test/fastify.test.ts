@@ -1,1 +1,0 @@
-import './adapters/fastify.js';
