@@ -138,6 +138,11 @@ export interface UserStore<User> {
   checkSecondFactorSupport?(purpose: 'login' | 'enrolment', call: StoreCall): Promise<void>;
   /** After `create` resolved to null: the field whose value another account has, such as `'email'`, if known. */
   findTakenField?(account: NewAccount, call: StoreCall): Promise<string | undefined>;
+  /** For `endSessions`. Writes only the stamp, only if it is still `from`, and says whether it did. */
+  replaceStamp?(
+    change: { id: AccountId; from: string | null; to: string },
+    call: StoreCall,
+  ): Promise<boolean>;
   /** For `devices`. Writes only if the row still holds exactly `from`, and says whether it did. */
   replaceDevices?(change: DevicesChange, call: StoreCall): Promise<boolean>;
   /** The width of the devices column, `Infinity` if it has no limit, or undefined if it is not known. */
@@ -147,9 +152,4 @@ export interface UserStore<User> {
    * username if that was the old address. Resolves to false if the row has changed, or the address is taken.
    */
   changeEmail?(change: EmailChange, call: StoreCall): Promise<boolean>;
-}
-
-export interface StampWriter {
-  /** For `endSessions`. Writes only the stamp, only if it is still `from`, and says whether it did. */
-  replaceStamp?(change: { id: AccountId; from: string | null; to: string }, call: StoreCall): Promise<boolean>;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { checkOptions, is } from '@saltcellar/hasher/internal';
-import type { Account, AccountId, RetiredHash, StampWriter, StoreCall, UserStore } from './contract.js';
+import type { Account, AccountId, RetiredHash, StoreCall, UserStore } from './contract.js';
 
 /** What a memory store shows of an account: its id, its name, and any profile given at sign-up. */
 export interface MemoryUser {
@@ -17,13 +17,19 @@ export type MemoryAccount = Partial<Omit<Account<unknown>, 'user'>> & {
 };
 
 type AlwaysPresent =
-  'findByUsername' | 'findById' | 'create' | 'replaceHash' | 'setPassword' | 'confirmEmail' | 'passwordHistory';
+  | 'findByUsername'
+  | 'findById'
+  | 'create'
+  | 'replaceHash'
+  | 'setPassword'
+  | 'confirmEmail'
+  | 'passwordHistory';
 /** The memory store has these too. They are optional so that an app's own object still fits the type. */
 type AlsoPresent = 'replaceSecondFactor' | 'replaceStamp' | 'replaceDevices' | 'changeEmail';
 
 /** A store that supports every flow. `update` and `delete` stand for the app's own writes. */
 export interface MemoryStore
-  extends Required<Pick<UserStore<MemoryUser>, AlwaysPresent>>, Pick<UserStore<MemoryUser> & StampWriter, AlsoPresent> {
+  extends Required<Pick<UserStore<MemoryUser>, AlwaysPresent>>, Pick<UserStore<MemoryUser>, AlsoPresent> {
   maxHashLength: number;
   update(id: AccountId, change: Partial<Omit<MemoryAccount, 'id' | 'scope'>>, call?: StoreCall): void;
   delete(id: AccountId, call?: StoreCall): void;
@@ -128,9 +134,14 @@ export function createMemoryStore(
 
     async changeEmail({ id, from, to, hash }, call) {
       const row = byId(id, call);
-      const hasNewAddress = (other: Row): boolean => hasAddress(other, to) || fold(other.username) === fold(to);
+      const hasNewAddress = (other: Row): boolean =>
+        hasAddress(other, to) || fold(other.username) === fold(to);
       if (!row || find(call, (other) => other !== row && hasNewAddress(other))) return false;
-      const change = { email: to, emailConfirmed: true, ...(hasAddress(row, row.username) && { username: to }) };
+      const change = {
+        email: to,
+        emailConfirmed: true,
+        ...(hasAddress(row, row.username) && { username: to }),
+      };
       return writeIf(row, () => (row.email ?? null) === from && row.hash === hash, change);
     },
 

@@ -12,7 +12,6 @@ import type {
   PasswordChange,
   RetiredHash,
   SecondFactorChange,
-  StampWriter,
   StoreCall,
   UserStore,
 } from './contract.js';
@@ -25,10 +24,7 @@ import {
 } from './old-factor.js';
 import { copyOfAccount } from './copy-account.js';
 
-export type StoreMethod = Exclude<
-  keyof (UserStore<unknown> & StampWriter),
-  'maxHashLength' | 'usernameIsEmail'
->;
+export type StoreMethod = Exclude<keyof UserStore<unknown>, 'maxHashLength' | 'usernameIsEmail'>;
 
 const COLUMN_KEY_FOR: Partial<Record<StoreMethod, string>> = {
   confirmEmail: 'emailConfirmed',
@@ -39,7 +35,7 @@ const COLUMN_KEY_FOR: Partial<Record<StoreMethod, string>> = {
 };
 
 export function hasMethods(store: object, ...methods: StoreMethod[]): boolean {
-  return methods.every((method) => typeof (store as UserStore<unknown> & StampWriter)[method] === 'function');
+  return methods.every((method) => typeof (store as UserStore<unknown>)[method] === 'function');
 }
 
 export function requireMethods(store: object, feature: string, ...methods: StoreMethod[]): void {
@@ -67,14 +63,14 @@ function redact(message: string, secrets: (string | null | undefined)[]): string
 
 /** The app's store within one tenant, with its answers checked and its errors given a code. */
 export class ScopedStore<User> {
-  readonly #store: Required<UserStore<User> & StampWriter>;
+  readonly #store: Required<UserStore<User>>;
   readonly #call: StoreCall;
   readonly #emit: Emit;
 
   constructor(store: UserStore<User>, scope: string | undefined, emit: Emit) {
     this.#emit = emit;
     // Each flow calls `require` before it uses an optional method.
-    this.#store = store as Required<UserStore<User> & StampWriter>;
+    this.#store = store as Required<UserStore<User>>;
     this.#call = scope === undefined ? {} : { scope };
   }
 

@@ -7,7 +7,7 @@ import { createAccount } from './create-account.js';
 import { changeEmail } from './change-email.js';
 import { confirmEmail } from './confirm-email.js';
 import { MappingCache } from './mapping-cache.js';
-import { idConditions, valuesForUpdate, readText, type Mapping } from './mapping.js';
+import { fieldValues, idConditions, valuesForUpdate, readText, type Mapping } from './mapping.js';
 import { findByName } from './lookup.js';
 import { needsEmail } from './new-row.js';
 import { foldName, type Settings } from './settings.js';
@@ -18,6 +18,7 @@ import { assertFits } from './values.js';
 
 type OptionalMethod =
   | 'findTakenField'
+  | 'replaceStamp'
   | 'replaceDevices'
   | 'maxDevicesLength'
   | 'changeEmail'
@@ -141,6 +142,16 @@ export function createMappedStore<User>(
   // An email address that is also the id cannot change, because sessions and other tables refer to it.
   if (names.email && foldName(names.email) !== foldName(names.id)) {
     store.changeEmail = (change, call) => writing((mapping) => changeEmail(mapping, change, call));
+  }
+  if (names.stamp) {
+    store.replaceStamp = ({ id, from, to: stamp }, call) =>
+      writing((mapping) => {
+        const field = mapping.fields.stamp as Field;
+        // A narrow column gets a shortened stamp, as it does with a new password.
+        const to = fieldValues(mapping, { stamp }).get(field) as string;
+        const where = idConditions(mapping, id, call);
+        return mapping.source.swap({ where, field, from, to, also: valuesForUpdate(mapping, {}) });
+      });
   }
   if (names.devices) {
     store.maxDevicesLength = async () => (await cache.forWriting()).fields.devices?.width;

@@ -1,11 +1,11 @@
 // What the conformance checks share.
 import { randomBytes, randomUUID } from 'node:crypto';
 import { stripPadding, toUnpaddedBase64 } from '@saltcellar/hasher/internal';
-import type { Account, NewAccount, StampWriter, StoreCall, UserStore } from '../contract.js';
+import type { Account, NewAccount, StoreCall, UserStore } from '../contract.js';
 import { contractError, type StoreMethod } from '../scoped-store.js';
 
 export interface Fixture {
-  store: Required<UserStore<unknown> & StampWriter>;
+  store: Required<UserStore<unknown>>;
   call: StoreCall;
   /** A row made for this check alone. */
   given: NewAccount;
