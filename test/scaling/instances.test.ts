@@ -108,7 +108,7 @@ describe.skipIf(!hasServers)('two instances', () => {
       create table writes (hash text);
       create function note_write() returns trigger language plpgsql as
         'begin insert into writes values (new.password_hash); return new; end';
-      create trigger note_write after update on users for each row execute function note_write()`);
+      create trigger note_write after update of password_hash on users for each row execute function note_write()`);
 
     // The lock holds both rehashes back until each instance has read the old hash and is about to write.
     const holder = await pool.connect();
