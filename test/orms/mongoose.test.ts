@@ -29,9 +29,10 @@ describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (ve
     return () => connection.dropDatabase().finally(() => mongoose.disconnect());
   });
 
+  // The oldest version has neither BigInt nor UUID.
   const ids = {
-    bigint: { _id: Schema.Types.BigInt },
-    uuid: { _id: { type: Schema.Types.UUID, default: () => randomUUID() } },
+    bigint: { _id: Schema.Types.BigInt ?? Number },
+    uuid: { _id: { type: Schema.Types.UUID ?? String, default: () => randomUUID() } },
   };
   const models = Object.fromEntries(
     Object.entries(MODELS).map(([name, id]) => {
@@ -61,6 +62,7 @@ describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (ve
 
   ormSuite({
     idField: '_id',
+    idModels: Schema.Types.BigInt ? undefined : ['users', 'uuids'],
     store,
     queries: () => queries,
     rows: (model) => connection.collection(model).find().toArray(),

@@ -84,7 +84,7 @@ export function createSequelizeStore<
   model: new (...args: never[]) => { _attributes: Attributes },
   options: OrmStoreOptions<Attributes, Shown, Id, Username> = {},
 ): OrmStore<Attributes, Shown, Id | Username> {
-  assertModel(model, ['sequelize', 'getAttributes'], 'a Sequelize model that has been initialised');
+  assertModel(model, ['sequelize', 'getAttributes'], 'an initialised model of Sequelize 6.12 or later');
   return createModelStore(resolveOrmSettings('createSequelizeStore', options), () =>
     describe(model as unknown as Model),
   );
