@@ -52,6 +52,28 @@ describe.for([
     expect(outcomeOf(await withoutOption().resume(phone))).toBe('invalid-credentials');
   });
 
+  test.for([
+    ['a logout', (auth, login) => auth.logout({ id: 1, tag: login.tag })],
+    ['revokeDevice', (auth, login) => auth.revokeDevice({ id: 1, device: login.tag.split('~')[1] })],
+  ] as const)('%s while the password is locked still holds once it is unlocked', async ([, revoke]) => {
+    const { auth, alive, rows } = begin();
+    const [phone, laptop] = [await auth.login(ADA), await auth.login(ADA)];
+    const { hash } = await rows.findById(1, {});
+    rows.update(1, { hash: `!${hash}` });
+    expect(await revoke(auth, phone)).toEqual({ ok: true });
+    rows.update(1, { hash });
+    expect(await alive(phone, laptop)).toEqual([false, true]);
+  });
+
+  test('a logout at an instance that cannot read the hash holds at the others', async () => {
+    const peppered = createHasher({ current: CHEAP, pepper: { current: 'k1', keys: secondFactor.keys } });
+    const { auth, alive, rows } = begin({ hasher: peppered });
+    const [phone, laptop] = [await auth.login(ADA), await auth.login(ADA)];
+    const withoutKey = createAuth({ store: rows, hasher, tokenSecret, devices: true });
+    expect(await withoutKey.logout({ id: 1, tag: phone.tag })).toEqual({ ok: true });
+    expect(await alive(phone, laptop)).toEqual([false, true]);
+  });
+
   test('a revoked tag does not work without its device, or with another', async () => {
     const { auth, alive } = begin();
     const [phone, laptop] = [await auth.login(ADA), await auth.login(ADA)];
@@ -297,6 +319,18 @@ describe('refresh', () => {
     expect(tally(await send('forged'))).toEqual({ 'invalid-token': 3, throttled: 2 });
     for (const { refreshToken } of [first, second])
       expect(tally(await send(refreshToken))).toEqual({ ok: 3, throttled: 2 });
+  });
+
+  test("an old token revokes the device although a thief has used up the device's refreshes", async () => {
+    const { auth, alive, refresh, events } = start({ throttle: { refresh: { tries: 2, seconds: 60 } } });
+    const owner = await auth.login(ADA);
+    const thief = await refresh(await refresh(owner));
+    expect(outcomeOf(await refresh(thief))).toBe('throttled');
+    expect(await alive(thief)).toEqual([true]);
+
+    expect(outcomeOf(await refresh(owner))).toBe('invalid-token');
+    expect(await alive(thief)).toEqual([false]);
+    expect(events.map(({ type }) => type)).toContain('refresh-token-reused');
   });
 });
 

@@ -1,7 +1,7 @@
 // Listing and revoking an account's devices, and logging out.
 import { isAccountId, type AccountId } from '../account-id.js';
 import type { Context } from '../context.js';
-import { randomId, type DeviceList } from '../devices/list.js';
+import { parseDeviceList, randomId, type DeviceList } from '../devices/list.js';
 import { checkFields, isToken } from '../input.js';
 import { fail, type Failure } from '../results.js';
 import { claimsOfRefreshToken } from '../validity/refresh-tokens.js';
@@ -35,7 +35,10 @@ export async function listDevices(
   { id, tag }: { id: AccountId; tag?: string },
 ): Promise<{ ok: true; devices: Device[] } | Failure> {
   requireDevices(context);
-  const invalid = checkFields({ id: [id, isAccountId], tag: [tag, (value) => value === undefined || isToken(value)] });
+  const invalid = checkFields({
+    id: [id, isAccountId],
+    tag: [tag, (value) => value === undefined || isToken(value)],
+  });
   if (invalid) return invalid;
   const account = await context.store.findById(id);
   if (!account) return fail('invalid-request');
@@ -60,7 +63,9 @@ export async function revokeDevice(
   const invalid = checkFields({ id: [id, isAccountId], device: [device, isToken] });
   if (invalid) return invalid;
   const outcome = await updateDevices(context, id, (account): DevicePlan<AccountId | undefined> => {
-    const list = account && currentDevices(context, account);
+    // The list is taken as it is stored. Its devices may only seem to have ended: a locked password can be
+    // unlocked, and another instance may read a hash that this one cannot.
+    const list = account && (parseDeviceList(account.devices) ?? currentDevices(context, account));
     if (!account || !list?.devices.some((each) => each.id === device)) return { result: undefined };
     return { result: account.id, list: withoutDevice(list, device) };
   });
@@ -70,21 +75,31 @@ export async function revokeDevice(
 }
 
 /** Logins from before the option was set cannot be told apart. Revoking one ends them all, and no listed device. */
-function endUnlistedSessions(context: Context<unknown>, id: AccountId, tag: string): Promise<{ ok: true } | Failure> {
+function endUnlistedSessions(
+  context: Context<unknown>,
+  id: AccountId,
+  tag: string,
+): Promise<{ ok: true } | Failure> {
   return updateDevices(context, id, (account): DevicePlan<{ ok: true }> => {
     if (!account || compareTag(context, account, tag) === 'changed') return { result: { ok: true } };
     return { result: { ok: true }, list: { ...currentDevices(context, account), generation: randomId() } };
   });
 }
 
-function loginNamedBy(context: Context<unknown>, request: LogoutRequest): { id: AccountId; tag: string } | Failure {
+function loginNamedBy(
+  context: Context<unknown>,
+  request: LogoutRequest,
+): { id: AccountId; tag: string } | Failure {
   const { id, tag, refreshToken } = request as { id: AccountId; tag: string; refreshToken?: unknown };
   if (tag !== undefined || refreshToken === undefined)
     return checkFields({ id: [id, isAccountId], tag: [tag, isToken] }) ?? { id, tag };
   return (isToken(refreshToken) && claimsOfRefreshToken(context, refreshToken)) || fail('invalid-token');
 }
 
-export async function logout(context: Context<unknown>, request: LogoutRequest): Promise<{ ok: true } | Failure> {
+export async function logout(
+  context: Context<unknown>,
+  request: LogoutRequest,
+): Promise<{ ok: true } | Failure> {
   requireDevices(context);
   const login = loginNamedBy(context, request);
   if ('ok' in login) return login;

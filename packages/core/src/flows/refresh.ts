@@ -51,13 +51,21 @@ export async function refresh<User>(
   const claims = claimsOfRefreshToken(context, refreshToken);
   const device = claims && deviceIn(claims.tag);
   // Forged tokens are counted apart, so that they cannot use up the refreshes of others at that IP address.
-  const reservation = await (device ? throttle.consumeRefresh(context, device) : throttle.consumeByIp(context, 'refresh'));
-  if (!reservation.isAllowed) return throttled(context, reservation);
-  if (!claims || !device) return fail('invalid-token');
+  const reservation = await (device
+    ? throttle.consumeRefresh(context, device)
+    : throttle.consumeByIp(context, 'refresh'));
+  if (!claims || !device)
+    return reservation.isAllowed ? fail('invalid-token') : throttled(context, reservation);
 
   const { id, tag, counter } = claims;
-  const outcome = await updateDevices(context, id, (account) => planRefresh(context, account, claims));
+  const outcome = await updateDevices(context, id, (account): DevicePlan<RefreshOutcome | 'refused'> => {
+    const plan = planRefresh(context, account, claims);
+    // An old token revokes its device even past the limit. A thief could otherwise keep the limit used up, and
+    // the owner's token would never give the theft away.
+    return reservation.isAllowed || plan.result === 'reused' ? plan : { result: 'refused' };
+  });
   if (typeof outcome === 'object') return outcome;
+  if (!reservation.isAllowed && outcome !== 'reused') return throttled(context, reservation);
   if (outcome === 'reused') context.emit({ type: 'refresh-token-reused', id, device });
   if (outcome !== 'rotate' && outcome !== 'repeat') return fail('invalid-token');
 
