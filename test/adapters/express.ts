@@ -322,6 +322,17 @@ describe('passwordAuth', () => {
       .expect('Set-Cookie', /Expires=/);
   });
 
+  test('a cookie lifetime is kept when onLogin sets the one that the session had, and only then', async () => {
+    function onLogin(req) {
+      if (req.body.remember) req.session.cookie.maxAge = 86_400_000;
+    }
+    const { browser } = await setUp({ onLogin });
+    for (const remember of [true, true, true, true, false]) {
+      const reply = await browser.post('/auth/login').send({ ...ADA, remember });
+      expect(reply.headers['set-cookie'][0].includes('Expires=')).toBe(remember);
+    }
+  });
+
   test('a request whose address is gone is still counted under one', async () => {
     function middleware(req, _res, next) {
       Object.defineProperty(req.socket, 'remoteAddress', { value: undefined });

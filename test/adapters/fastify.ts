@@ -112,11 +112,14 @@ test('the session plug-in may be registered afterwards, and onLogin may await it
     await session.save();
   };
   const browser = request.agent(await start(withAda({ onLogin }), { after: SESSIONS['@fastify/session'] }));
-  await browser
-    .post('/auth/login')
-    .send(ADA)
-    .expect(200)
-    .expect('Set-Cookie', /Expires=/);
+  // The second login sets the lifetime that its session has already.
+  for (const _time of [1, 2]) {
+    await browser
+      .post('/auth/login')
+      .send(ADA)
+      .expect(200)
+      .expect('Set-Cookie', /Expires=/);
+  }
   await browser.get('/me').expect(200);
 });
 

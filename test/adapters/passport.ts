@@ -159,6 +159,16 @@ describe('PasswordStrategy', () => {
     await browser.get('/me').expect(200);
   });
 
+  test("a session is refused by another tenant's pages, and goes on for its own", async () => {
+    const store = storeWithAda({ scope: 'acme' });
+    const strategy = new PasswordStrategy({ store, hasher, scope: (req) => req.headers['x-tenant'] });
+    const browser = request.agent(await serve(appWith(strategy, {}).app));
+    await browser.post('/auth/login').set('X-Tenant', 'acme').send(ADA).expect(200);
+    await browser.get('/me').set('X-Tenant', 'globex').expect(401);
+    await browser.get('/me').expect(401);
+    await browser.get('/me').set('X-Tenant', 'acme').expect(200);
+  });
+
   test('a body that arrives as a Buffer is read', async () => {
     const passport = new Passport().use(new PasswordStrategy({ store: storeWithAda(), hasher }));
     const app = express().use(

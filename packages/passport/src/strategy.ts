@@ -176,7 +176,9 @@ export class PasswordStrategy<
 
   private async resume(req: object, record: SessionRecord): Promise<Loaded | false> {
     const result = await this.reader.resume(req, record);
-    if ('retryAfter' in result) protectPassportLogin(req, record);
+    // A login to another tenant is still valid for that tenant.
+    const isForOtherTenant = record.scope != null && record.scope !== this.reader.tenantOf(req)?.scope;
+    if (!result.ok && ('retryAfter' in result || isForOtherTenant)) protectPassportLogin(req, record);
     const user = result.ok && (await this.reader.loadUser(req, { id: record.id, user: result.user }));
     if (!user) return false;
     rememberLogin(req, { record, user, reader: this.reader });

@@ -91,6 +91,7 @@ export function watchSessionEntries(
   keysToKeep: readonly string[],
 ): () => Record<string, unknown> {
   const before = sessionData(request);
+  const expiryBefore = withSession(request).session?.cookie?.expires;
   const keys = new Set(keysToKeep);
   const secureSession = secureSessionOf(request);
 
@@ -114,10 +115,13 @@ export function watchSessionEntries(
     }
   }
 
-  return () =>
-    Object.fromEntries(
+  return () => {
+    // Assigning the cookie's `maxAge` makes a new Date, even if the lifetime is the one that it had.
+    if (withSession(request).session?.cookie?.expires !== expiryBefore) keys.add('cookie');
+    return Object.fromEntries(
       Object.entries(sessionData(request)).filter(([key, entry]) => keys.has(key) || entry !== before[key]),
     );
+  };
 }
 
 /**
@@ -132,8 +136,8 @@ export function preventSessionSave(request: object): void {
 }
 
 /**
- * Passport deletes a session's login when `deserializeUser` finds no user. A lockout is temporary, so the login
- * must outlast it. This swaps Passport's entry for a proxy that ignores one deletion and puts the entry back.
+ * Passport deletes a session's login when `deserializeUser` finds no user, but the login must outlast a lockout or
+ * a visit to another tenant. This swaps Passport's entry for a proxy that ignores one deletion and puts it back.
  */
 export function protectPassportLogin(request: object, record: unknown): void {
   const session = withSession(request).session ?? {};

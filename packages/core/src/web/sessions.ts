@@ -27,7 +27,7 @@ export type Callback = (error?: unknown) => void;
 /** Only the engines that keep sessions in a store have `destroy`. The other two keep them in the cookie. */
 export interface Session {
   [key: string]: unknown;
-  cookie?: { originalMaxAge?: number | null };
+  cookie?: { originalMaxAge?: number | null; expires?: unknown };
   reload?: (done: Callback) => void;
   regenerate?: (done: Callback) => void;
   destroy?: (done: Callback) => void;
