@@ -123,6 +123,19 @@ test('the session plug-in may be registered afterwards, and onLogin may await it
   await browser.get('/me').expect(200);
 });
 
+test('onLogin can take back the lifetime that @fastify/session carries into a new session', async () => {
+  function onLogin({ body, session }) {
+    if (body.remember) session.cookie.maxAge = 86_400_000;
+    else Object.assign(session.cookie, { expires: null, originalMaxAge: null });
+  }
+  const browser = request.agent(await start(withAda({ onLogin }), { after: SESSIONS['@fastify/session'] }));
+  for (const remember of [true, false, false, true]) {
+    const reply = await browser.post('/auth/login').send({ ...ADA, remember });
+    expect(reply.headers['set-cookie'][0].includes('Expires=')).toBe(remember);
+    await browser.get('/me').expect(200);
+  }
+});
+
 test('`prefix` moves the routes, and the rest of the app keeps its own parsers and error handler', async () => {
   const after = (app) => app.post('/echo', ({ body }) => body);
   const before = (app) =>
