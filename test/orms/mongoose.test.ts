@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { createMongooseStore } from 'saltcellar/orm';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { bcryptHash, newAccount } from '../../packages/sql/test/helpers.js';
+import { expectEmailValidation } from './email-validation.js';
 import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
 
 const { TEST_MONGO_URL = '' } = process.env;
@@ -121,6 +122,19 @@ describe.skipIf(!TEST_MONGO_URL).each(['mongoose', 'mongoose-oldest'])('%s', (ve
     await expect(store('users', { fields: FIELDS }).create(newAccount('admin'), {})).rejects.toThrow(
       '"username" is not valid',
     );
+  });
+
+  test("a new email address must pass its path's validators, and no other", async () => {
+    const schema = new Schema({
+      username: { type: String, required: true },
+      passwordHash: String,
+      contact: { email: { type: String, validate: async (email) => email.endsWith('@example.com') } },
+    });
+    schema.pre('validate', async function trimName() {
+      this.username = this.username.trim();
+    });
+    const model = mongoose.model('staff', schema);
+    await expectEmailValidation(createMongooseStore(model, { fields: { email: 'contact.email' } }));
   });
 
   test('nested paths work, and their parent can neither show nor set the hash', async () => {

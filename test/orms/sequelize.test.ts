@@ -3,6 +3,7 @@ import { createSequelizeStore } from 'saltcellar/orm';
 import { afterAll, expect, test } from 'vitest';
 import { onDatabases } from '../../packages/sql/test/databases.js';
 import { authFor, bcryptHash, newAccount, PASSWORD } from '../../packages/sql/test/helpers.js';
+import { expectEmailValidation } from './email-validation.js';
 import { mysql2With } from './mysql-sessions.js';
 import { FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
 import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
@@ -125,6 +126,20 @@ for (const version of ['sequelize', 'sequelize-oldest']) {
       const create = (name) => createSequelizeStore(Checked).create(newAccount(name), {});
       expect([(await create('ada')).username, await create('ada')]).toEqual(['ada', null]);
       await expect(create('a')).rejects.toThrow('"username" is not valid');
+    });
+
+    test("a new email address must pass its field's validators, and no other", async () => {
+      const tableName = await database.table(
+        `id ${database.serial}, username varchar(20), "passwordHash" text, email varchar(40)`,
+      );
+      const attributes = {
+        username: { type: DataTypes.STRING, allowNull: false },
+        passwordHash: DataTypes.TEXT,
+        email: { type: DataTypes.STRING, validate: { is: /@example\.com$/ } },
+      };
+      const hooks = { beforeValidate: (user) => void user.username.trim() };
+      const Staff = sequelize.define('staff', attributes, { tableName, timestamps: false, hooks });
+      await expectEmailValidation(createSequelizeStore(Staff, { fields: { email: 'email' } }));
     });
 
     test.each(['setter', 'hook'])(

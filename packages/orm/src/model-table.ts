@@ -203,6 +203,10 @@ export class ModelTable extends Table {
     return this.#model.applySetters?.(this.#nameOf(column), text);
   }
 
+  async isValid(column: Column, text: string): Promise<boolean> {
+    return this.#model.isValid?.(this.#nameOf(column), text) ?? true;
+  }
+
   override async mayFill(column: Column, values: FieldValues<Column>): Promise<boolean> {
     return this.#model.mayFill(this.#nameOf(column)) || super.mayFill(column, values);
   }

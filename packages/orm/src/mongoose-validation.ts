@@ -14,6 +14,7 @@ export interface Document {
   get(path: string, type?: null, options?: object): unknown;
   set(path: string, value: unknown): unknown;
   validate(options: object): Promise<unknown>;
+  toObject(options: object): object;
   save(options: object): Promise<unknown>;
 }
 

@@ -40,6 +40,7 @@ interface Model {
   new (): Document;
   modelName: string;
   schema: Schema;
+  validate(values: object, paths: string[]): Promise<unknown>;
   find(filter: Doc, projection: Doc, options: object): PromiseLike<Doc[]>;
   collection: {
     updateOne(filter: Doc, update: Doc, options: object): Promise<{ matchedCount: number }>;
@@ -154,6 +155,18 @@ class MongooseCollection implements RowSource {
 
   applySetters(path: Path, text: string): unknown {
     return this.#newDocument(new Map([[path, text]])).get(path.name, null, { getters: false });
+  }
+
+  async isValid(path: Path, text: string): Promise<boolean> {
+    const doc = this.#newDocument(new Map([[path, text]]));
+    try {
+      // The model's own method runs none of the document's hooks, which expect a whole document.
+      await this.#model.validate(doc.toObject({ transform: false, getters: false }), [path.name]);
+      return true;
+    } catch (error) {
+      if ((error as Error).name !== 'ValidationError') throw error;
+      return false;
+    }
   }
 
   /** A setter or a hook may fill any path, and `validate` will find one that stays empty. */

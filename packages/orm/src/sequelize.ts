@@ -13,6 +13,19 @@ import { dialectNamed, render, type SqlModel } from './sql-model.js';
 
 const AND = Symbol.for('and');
 
+async function isValid(model: Model, field: string, text: string): Promise<boolean> {
+  try {
+    // The hooks are left out, because they expect a whole row.
+    await model.build({ [field]: text }).validate({ fields: [field], hooks: false });
+    return true;
+  } catch (error) {
+    const { name, errors = [] } = error as { name?: string; errors?: { path: string }[] };
+    if (name !== 'SequelizeValidationError') throw error;
+    // Validators of the whole row run too. They see only this field, so their verdict is ignored.
+    return !errors.some(({ path }) => path === field);
+  }
+}
+
 function describe(model: Model): SqlModel {
   const { sequelize } = model;
   const dialect = dialectNamed(sequelize.getDialect());
@@ -66,6 +79,7 @@ function describe(model: Model): SqlModel {
 
     mayFill: (field) => mayFill(model, field),
     applySetters: (field, text) => model.build({ [field]: text }).getDataValue(field),
+    isValid: (field, text) => isValid(model, field, text),
     validate: (values, hash) => validate(model, values, hash),
     create: async (values, { id, hash }) => (await create(model, values, hash)).getDataValue(id),
   };

@@ -57,6 +57,8 @@ export interface SqlModel {
   mayFill(field: string): boolean;
   /** The value as the field's setter would change it. */
   applySetters?(field: string, text: string): unknown;
+  /** Whether the validators of this one field accept the value. No hook runs. */
+  isValid?(field: string, text: string): Promise<boolean>;
   /** Runs the model's validators on a row that is not saved. Resolves to undefined if they accept it. */
   validate?(values: Record<string, unknown>, hash: string): Promise<ValidationFailure | undefined>;
   /** Inserts through the model, with its defaults and hooks, and resolves to the field `id` of the result. */

@@ -1,7 +1,8 @@
 // The link that confirms an email address: the account's present one, or the one that it is changing to.
+import { isRecord } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { checkFields, isToken } from '../input.js';
-import { fail, taken, type Failure } from '../results.js';
+import { because, causeOf, fail, taken, type Failure } from '../results.js';
 import { assertWritten } from '../store/confirm-write.js';
 import type { Account } from '../store/contract.js';
 import { publicUserOf } from '../store/exposure.js';
@@ -11,15 +12,22 @@ import { recipientOf } from './send-token.js';
 type Confirmation<User> = { ok: true; user: User } | Failure;
 
 /** The account whose email address this token would confirm or change. */
-export async function accountToConfirm<User>(context: Context<User>, token: string): Promise<Account<User> | undefined> {
+export async function accountToConfirm<User>(
+  context: Context<User>,
+  token: string,
+): Promise<Account<User> | undefined> {
   const account = await accountOfToken(context, 'email-confirmation', token);
   if (!account) return undefined;
   // If the address is changed back, the row is as it was before. Only the record of its use then stops the token.
-  if (dataIn(token) !== undefined) return (await context.throttle.wasTokenUsed(context, token)) ? undefined : account;
+  if (dataIn(token) !== undefined)
+    return (await context.throttle.wasTokenUsed(context, token)) ? undefined : account;
   return !account.emailConfirmed && recipientOf(account) ? account : undefined;
 }
 
-async function confirmPresentAddress<User>(context: Context<User>, account: Account<User>): Promise<Confirmation<User>> {
+async function confirmPresentAddress<User>(
+  context: Context<User>,
+  account: Account<User>,
+): Promise<Confirmation<User>> {
   const { store } = context;
   store.require('Confirming an address', 'confirmEmail');
   const change = { id: account.id, email: account.email ?? '' };
@@ -42,7 +50,15 @@ async function changeAddress<User>(
   store.require('Changing an email address', 'changeEmail');
   const { id, hash, email: from = null } = account;
   const change = { id, from, to: newEmail, hash };
-  const isWritten = await store.changeEmail(change);
+  let isWritten: boolean;
+  try {
+    isWritten = await store.changeEmail(change);
+  } catch (error) {
+    // An ORM store throws this for an address that the model's validators refuse.
+    const cause = isRecord(error) ? causeOf(error) : undefined;
+    if (!cause) throw error;
+    return because(fail('invalid-request'), cause);
+  }
   const latest = await store.findById(id);
   const hasOldAddress = latest !== undefined && (latest.email ?? null) === from;
   // If the row is as it was, only another account's claim to the address can have stopped the write.
@@ -54,13 +70,22 @@ async function changeAddress<User>(
   return { ok: true, user: publicUserOf(latest ?? account) };
 }
 
-export async function confirmEmail<User>(context: Context<User>, { token }: { token: string }): Promise<Confirmation<User>> {
+export async function confirmEmail<User>(
+  context: Context<User>,
+  { token }: { token: string },
+): Promise<Confirmation<User>> {
   const { store } = context;
-  store.require('Confirming an address', 'findById', store.has('changeEmail') ? 'changeEmail' : 'confirmEmail');
+  store.require(
+    'Confirming an address',
+    'findById',
+    store.has('changeEmail') ? 'changeEmail' : 'confirmEmail',
+  );
   const invalid = checkFields({ token: [token, isToken] });
   if (invalid) return invalid;
   const account = await accountToConfirm(context, token);
   if (!account) return fail('invalid-token');
   const newEmail = dataIn(token);
-  return newEmail === undefined ? confirmPresentAddress(context, account) : changeAddress(context, account, token, newEmail);
+  return newEmail === undefined
+    ? confirmPresentAddress(context, account)
+    : changeAddress(context, account, token, newEmail);
 }

@@ -1,5 +1,6 @@
 // Replaces an account's email address with one that its owner has just confirmed.
 import type { Account, EmailChange, StoreCall } from '@saltcellar/core';
+import { invalidField } from '@saltcellar/core/internal';
 import { lostWrite } from './checked-swap.js';
 import { confirmationStatus } from './confirm-email.js';
 import { emailConflicts, findAccounts, waitUntilAlone } from './conflicts.js';
@@ -48,6 +49,12 @@ async function readNames(mapping: Mapping, where: Condition[]): Promise<Plan['be
   return row && !another
     ? new Map(fields.map((field, index) => [field, row[index] as string | null]))
     : undefined;
+}
+
+/** The write goes past the model, so a rule such as "only our company's domain" has to be checked here. */
+async function assertValid({ source }: Mapping, { names }: Plan): Promise<void> {
+  for (const [field, text] of names)
+    if ((await source.isValid?.(field, text)) === false) throw invalidField('email', 'is not valid');
 }
 
 /** Undefined if the row has changed, or cannot take the new email address. */
@@ -134,6 +141,7 @@ export async function changeEmail(mapping: Mapping, change: EmailChange, call: S
   const where = [...row, { field: mapping.fields.hash, holds: change.hash }];
   const plan = await planChange(mapping, change, where);
   if (!plan) return false;
+  await assertValid(mapping, plan);
 
   const isOwn = ({ id }: Account<unknown>): boolean => String(id) === String(change.id);
   const findHolders = (): Promise<Account<unknown>[]> =>

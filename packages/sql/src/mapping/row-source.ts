@@ -88,6 +88,8 @@ export interface RowSource {
   keyValue(field: Field, text: string): unknown;
   /** The value as a model's setters would change it. */
   applySetters?(field: Field, text: string): unknown;
+  /** Whether a model's validators for this one field accept the value. No hook runs. */
+  isValid?(field: Field, text: string): Promise<boolean>;
   /** Whether a new row must be given a UUID as its id. A model makes its own. */
   needsUuid?(id: Field): boolean;
   /** Whether a hook, a trigger or the like could supply this required field, which `values` leaves empty. */
