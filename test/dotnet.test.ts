@@ -25,11 +25,13 @@ describe.skipIf(!hasDotNet)('beside ASP.NET Core Identity', () => {
   db.exec(`create table AspNetUsers (${identityLayout(({ sqlite }) => sqlite)});
     create table AspNetUserTokens (UserId text, LoginProvider text, Name text, Value text,
       primary key (UserId, LoginProvider, Name))`);
-  const auth = authFor(createSqlStore({ db, ...aspNetUsers }), {
-    hasher: createHasher({ current: { format: 'aspnet-identity' } }),
-    secondFactor,
-    tokenSecret: TOKEN_SECRET,
-  });
+  const authWith = (usernameCharacters) =>
+    authFor(createSqlStore({ db, ...aspNetUsers, usernameCharacters }), {
+      hasher: createHasher({ current: { format: 'aspnet-identity' } }),
+      secondFactor,
+      tokenSecret: TOKEN_SECRET,
+    });
+  const auth = authWith(undefined);
 
   let app, answers;
   beforeAll(async () => {
@@ -59,10 +61,12 @@ describe.skipIf(!hasDotNet)('beside ASP.NET Core Identity', () => {
       db.prepare(`insert into ${table} (${names.join()}) values (${marks.join()})`).run(Object.values(row));
     }
   }
-  /** Hands the rows to .NET with an action, and stores what it makes of them. */
-  async function dotNet(Action, Name, Text = '') {
+  /** Hands the rows to .NET with an action, and stores what it makes of them. `MoreCharacters` widens its usernames. */
+  async function dotNet(Action, Name, Text = '', MoreCharacters = '') {
     const Users = rowsOf('AspNetUsers').map((user) => withFlags(user, Boolean));
-    app.stdin.write(`${JSON.stringify({ Action, Name, Text, Users, Tokens: rowsOf('AspNetUserTokens') })}\n`);
+    app.stdin.write(
+      `${JSON.stringify({ Action, Name, Text, MoreCharacters, Users, Tokens: rowsOf('AspNetUserTokens') })}\n`,
+    );
     const answer = JSON.parse((await answers.next()).value);
     const users = answer.Users.map((user) => withFlags(user, Number));
     replaceRows('AspNetUsers', users);
@@ -75,7 +79,7 @@ describe.skipIf(!hasDotNet)('beside ASP.NET Core Identity', () => {
   }
 
   test('its user logs in here, and it accepts the upgraded hash as it is', async () => {
-    await dotNet('register', 'Straße', password);
+    await dotNet('register', 'Straße', password, 'ß');
     const [before] = rowsOf('AspNetUsers');
     expect((await auth.login({ username: 'STRAßE', password: 'other' })).ok).toBe(false);
     expect((await auth.login({ username: 'STRAßE', password })).ok).toBe(true);
@@ -84,13 +88,25 @@ describe.skipIf(!hasDotNet)('beside ASP.NET Core Identity', () => {
   });
 
   test('it finds our user and checks her password, and its change of it ends her session', async () => {
-    const session = await auth.register({ username: 'Ærø', password });
+    const session = await authWith('Ærø').register({ username: 'Ærø', password });
     expect(await dotNet('verify', 'æRØ', password)).toBe('Success');
     expect(await dotNet('verify', 'æRØ', 'other')).toBe('Failed');
     expect(await auth.resume(session)).toMatchObject({ user: { UserName: 'Ærø' } });
-    await dotNet('setPassword', 'ærø', NEW_PASSWORD);
+    await dotNet('setPassword', 'ærø', NEW_PASSWORD, 'Æø');
     expect((await auth.resume(session)).ok).toBe(false);
     expect((await auth.login({ username: 'ærø', password: NEW_PASSWORD })).ok).toBe(true);
+  });
+
+  test('a sign-up here takes only a name whose row it can update', async () => {
+    const everyAllowed = await dotNet('usernameCharacters', '');
+    expect((await auth.register({ username: everyAllowed, password })).ok).toBe(true);
+    expect(await dotNet('update', everyAllowed)).toBe(true);
+
+    for (const username of ['José', 'ada lovelace', "o'brien"]) {
+      expect(await auth.register({ username, password })).toMatchObject({ reason: 'invalid-request' });
+      await authWith(null).register({ username, password });
+      expect(await dotNet('update', username)).toBe(false);
+    }
   });
 
   test('every Latin, Greek and Cyrillic letter is normalised alike', async () => {

@@ -165,24 +165,33 @@ test('replacing bcrypt and passport-local', async () => {
   expect(valueOf('select password from users')).toMatch(/^\$argon2id\$/);
 });
 
-test('taking over an ASP.NET Identity database', async () => {
-  const [page, key] = ['docs/from-aspnet.md', 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP'];
-  const row = (name, flag) =>
-    `('id-${name}', '${name}', upper('${name}'), null, null, 0, '${OLD_HASH}', 's', 'c', null, 0, ${flag}, null, 1, 0)`;
-  const schema = `
+const AUTHENTICATOR_KEY = 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP';
+const identityRow = (name, flag) =>
+  `('id-${name}', '${name}', upper('${name}'), null, null, 0, '${OLD_HASH}', 's', 'c', null, 0, ${flag}, null, 1, 0)`;
+const IDENTITY_TABLES = `
     create table AspNetUsers (Id text primary key, UserName text, NormalizedUserName text unique, Email text,
       NormalizedEmail text, EmailConfirmed integer not null, PasswordHash text, SecurityStamp text, ConcurrencyStamp text,
       PhoneNumber text, PhoneNumberConfirmed integer not null, TwoFactorEnabled integer not null, LockoutEnd text,
       LockoutEnabled integer not null, AccessFailedCount integer not null);
     create table AspNetUserTokens (UserId text, LoginProvider text, Name text, Value text, primary key (UserId, LoginProvider, Name));
-    insert into AspNetUsers values ${row('ada', 0)}, ${row('grace', 1)};
-    insert into AspNetUserTokens values ('id-grace', '[AspNetUserStore]', 'AuthenticatorKey', '${key}')`;
-  const { folder, valueOf } = folderWith(filesOf(page), schema);
+    create table AspNetRoles (Id text primary key, Name text);
+    create table AspNetUserRoles (UserId text, RoleId text);
+    insert into AspNetRoles values ('r1', 'Admin');
+    insert into AspNetUserRoles values ('id-ada', 'r1');
+    insert into AspNetUsers values ${identityRow('ada', 0)}, ${identityRow('grace', 1)};
+    insert into AspNetUserTokens values ('id-grace', '[AspNetUserStore]', 'AuthenticatorKey', '${AUTHENTICATOR_KEY}')`;
+
+test('taking over an ASP.NET Identity database', async () => {
+  const page = 'docs/from-aspnet.md';
+  const { folder, valueOf } = folderWith(filesOf(page), IDENTITY_TABLES);
   expect(await audit(folder, 'AspNetUsers')).toMatch(/aspnet-identity.*Once no other app checks/s);
   const replies = await followCurl(page, folder, (await start(folder)).host, (name, sofar) =>
-    name === 'CODE' ? codeOf(key, 1) : sofar.at(-1).token,
+    name === 'CODE' ? codeOf(AUTHENTICATOR_KEY, 1) : sofar.at(-1).token,
   );
-  const [ada, grace] = ['ada', 'grace'].map((UserName) => ({ UserName }));
+  const [ada, grace] = [
+    { UserName: 'ada', roles: ['Admin'] },
+    { UserName: 'grace', roles: [] },
+  ];
   expect(replies).toMatchObject([
     { user: ada },
     ada,
@@ -191,6 +200,28 @@ test('taking over an ASP.NET Identity database', async () => {
     grace,
   ]);
   expect(valueOf('select PasswordHash from AspNetUsers')).toMatch(/^AQAAAAIA/);
+});
+
+test("the Nest guard over ASP.NET's roles follows the table at each request", async () => {
+  const files = {
+    'module.js': compile(blocksOf('docs/aspnet.md', 'ts').find((code) => code.includes('RolesGuard'))),
+    'bearer.js': compile(
+      blocksOf('docs/routes.md', 'ts').find((code) => code.includes('export const bearer')),
+    ),
+    'db.js': 'export const db = process.env.DATABASE_URL;',
+    'app.js': `
+      import { NestFactory } from '@nestjs/core';
+      import { AppModule } from './module.js';
+      await (await NestFactory.create(AppModule)).listen(3000);`,
+  };
+  const { folder, valueOf } = folderWith(files, IDENTITY_TABLES);
+  const browser = request.agent(`http://${(await start(folder)).host}`);
+  await browser.get('/reports').expect(401);
+  const { accessToken } = (await browser.post('/auth/login').send(ADA).expect(200)).body;
+  browser.set('Authorization', `Bearer ${accessToken}`);
+  await browser.get('/reports').expect(200);
+  expect(valueOf('delete from AspNetUserRoles returning UserId')).toBe('id-ada');
+  await browser.get('/reports').expect(403);
 });
 
 const store = compile(blocksOf('README.md', 'ts').find((code) => code.includes('export const store')));

@@ -11,7 +11,7 @@ while (Console.ReadLine() is { } line)
     var services = new ServiceCollection().AddLogging();
     services.AddSingleton<IUserStore<IdentityUser>>(new RowStore(request.Users, request.Tokens));
     services
-        .AddIdentityCore<IdentityUser>(options => options.User.AllowedUserNameCharacters = null)
+        .AddIdentityCore<IdentityUser>(options => options.User.AllowedUserNameCharacters += request.MoreCharacters)
         .AddTokenProvider<AuthenticatorTokenProvider<IdentityUser>>(TokenOptions.DefaultAuthenticatorProvider);
     var manager = services.BuildServiceProvider().GetRequiredService<UserManager<IdentityUser>>();
     manager.PasswordValidators.Clear();
@@ -28,6 +28,10 @@ static async Task<object> Act(UserManager<IdentityUser> manager, string action, 
             return text.Split(' ').Select(manager.NormalizeName);
         case "register":
             return (await manager.CreateAsync(new IdentityUser(name), text)).Succeeded;
+        case "usernameCharacters":
+            return manager.Options.User.AllowedUserNameCharacters;
+        case "update":
+            return (await manager.UpdateAsync(user)).Succeeded;
         case "verify":
             return manager.PasswordHasher.VerifyHashedPassword(user, user.PasswordHash, text).ToString();
         case "setPassword":
@@ -49,4 +53,4 @@ static async Task<object> Act(UserManager<IdentityUser> manager, string action, 
     }
 }
 
-record Request(string Action, string Name, string Text, List<IdentityUser> Users, List<IdentityUserToken<string>> Tokens);
+record Request(string Action, string Name, string Text, string MoreCharacters, List<IdentityUser> Users, List<IdentityUserToken<string>> Tokens);
