@@ -130,10 +130,26 @@ export class ModelTable extends Table {
     return plan;
   }
 
+  /** Spells a GUID of SQL Server as the model does, so that an account's id equals the one in the app's own rows. */
+  #spellKey<Value>(column: Column, value: Value): Value | string {
+    if (this.dialect.name !== 'mssql' || column.kind !== 'uuid' || typeof value !== 'string') return value;
+    return this.#model.lowerCasesGuids ? value.toLowerCase() : value.toUpperCase();
+  }
+
   protected override async read(
     reads: FieldRead<Column>[],
     matches: Condition<Column>[],
   ): Promise<unknown[][]> {
+    const rows = await this.#readRows(reads, matches);
+    if (this.dialect.name !== 'mssql') return rows;
+    return rows.map((row) =>
+      reads.map(([column, as], at) =>
+        as === 'key' || as === 'shownKey' ? this.#spellKey(column, row[at]) : row[at],
+      ),
+    );
+  }
+
+  async #readRows(reads: FieldRead<Column>[], matches: Condition<Column>[]): Promise<unknown[][]> {
     if (!this.#model.isUnextended?.()) return this.#readThroughModel(reads, matches);
     if (!this.#rawPlans.has(reads)) this.#rawPlans.set(reads, this.#makeRawPlan(reads));
     const plan = this.#rawPlans.get(reads);
@@ -224,9 +240,7 @@ export class ModelTable extends Table {
   override async insert(values: FieldValues<Column>): Promise<AccountId | undefined> {
     const key = (await this.#model.create(this.#recordOf(values), this.#names)) as AccountId | Uint8Array;
     const text = ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key);
-    // SQL Server spells a GUID in capitals, and Prisma does not.
-    const isGuid = this.dialect.name === 'mssql' && this.#id.kind === 'uuid';
-    return parseKey(this.#id, isGuid ? text.toUpperCase() : text) ?? undefined;
+    return parseKey(this.#id, this.#spellKey(this.#id, text)) ?? undefined;
   }
 
   override classifyWriteError(error: unknown, names: Column[]): 'name' | 'key' | undefined {

@@ -89,6 +89,7 @@ function describe(delegate: Delegate, id: string): SqlModel {
   return {
     name,
     table: { schema, name: model.dbName ?? name },
+    lowerCasesGuids: true,
     fields: model.fields
       .filter(({ kind }) => kind !== 'object')
       .map((field) => ({

@@ -47,6 +47,8 @@ export interface SqlModel {
   connection: Connection;
   /** The table's name in `load`, which may join others. */
   alias?: string;
+  /** The model spells SQL Server's GUIDs in lower case, where the server has capitals. */
+  lowerCasesGuids?: boolean;
   /** Loads the matching rows that the model does not hide. A soft-deleted row is left out. */
   load(query: Query): Promise<{ fields: unknown[]; texts: unknown[] }[]>;
   /** For an ORM whose `load` takes two queries: whether the model now shows every row as it is stored. */

@@ -25,6 +25,7 @@ export async function completeLogin<User>(
   replacedHash?: string,
 ): Promise<Login<User> | Failure> {
   const result = checkAccountStatus(context, account) ?? (await issueLogin(context, account, replacedHash));
+  if (result.ok) await context.store.resetFailedLogins(account.id);
   context.emit({ type: result.ok ? 'login-succeeded' : 'login-failed', id: account.id });
   if (result.ok || result.reason !== 'password-expired') return result;
   // If the app asks for the code itself, it has not asked yet. That user must reset the password by mail.

@@ -136,6 +136,11 @@ export interface UserStore<User> {
    * naming the cause, if the table cannot do that safely. It must not depend on any one account.
    */
   checkSecondFactorSupport?(purpose: 'login' | 'enrolment', call: StoreCall): Promise<void>;
+  /**
+   * Called after each complete login, for a table in which another app counts failed ones. An error is
+   * reported as an event, and does not fail the login.
+   */
+  resetFailedLogins?(id: AccountId, call: StoreCall): Promise<void>;
   /** After `create` resolved to null: the field whose value another account has, such as `'email'`, if known. */
   findTakenField?(account: NewAccount, call: StoreCall): Promise<string | undefined>;
   /** For `endSessions`. Writes only the stamp, only if it is still `from`, and says whether it did. */

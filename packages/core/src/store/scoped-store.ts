@@ -261,6 +261,17 @@ export class ScopedStore<User> {
     }
   }
 
+  /** Never rejects, since the login that calls it has already succeeded. */
+  async resetFailedLogins(id: AccountId): Promise<void> {
+    if (!this.has('resetFailedLogins')) return;
+    try {
+      await this.#store.resetFailedLogins(id, this.#call);
+    } catch (cause) {
+      const message = `The count of failed logins was not reset: ${redact(messageOf(cause), [])}`;
+      this.#emit({ type: 'misconfigured', id, error: new SaltcellarError('SALTCELLAR_STORE_FAILED', message) });
+    }
+  }
+
   passwordHistory(id: AccountId): Promise<RetiredHash[]> {
     return this.#withErrorCode(() => this.#store.passwordHistory(id, this.#call));
   }

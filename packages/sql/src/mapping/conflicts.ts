@@ -6,7 +6,7 @@ import { tenantConditions, type Mapping } from './mapping.js';
 import { selectAccounts } from './read-accounts.js';
 import type { Condition } from './row-source.js';
 
-/** The pauses between checks, while we wait for a competing request to undo its write. */
+/** The pauses between checks, while we wait for a replica to catch up or a competing request to undo its write. */
 const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
 
 /** The accounts of the caller's tenant that meet any of these conditions. */
@@ -60,10 +60,20 @@ export async function waitUntilAlone<User>(
   for (let round = 0; ; round++) {
     const accounts = await find();
     const own = accounts.find(isOwn);
-    if (!own) return { own, isAlone: false };
-    if (accounts.length === 1) return { own, isAlone: true };
+    if (own && accounts.length === 1) return { own, isAlone: true };
+    // A replica that lags does not show the write yet. Once it does, it shows every earlier write too.
+    const hasLost = own !== undefined && accounts.some(({ id }) => id < own.id);
     const pause = PAUSES_MS[round];
-    if (pause === undefined || accounts.some(({ id }) => id < own.id)) return { own, isAlone: false };
+    if (pause === undefined || hasLost) return { own, isAlone: false };
     await sleep(pause);
   }
+}
+
+/** Whether `find` comes to find nothing, allowing for a replica that lags. */
+export async function waitUntilGone(find: () => Promise<unknown[]>): Promise<boolean> {
+  for (const pause of PAUSES_MS) {
+    if ((await find()).length === 0) return true;
+    await sleep(pause);
+  }
+  return (await find()).length === 0;
 }

@@ -10,7 +10,13 @@ import {
 import { selectAccounts } from './read-accounts.js';
 import { lostWrite } from './checked-swap.js';
 import { idConditions, tenantConditions, type Mapping } from './mapping.js';
-import { conflictsWithEmail, findAccounts, usernameConflicts, waitUntilAlone } from './conflicts.js';
+import {
+  conflictsWithEmail,
+  findAccounts,
+  usernameConflicts,
+  waitUntilAlone,
+  waitUntilGone,
+} from './conflicts.js';
 import { isSameEmail } from './email-spellings.js';
 import { loginNameValues, newRowValues } from './new-row.js';
 import { rememberTakenField } from './taken-field.js';
@@ -70,13 +76,14 @@ async function resolveDuplicates<User>(
   if (!own) {
     throw new SaltcellarError(
       'SALTCELLAR_STORE_FAILED',
-      'The new row could not be read back by its name, with its hash. Does a trigger, a hook or a filter change or hide it?',
+      'The new row was inserted, but could not be read back by its name, with its hash. If reads go to a replica, ' +
+        'it lags: give the store the primary. Otherwise a trigger, a hook or a filter changes or hides the row.',
     );
   }
   if (isAlone) return own;
   const ownRow = [...idConditions(mapping, own.id, call), { field: mapping.fields.hash, holds: own.hash }];
   await mapping.source.remove(ownRow);
-  if ((await selectAccounts(mapping, ownRow)).length > 0)
+  if (!(await waitUntilGone(() => selectAccounts(mapping, ownRow))))
     throw lostWrite('the deletion of a second account with one name');
   return null;
 }

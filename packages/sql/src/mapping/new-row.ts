@@ -20,7 +20,7 @@ export function loginNameValues(
   return fieldValues(mapping, {
     email,
     normalizedEmail: fields.normalizedEmail && email && normalize(email),
-    username: fields.normalizedUsername ? username : normalize(username),
+    username: fields.normalizedUsername || mapping.keepsSpelling ? username : normalize(username),
     normalizedUsername: normalize(username),
   }) as Map<Field, string>;
 }

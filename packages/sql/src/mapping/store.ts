@@ -6,6 +6,7 @@ import { checkedSwap } from './checked-swap.js';
 import { createAccount } from './create-account.js';
 import { changeEmail } from './change-email.js';
 import { confirmEmail } from './confirm-email.js';
+import { resetFailedLogins } from './failed-logins.js';
 import { MappingCache } from './mapping-cache.js';
 import { fieldValues, idConditions, valuesForUpdate, readText, type Mapping } from './mapping.js';
 import { findByName } from './lookup.js';
@@ -19,6 +20,7 @@ import { assertFits } from './values.js';
 type OptionalMethod =
   | 'findTakenField'
   | 'replaceStamp'
+  | 'resetFailedLogins'
   | 'replaceDevices'
   | 'maxDevicesLength'
   | 'changeEmail'
@@ -117,6 +119,8 @@ export function createMappedStore<User>(
           also,
         });
       }),
+
+    resetFailedLogins: async (id, call) => resetFailedLogins(await cache.forReading(), id, call),
 
     maxHashLength: async () => (await cache.forWriting()).fields.hash.width,
 

@@ -1,5 +1,6 @@
 // Keeps new usernames to the characters that the old app accepts.
 import { invalidField } from '@saltcellar/core/internal';
+import { isSameEmail } from './email-spellings.js';
 import type { MappedStore } from './store.js';
 import { isIdentityHash } from './values.js';
 
@@ -33,7 +34,7 @@ function isAllowed(rule: UsernameRule, username: string, hash: string | null): b
 
 export function withUsernameRule<User>(store: MappedStore<User>, rule: UsernameRule): MappedStore<User> {
   const description = rule.characters ?? 'the letters a to z and A to Z, digits, and - . _ @ +';
-  return {
+  const restricted: MappedStore<User> = {
     ...store,
     async create(account, call) {
       if (!isAllowed(rule, account.username, account.hash))
@@ -41,4 +42,15 @@ export function withUsernameRule<User>(store: MappedStore<User>, rule: UsernameR
       return store.create(account, call);
     },
   };
+  if (!store.changeEmail) return restricted;
+
+  // A username that is the old email address would become the new one.
+  restricted.changeEmail = async (change, call) => {
+    if (change.from !== null && !isAllowed(rule, change.to, change.hash)) {
+      const account = await store.findById(change.id, call);
+      if (isSameEmail(account?.username ?? '', change.from)) return false;
+    }
+    return (await store.changeEmail?.(change, call)) ?? false;
+  };
+  return restricted;
 }

@@ -102,6 +102,18 @@ onDatabases("Identity's tables", (database) => {
     expect((await auth.login({ ...ADA, username: 'José Núñez' })).ok).toBe(true);
   });
 
+  test('nor does a change of email address give a username other characters', async () => {
+    const store = (await tables()).storeWith();
+    const auth = authFor(store, { hasher: identityHasher });
+    async function change(username, from, to) {
+      const { id } = await auth.register({ username, email: from, password: PASSWORD });
+      return store.changeEmail({ id, from, to, hash: (await store.findById(id, {})).hash }, {});
+    }
+    expect(await change('a@example.com', 'a@example.com', "o'a@example.com")).toBe(false);
+    expect(await change('b@example.com', 'b@example.com', 'ob@example.com')).toBe(true);
+    expect(await change('cy', 'c@example.com', "o'c@example.com")).toBe(true);
+  });
+
   describe('of Identity 2', () => {
     const flag = 'boolean not null';
     /** As Entity Framework 6 makes it from IdentityUser and IdentityDbContext. */
@@ -129,7 +141,7 @@ onDatabases("Identity's tables", (database) => {
       const login = () => auth.login({ username: 'aDA', password });
       expect((await login()).user).toEqual({ Id: 'a1', UserName: 'Ada', Email: null, roles: ['Admin'] });
       expect(await sql('select "PasswordHash", "AccessFailedCount" from "AspNetUsers"')).toEqual([
-        { PasswordHash: hash, AccessFailedCount: 2 },
+        { PasswordHash: hash, AccessFailedCount: 0 },
       ]);
       await sql(`update "AspNetUsers" set "LockoutEndDateUtc" = '2999-01-01T00:00:00'`);
       expect((await login()).ok).toBe(false);
@@ -139,9 +151,10 @@ onDatabases("Identity's tables", (database) => {
       expect((await login()).ok).toBe(false);
     });
 
-    test('a sign-up cannot be repeated in another case', async () => {
+    test('a sign-up keeps its spelling, which nobody else can take in another case', async () => {
       const auth = authFor((await withAda()).storeWith());
-      const { id } = await auth.register({ username: 'McKay', password: PASSWORD });
+      const { id, user } = await auth.register({ username: 'McKay', password: PASSWORD });
+      expect(user.UserName).toBe('McKay');
       expect((await auth.register({ username: 'mckay', password: PASSWORD })).ok).toBe(false);
       await auth.changePassword({ id, currentPassword: PASSWORD, newPassword: NEW_PASSWORD });
       expect((await auth.login({ username: 'MCKAY', password: NEW_PASSWORD })).ok).toBe(true);
