@@ -23,8 +23,8 @@ export function rawConverter(
   if (field.kind === 'enum') return isUnmappedEnum(field.type, schemaText) ? unchanged : undefined;
   const isInteger = kind === 'integer' && type.includes('int');
   const converters: Record<string, Converter | false> = {
-    // SQL Server spells a GUID in capitals, and Prisma does not.
-    String: (kind === 'text' || (kind === 'uuid' && dialect.name === 'postgres')) && unchanged,
+    String:
+      (kind === 'text' || (kind === 'uuid' && ['postgres', 'mssql'].includes(dialect.name))) && unchanged,
     Boolean: unchanged,
     Int: isInteger && unchanged,
     BigInt: isInteger && toText,

@@ -114,6 +114,7 @@ export class KyselyTable extends Table {
     const plain = db.withoutPlugins();
     const literal = throughPlugins(plain, given);
     const name = { ...literal, schema: literal.schema ?? renamed.schema };
+    if (name.name === renamed.name && name.schema === renamed.schema) return undefined;
     const columns = await connection.dialect.describe(connection, name);
     const table = name.schema === undefined ? name.name : `${name.schema}.${name.name}`;
     return columns.length > 0 ? new KyselyTable(db, name, columns, { db: plain, table }) : undefined;

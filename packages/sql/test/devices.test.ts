@@ -16,7 +16,7 @@ onDatabases('the devices column', ({ db, connect, table, serial, pick, run, kind
   test.each([
     pick({ sqlite: 'text collate nocase', other: 'text' }),
     'varchar(100)',
-    pick({ postgres: 'bytea', other: 'blob' }),
+    pick({ postgres: 'bytea', mssql: 'varbinary(max)', other: 'blob' }),
   ])('as %s is compared by case and padding, and no other column changes', async (type) => {
     const { name, store, swap } = await setUp(type);
     const { devices } = await store.create(newAccount('ada', { profile: { devices: 'mine' } }), {});

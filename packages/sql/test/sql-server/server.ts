@@ -88,9 +88,9 @@ export function createTableStatement(name, layout) {
     else if (/ unique\b/.test(part)) keys.push([/"[^"]+"|\w+/.exec(part)[0]]);
     return listed ? [] : [part.replace(/ unique\b/, '')];
   });
-  const indexes = keys.map((columns, number) => {
+  const indexes = keys.map((columns) => {
     const filter = columns.map((column) => `${column} is not null`).join(' and ');
-    return `create unique index unique_${number} on ${name} (${columns.join()}) where ${filter}`;
+    return `create unique index IX_${columns.join('_').replaceAll(/\W/g, '')} on ${name} (${columns.join()}) where ${filter}`;
   });
   return [`create table ${name} (${parts.join()})`, ...indexes].join('; ');
 }
