@@ -90,7 +90,7 @@ export function createTableStatement(name, layout) {
   });
   const indexes = keys.map((columns) => {
     const filter = columns.map((column) => `${column} is not null`).join(' and ');
-    return `create unique index IX_${columns.join('_').replaceAll(/\W/g, '')} on ${name} (${columns.join()}) where ${filter}`;
+    return `create unique index IX_${columns.join('_').replaceAll(/\W/g, '')}_key on ${name} (${columns.join()}) where ${filter}`;
   });
   return [`create table ${name} (${parts.join()})`, ...indexes].join('; ');
 }

@@ -112,6 +112,10 @@ export const mssql: Dialect = {
     return rows.length > 0;
   },
 
+  // The driver would declare no bytes as varbinary(0), which is not a type.
+  bind: (value) =>
+    value instanceof Uint8Array && value.length === 0 ? ['cast(', '', ' as varbinary(1))'] : undefined,
+
   // The driver sends nvarchar, and the server would convert every row of a varchar column to compare it.
   comparable: (value, column) => inCodePage(value, column) ?? sql`${value}`,
 
