@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { createAuth } from '@saltcellar/core';
 import { createSqlStore } from '@saltcellar/sql';
-import { CamelCasePlugin, ParseJSONResultsPlugin } from 'kysely';
+import { CamelCasePlugin, ParseJSONResultsPlugin, sql } from 'kysely';
 import Database from 'libsql';
 import { describe, expect, test } from 'vitest';
 import { onDatabases } from './databases.js';
@@ -11,6 +11,31 @@ import { authFor, bcryptHash, newAccount, PASSWORD } from './helpers.js';
 allowWarnings(/^column-too-short/);
 
 onDatabases('names and plugins', ({ db, connect, table, schema, serial, run }) => {
+  test('a plugin is asked at every look-up, and no account is remembered', async () => {
+    const name = await table(`id ${serial}, username varchar(20), password_hash text`);
+    let isHiding = false;
+    const { where: never } = db
+      .selectFrom(name)
+      .selectAll()
+      .where(sql`1 = 0`)
+      .toOperationNode();
+    const plugin = {
+      transformQuery: ({ node }) =>
+        isHiding && node.kind === 'SelectQueryNode' ? { ...node, where: never } : node,
+      transformResult: async ({ result }) => result,
+    };
+    const [plain, filtered] = [db, db.withPlugin(plugin)].map((each) =>
+      createSqlStore({ db: each, table: name }),
+    );
+    await plain.create(newAccount('ada'), {});
+    const hashes = () =>
+      Promise.all([plain, filtered].map(async (store) => (await store.findById(1, {}))?.hash));
+    expect(await hashes()).toEqual([bcryptHash, bcryptHash]);
+    await run(`update ${name} set password_hash = 'new'`);
+    isHiding = true;
+    expect(await hashes()).toEqual(['new', undefined]);
+  });
+
   const usual = `id ${serial}, username varchar(20), password_hash text`;
 
   test('a schema, mixed case, spaces and reserved words', async () => {
