@@ -142,6 +142,23 @@ describe('PasswordStrategy', () => {
     }
   });
 
+  test("req.login for another table's user with the same id never keeps a realm's login", async () => {
+    const { members, admins } = await twinStores();
+    const { app, passport } = appWith(new PasswordStrategy({ store: members, hasher }), {});
+    const adminStrategy = new PasswordStrategy({ store: admins, hasher, realm: 'admin' });
+    passport.use('admin', adminStrategy).deserializeUser(adminStrategy.deserializeUser);
+    app.post('/admin/login', passport.authenticate('admin'), (_req, res) => res.end());
+    app.post('/again', (req, res) => req.login(req.user, (error) => res.json(error?.message ?? 'ok')));
+    app.post('/oauth', (req, res) =>
+      req.login({ id: 1, kind: 'member' }, (error) => res.json(error?.message ?? 'ok')),
+    );
+    const browser = request.agent(await serve(app));
+    await browser.post('/admin/login').send(ADA).expect(200);
+    await browser.post('/again').expect(200, '"ok"');
+    await browser.post('/oauth').expect(200, /Log out first/);
+    await browser.get('/me').expect(401);
+  });
+
   test('a session survives its own rehash, and ends on a password change', async () => {
     const { auth, browser, login } = await setUp();
     await login().expect(200);

@@ -65,7 +65,9 @@ async function start(environment = {}) {
     cwd: join(folder, 'app'),
     env,
   });
-  onTestFinished(async () => void (server.kill('SIGKILL') && (await once(server, 'exit'))));
+  onTestFinished(async () => {
+    if (server.kill('SIGKILL')) await once(server, 'exit');
+  });
   let output = '';
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (output += chunk));
   await expect.poll(() => output).toMatch(/Ready/);

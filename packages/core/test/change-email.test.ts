@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { codeOf, secondFactor } from '../../../test/support/authenticator.js';
 import { captureWarnings } from '../../../test/support/warnings.js';
-import { ADA, coded, NEW_PASSWORD, outcomeOf, setUp, tally, times } from './setup.js';
+import { ADA, coded, fakeCalendar, NEW_PASSWORD, outcomeOf, setUp, tally, times } from './setup.js';
 
 const KEY = 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP';
 const [OLD, NEW] = ['ada@example.com', 'ada@example.org'];
@@ -28,7 +28,9 @@ test('nothing changes until the new address is confirmed, and the session goes o
 
   expect(tally(await times(3, () => auth.confirmEmail(link)))).toEqual({ ok: 1, 'invalid-token': 2 });
   expect(await rows.findById(1)).toMatchObject({ email: NEW, emailConfirmed: true, username: 'ada' });
-  expect(events.filter(({ type }) => type === 'email-changed')).toEqual([{ type: 'email-changed', id: 1, previousEmail: OLD }]);
+  expect(events.filter(({ type }) => type === 'email-changed')).toEqual([
+    { type: 'email-changed', id: 1, previousEmail: OLD },
+  ]);
   expect(outcomeOf(await auth.resume(session))).toBe('ok');
 });
 
@@ -59,13 +61,26 @@ test('the change voids every link that was sent before it', async () => {
   expect(tally(results)).toEqual({ 'invalid-token': 3 });
 });
 
-test('a used link does not work again after the address is changed back', async () => {
-  const { auth, linkFor, emailOf } = start();
-  const first = await linkFor(NEW);
-  await auth.confirmEmail(first);
-  await auth.confirmEmail(await linkFor(OLD));
-  expect([outcomeOf(await auth.confirmEmail(first)), await emailOf()]).toEqual(['invalid-token', OLD]);
-});
+// The second time is a minute before the clock in the limiter's record wraps around.
+test.for(['2030-01-01', 2 ** 41 - 2 ** 10 - 60_000])(
+  'older links stay void after the address is changed back, and new ones work (at %s)',
+  async (time) => {
+    const advance = fakeCalendar();
+    vi.setSystemTime(time);
+    const { auth, linkFor, resetToken, emailOf } = start();
+    const [token, unused, used] = [await resetToken(), await linkFor('typo@example.org'), await linkFor(NEW)];
+    await auth.confirmEmail(used);
+    advance(2);
+    await auth.confirmEmail(await linkFor(OLD));
+    const results = [
+      await auth.confirmEmail(used),
+      await auth.confirmEmail(unused),
+      await auth.resetPassword({ token, newPassword: NEW_PASSWORD }),
+    ];
+    expect([tally(results), await emailOf()]).toEqual([{ 'invalid-token': 3 }, OLD]);
+    expect(outcomeOf(await auth.confirmEmail(await linkFor(NEW)))).toBe('ok');
+  },
+);
 
 test.for([
   ['a change of password', ({ auth }) => auth.setPassword({ id: 1, newPassword: NEW_PASSWORD })],
@@ -85,7 +100,7 @@ test("another account's address gets the same answer and mail, and is refused at
   expect([outcomeOf(result), result.field, await emailOf()]).toEqual(['username-taken', 'email', OLD]);
 });
 
-test("a link cannot be altered to name another address, nor used as a reset link", async () => {
+test('a link cannot be altered to name another address, nor used as a reset link', async () => {
   const { auth, linkFor } = start();
   const { token } = await linkFor(NEW);
   const [payload, signature] = token.split('.');
@@ -122,7 +137,12 @@ describe('an account with a second factor', () => {
   test('needs a code, which works once', async () => {
     const { ask } = start({ accounts: [{ secondFactor: KEY }], secondFactor });
     const code = codeOf(KEY);
-    const results = [await ask(), await ask({ code: codeOf(KEY, 5) }), await ask({ code }), await ask({ code })];
+    const results = [
+      await ask(),
+      await ask({ code: codeOf(KEY, 5) }),
+      await ask({ code }),
+      await ask({ code }),
+    ];
     expect(results.map(outcomeOf)).toEqual(['invalid-request', 'invalid-code', 'ok', 'invalid-code']);
   });
 
@@ -139,7 +159,9 @@ describe('an account with a second factor', () => {
 
 test('a store that claims a write which it did not make is found out', async () => {
   const { auth, linkFor } = start({ wrap: () => ({ changeEmail: async () => true }) });
-  await expect(auth.confirmEmail(await linkFor(NEW))).rejects.toMatchObject(coded('STORE_CONTRACT', /changeEmail/));
+  await expect(auth.confirmEmail(await linkFor(NEW))).rejects.toMatchObject(
+    coded('STORE_CONTRACT', /changeEmail/),
+  );
 });
 
 test('it names what it needs', async () => {

@@ -100,6 +100,16 @@ describe.for([
     ]);
   });
 
+  test('logout revokes a session from before the option even while the password is locked', async () => {
+    const { auth, rows, hashOf, alive, withoutOption } = begin();
+    const [before, listed] = [await withoutOption().login(ADA), await auth.login(ADA)];
+    const hash = await hashOf();
+    rows.update(1, { hash: `!${hash}` });
+    await auth.logout(before);
+    rows.update(1, { hash });
+    expect(await alive(before, listed)).toEqual([false, true]);
+  });
+
   test('logout revokes a session from before the option, and no listed device', async () => {
     const { auth, alive, refresh, withoutOption } = begin();
     const [before, listed] = [await withoutOption().login(ADA), await auth.login(ADA)];

@@ -20,6 +20,9 @@ import { LocalStrategy, type Actions, type Done, type PassportRequest } from './
 import { loginFor, rememberLogin } from './request-login.js';
 import { replaceSessionDevice, sessionDeviceOf, setSessionDevice } from './session-device.js';
 
+const SAME_ID =
+  "req.user itself while a user of a realm with that id is signed in. Log out first, or call the strategy's signIn";
+
 /** The options of `PasswordStrategy`: those of `createAuth` or a ready `auth`, and those of passport-local. */
 export type PasswordStrategyOptions<User, Request = PassportRequest, Loaded = User> = AdapterOptions<
   User,
@@ -154,6 +157,9 @@ export class PasswordStrategy<
     done: (error: unknown, record?: SessionRecord) => void,
   ): void => {
     const login = loginFor(req, user);
+    // Another table may have a user with the same id, who must not be given this realm's login.
+    if (login?.record.realm !== undefined && login.user !== user)
+      return done(invalidArgument('user', SAME_ID));
     const finish = (): void => (login ? done(null, login.record) : done('pass'));
     if (!login?.reader.devices && !sessionDeviceOf(req)) return finish();
     replaceSessionDevice(req, login?.reader.devices && login)

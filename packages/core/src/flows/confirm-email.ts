@@ -18,9 +18,7 @@ export async function accountToConfirm<User>(
 ): Promise<Account<User> | undefined> {
   const account = await accountOfToken(context, 'email-confirmation', token);
   if (!account) return undefined;
-  // If the address is changed back, the row is as it was before. Only the record of its use then stops the token.
-  if (dataIn(token) !== undefined)
-    return (await context.throttle.wasTokenUsed(context, token)) ? undefined : account;
+  if (dataIn(token) !== undefined) return account;
   return !account.emailConfirmed && recipientOf(account) ? account : undefined;
 }
 
@@ -43,7 +41,6 @@ async function confirmPresentAddress<User>(
 async function changeAddress<User>(
   context: Context<User>,
   account: Account<User>,
-  token: string,
   newEmail: string,
 ): Promise<Confirmation<User>> {
   const { store } = context;
@@ -65,7 +62,7 @@ async function changeAddress<User>(
   if (!isWritten) return hasOldAddress && latest.hash === hash ? taken('email') : fail('invalid-token');
   if (hasOldAddress) await assertWritten('changeEmail', () => store.changeEmail(change));
 
-  await context.throttle.rememberUsedToken(context, token);
+  await context.throttle.rememberEmailChange(context, id, from);
   context.emit({ type: 'email-changed', id, previousEmail: recipientOf(account) });
   return { ok: true, user: publicUserOf(latest ?? account) };
 }
@@ -87,5 +84,5 @@ export async function confirmEmail<User>(
   const newEmail = dataIn(token);
   return newEmail === undefined
     ? confirmPresentAddress(context, account)
-    : changeAddress(context, account, token, newEmail);
+    : changeAddress(context, account, newEmail);
 }

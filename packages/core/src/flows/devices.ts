@@ -4,6 +4,8 @@ import type { Context } from '../context.js';
 import { parseDeviceList, randomId, type DeviceList } from '../devices/list.js';
 import { checkFields, isToken } from '../input.js';
 import { fail, type Failure } from '../results.js';
+import type { Account } from '../store/contract.js';
+import { lineageOf } from '../validity/credentials.js';
 import { claimsOfRefreshToken } from '../validity/refresh-tokens.js';
 import { compareTag, deviceIn } from '../validity/tags.js';
 import { currentDevices, requireDevices, updateDevices, type DevicePlan } from './store-devices.js';
@@ -29,6 +31,14 @@ export const withoutDevice = (list: DeviceList, device: string): DeviceList => (
   ...list,
   devices: list.devices.filter(({ id }) => id !== device),
 });
+
+/**
+ * The list as it is stored. Its devices may only seem to have ended: a locked password can be unlocked, and
+ * another instance may read a hash that this one cannot.
+ */
+function storedDevices(context: Context<unknown>, account: Account<unknown>): DeviceList {
+  return parseDeviceList(account.devices) ?? currentDevices(context, account);
+}
 
 export async function listDevices(
   context: Context<unknown>,
@@ -63,9 +73,7 @@ export async function revokeDevice(
   const invalid = checkFields({ id: [id, isAccountId], device: [device, isToken] });
   if (invalid) return invalid;
   const outcome = await updateDevices(context, id, (account): DevicePlan<AccountId | undefined> => {
-    // The list is taken as it is stored. Its devices may only seem to have ended: a locked password can be
-    // unlocked, and another instance may read a hash that this one cannot.
-    const list = account && (parseDeviceList(account.devices) ?? currentDevices(context, account));
+    const list = account && storedDevices(context, account);
     if (!account || !list?.devices.some((each) => each.id === device)) return { result: undefined };
     return { result: account.id, list: withoutDevice(list, device) };
   });
@@ -81,8 +89,11 @@ function endUnlistedSessions(
   tag: string,
 ): Promise<{ ok: true } | Failure> {
   return updateDevices(context, id, (account): DevicePlan<{ ok: true }> => {
-    if (!account || compareTag(context, account, tag) === 'changed') return { result: { ok: true } };
-    return { result: { ok: true }, list: { ...currentDevices(context, account), generation: randomId() } };
+    // While the hash is locked or cannot be read here, a session that seems to have ended may not have.
+    const hasEnded =
+      !account || (lineageOf(context, account) && compareTag(context, account, tag) === 'changed');
+    if (hasEnded) return { result: { ok: true } };
+    return { result: { ok: true }, list: { ...storedDevices(context, account), generation: randomId() } };
   });
 }
 

@@ -1,5 +1,6 @@
 // Every rate limit. Those on password guesses have a file of their own.
 import { defined } from '@saltcellar/hasher/internal';
+import type { AccountId } from '../account-id.js';
 import { foldName, ipKeyOf, type Caller } from './keys.js';
 import { DEFAULT_LIMITS, MAX_SECONDS, type Limit, type Limits, type ThrottleOptions } from './options.js';
 import { PasswordLimits } from './password-limits.js';
@@ -10,6 +11,10 @@ const CODE_LIMITS: Limit[] = [
   { tries: 10, seconds: 900 },
   { tries: 100, seconds: 86_400 },
 ];
+
+/** Some limiters store 32-bit integers, so a marker holds a time modulo this. It is longer than a marker lasts. */
+const CLOCK_PERIOD_MS = 2 ** 31 - 1;
+const MAX_CLOCK_SKEW_MS = 3_600_000;
 
 const times = ({ tries, seconds }: Limit, factor: number): Limit => ({ tries: tries * factor, seconds });
 
@@ -48,13 +53,19 @@ export class Throttle {
     return this.#reservations.reserve(caller, [[[this.#limits.refresh, 'refresh', device]]]);
   }
 
-  /** Remembers a token whose use could be undone, which would make it valid again. */
-  rememberUsedToken(caller: Caller, token: string): Promise<void> {
-    return this.#reservations.setMarker(caller, ['used', token], 1, MAX_SECONDS);
+  /** Records that the account has just stopped using this email address. */
+  rememberEmailChange(caller: Caller, id: AccountId, oldEmail: unknown): Promise<void> {
+    const marker = 1 + (Date.now() % CLOCK_PERIOD_MS);
+    return this.#reservations.setMarker(caller, ['email-change', String(id), oldEmail], marker, MAX_SECONDS);
   }
 
-  async wasTokenUsed(caller: Caller, token: string): Promise<boolean> {
-    return (await this.#reservations.getMarker(caller, ['used', token])) !== undefined;
+  /** When the account last stopped using this email address, if that is still remembered. */
+  async lastEmailChange(caller: Caller, id: AccountId, email: unknown): Promise<number | undefined> {
+    const marker = await this.#reservations.getMarker(caller, ['email-change', String(id), email]);
+    if (marker === undefined) return undefined;
+    // This is the latest time that fits the marker, allowing for an instance whose clock is ahead.
+    const latest = Date.now() + MAX_CLOCK_SKEW_MS;
+    return latest - ((latest - (marker - 1)) % CLOCK_PERIOD_MS);
   }
 
   /** Counts a request for a mail, whether or not the username exists. */

@@ -61,6 +61,24 @@ export function mayReset({ hash }: Account<unknown>): boolean {
   return !/^(!|\*[\s\0]*$)/.test(String(hash));
 }
 
+function lifetimeMs({ options }: Context<unknown>, purpose: Purpose): number {
+  const configured: Partial<Record<Purpose, number>> = options.tokenSeconds ?? {};
+  return (configured[purpose] ?? DEFAULT_SECONDS[purpose]) * 1000;
+}
+
+/**
+ * If an email address is changed and then changed back, the row is as it was, and older digests match again.
+ * So the rate limiter remembers the time of each change.
+ */
+async function predatesEmailChange(
+  context: Context<unknown>,
+  account: Account<unknown>,
+  issuedAt: number,
+): Promise<boolean> {
+  const changedAt = await context.throttle.lastEmailChange(context, account.id, account.email ?? null);
+  return changedAt !== undefined && issuedAt <= changedAt;
+}
+
 /** `data` is signed with the token, and anyone who holds the token can read it. */
 export function issueToken(
   context: Context<unknown>,
@@ -69,8 +87,7 @@ export function issueToken(
   ...data: [string] | []
 ): string {
   const digest = digestOf(context, purpose, account, { version: VERSION, hasData: data.length > 0 });
-  const configured: Partial<Record<Purpose, number>> = context.options.tokenSeconds ?? {};
-  const expiresAt = Date.now() + (configured[purpose] ?? DEFAULT_SECONDS[purpose]) * 1000;
+  const expiresAt = Date.now() + lifetimeMs(context, purpose);
   const payload: Payload = [account.id, expiresAt, digest, VERSION, ...data];
   return signPayload(context, purpose, payload);
 }
@@ -95,10 +112,10 @@ export async function accountOfToken<User>(
 
   const account = await context.store.findById(id);
   if (!account || (purpose === 'password-reset' && !mayReset(account))) return undefined;
-  const isUnchanged = equalTexts(
-    digest,
-    digestOf(context, purpose, account, { version, hasData: data !== undefined }),
-  );
+  const expected = digestOf(context, purpose, account, { version, hasData: data !== undefined });
+  const issuedAt = expiresAt - lifetimeMs(context, purpose);
+  const isUnchanged =
+    equalTexts(digest, expected) && !(await predatesEmailChange(context, account, issuedAt));
   const validity = decideValidity({
     kind: purpose,
     account: statusOf(account),

@@ -30,7 +30,7 @@ export class Model {
     for (const each of [...this.sessions, ...this.tokens]) each.state = 'ended';
   }
 
-  endTokens(kinds = undefined) {
+  endTokens(kinds?) {
     for (const each of this.tokens) if (kinds?.includes(each.kind) ?? true) each.state = 'ended';
   }
 

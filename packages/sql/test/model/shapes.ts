@@ -4,12 +4,12 @@ import { aspNetUsers } from '@saltcellar/sql';
 import { identityLayout, TOKENS_LAYOUT } from '../helpers.js';
 
 /** SQLite gives the id of a deleted last row to the next one. */
-function ownTable({ stamp = undefined, flag = false }) {
+function ownTable({ stamp = '', flag = false }) {
   const optional = [stamp && `stamp ${stamp}`, flag && 'factor_on boolean not null default 0'].filter(
     Boolean,
   );
   return {
-    hasStamp: stamp !== undefined,
+    hasStamp: stamp !== '',
     tables: ['users'],
     schema: `create table users (${[
       'id integer primary key, username text unique, email text unique, password_hash text',
