@@ -27,7 +27,7 @@ async function confirmPresentAddress<User>(
   account: Account<User>,
 ): Promise<Confirmation<User>> {
   const { store } = context;
-  store.require('Confirming an address', 'confirmEmail');
+  store.require('Confirming an email address', 'confirmEmail');
   const change = { id: account.id, email: account.email ?? '' };
   if (!(await store.confirmEmail(change))) return fail('invalid-token');
   const latest = await store.findById(account.id);
@@ -73,7 +73,7 @@ export async function confirmEmail<User>(
 ): Promise<Confirmation<User>> {
   const { store } = context;
   store.require(
-    'Confirming an address',
+    'Confirming an email address',
     'findById',
     store.has('changeEmail') ? 'changeEmail' : 'confirmEmail',
   );

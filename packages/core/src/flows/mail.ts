@@ -51,6 +51,6 @@ export function requestEmailConfirmation<User>(
   context: Context<User>,
   { username }: { username: string },
 ): Promise<{ ok: true } | Failure> {
-  context.store.require('Confirming an address', 'findById', 'confirmEmail');
+  context.store.require('Confirming an email address', 'findById', 'confirmEmail');
   return requestToken(context, 'email-confirmation', username, ({ emailConfirmed }) => !emailConfirmed);
 }

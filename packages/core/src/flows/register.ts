@@ -30,14 +30,18 @@ async function checkSignUp(
   if (invalid || (profile !== undefined && !isRecord(profile))) return invalid ?? fail('invalid-request');
   if (store.usernameIsEmail) {
     if (!isEmail(username))
-      return because(fail('invalid-request'), { field: 'username', fault: 'must be an e-mail address' });
+      return because(fail('invalid-request'), { field: 'username', fault: 'must be an email address' });
     const isSame =
       email === undefined || (typeof email === 'string' && email.toLowerCase() === username.toLowerCase());
     return isSame
       ? undefined
-      : because(fail('invalid-request'), { field: 'email', fault: 'must be the same as the name' });
+      : because(fail('invalid-request'), { field: 'email', fault: 'must be the same as the username' });
   }
-  const needsEmail = email !== undefined || options.requireConfirmedEmail || options.confirmEmailOnSignUp || (await store.requiresEmail());
+  const needsEmail =
+    email !== undefined ||
+    options.requireConfirmedEmail ||
+    options.confirmEmailOnSignUp ||
+    (await store.requiresEmail());
   return needsEmail ? checkFields({ email: [email, isEmail] }) : undefined;
 }
 
@@ -46,14 +50,16 @@ function newAccountOf({ username, email, profile }: SignUp, hash: string): NewAc
   return { username, hash, stamp: randomUUID(), passwordChangedAt: new Date(), ...optional };
 }
 
-async function create<User>(context: Context<User>, newAccount: NewAccount, fits: boolean): Promise<Account<User> | undefined> {
+async function create<User>(
+  context: Context<User>,
+  newAccount: NewAccount,
+  fits: boolean,
+): Promise<Account<User> | undefined> {
   const { username, hash } = newAccount;
   const { store, columnGuard } = context;
   // A double click sends one username twice, and a table with no unique index would take both.
   const queueKey = ['sign-up', context.scope, username.normalize('NFKC').toLowerCase()];
-  const account = await context.writeQueue.run(queueKey, () =>
-    store.create(newAccount),
-  );
+  const account = await context.writeQueue.run(queueKey, () => store.create(newAccount));
   if (!account) return undefined;
   // The row has no id until it is inserted, so the guard is told afterwards, and only reads it back.
   await columnGuard.writeAndVerify(
@@ -90,7 +96,10 @@ async function takenFieldOf({ store }: Context<unknown>, account: NewAccount): P
   return account.email !== undefined && !account.profile ? 'email' : undefined;
 }
 
-async function signInNewAccount<User>(context: Context<User>, account: Account<User>): Promise<Login<User> | Failure> {
+async function signInNewAccount<User>(
+  context: Context<User>,
+  account: Account<User>,
+): Promise<Login<User> | Failure> {
   if (context.options.confirmEmailOnSignUp && !account.emailConfirmed)
     await startMail(context, sendToken(context, 'email-confirmation', account));
   return (await requireSecondFactor(context, account)) ?? issueLoginAfterWrite(context, account);

@@ -37,9 +37,9 @@ const REPLIES: Record<Refusal['reason'], [status: number, message: string]> = {
     403,
     'Passwords are accepted only over HTTPS. If a proxy ends TLS, set "trust proxy" in the app.',
   ],
-  'username-taken': [409, 'That username or address is taken.'],
+  'username-taken': [409, 'That username or email address is taken.'],
   'weak-password': [422, 'Choose a stronger password.'],
-  throttled: [429, 'Too many tries. Wait a while and try again.'],
+  throttled: [429, 'Too many attempts. Wait a while and try again.'],
   busy: [503, 'The server is busy. Try again shortly.'],
 };
 
