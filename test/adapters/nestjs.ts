@@ -19,8 +19,16 @@ import { APP_FILTER, NestFactory, REQUEST } from '@nestjs/core';
 import { AuthGuard, PassportStrategy } from '@nestjs/passport';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { createHasher } from 'saltcellar';
-import { CurrentLogin, CurrentUser, PasswordGuard, PasswordModule, PasswordService } from 'saltcellar/nestjs';
+import { createAuth, createHasher, type Login } from 'saltcellar';
+import {
+  CurrentLogin,
+  CurrentUser,
+  PasswordGuard,
+  PasswordModule,
+  PasswordService,
+  Public,
+  UserGuard,
+} from 'saltcellar/nestjs';
 import { PasswordStrategy } from 'saltcellar/passport';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -28,7 +36,7 @@ import { CHEAP } from '../../packages/hasher/test/vectors.js';
 import { codeOf, secondFactor } from '../support/authenticator.js';
 import { ADA_MODEL, UserModel } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
-import { ADA, hasher, hashOf, NEW_PASSWORD, storeWithAda, TOKEN_SECRET } from './fixtures.js';
+import { ADA, bearer, hasher, hashOf, NEW_PASSWORD, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 
 @Controller('auth')
 class AuthController {
@@ -123,6 +131,51 @@ describe.for([
   test('behind PasswordGuard, @CurrentUser() is what loadUser returns', async () => {
     const options = { store: storeWithAda(), hasher, loadUser: (id) => new UserModel(id) };
     await login(await start({ imports: [PasswordModule.forRoot(options)] })).expect(200, { user: ADA_MODEL });
+  });
+
+  describe('@CurrentLogin() behind UserGuard', () => {
+    @UseGuards(UserGuard)
+    @Controller()
+    class LoginsController {
+      @Public() @Post('current') current(@CurrentLogin() login) {
+        return { login };
+      }
+      @UseGuards(PasswordGuard) @Post('proved') proved(@CurrentLogin() login) {
+        return { login };
+      }
+    }
+
+    async function setUp(options = {}) {
+      const store = storeWithAda({ passwordChangedAt: new Date() });
+      const url = await start({
+        imports: [PasswordModule.forRoot({ store, hasher, bearer, upgrade: false, ...options })],
+        controllers: [LoginsController],
+      });
+      const { id, tag } = (await createAuth({ store, hasher }).loginById({ id: 1 })) as Login<unknown>;
+      const token = await bearer.sign({ saltcellar: { id, tag } });
+      const post = (path) => request(url).post(path).auth(token, { type: 'bearer' });
+      return { store, post, login: { id, tag } };
+    }
+
+    test('is the id and the tag, until the login ends', async () => {
+      const { store, post, login } = await setUp();
+      await post('/current').expect(201, { login });
+      store.update(1, { disabled: true });
+      await post('/current').expect(201, {});
+    });
+
+    test('is nothing once the password has expired', async () => {
+      const { store, post } = await setUp({ policy: { maxAgeDays: 1 }, tokenSecret: TOKEN_SECRET });
+      await post('/current').expect(201, /tag/);
+      store.update(1, { passwordChangedAt: new Date(0) });
+      await post('/current').expect(201, {});
+    });
+
+    test("gives way to PasswordGuard's result", async () => {
+      const { post } = await setUp();
+      const { body } = await post('/proved').send(ADA).expect(201);
+      expect(body.login).toMatchObject({ ok: true, user: { username: 'ada' } });
+    });
   });
 
   test("PasswordService has the flows for an app's own routes", async () => {

@@ -9,6 +9,7 @@ import {
   UnprocessableEntityException,
   type ExecutionContext,
 } from '@nestjs/common';
+import type { Login } from '@saltcellar/core';
 import type { PlatformResponse } from './password.options.js';
 
 export interface RequestContext {
@@ -76,3 +77,6 @@ export const withStatusCode = <Reply extends { status: number; body: object }>(r
 
 /** The user that a guard found for one resolver. The resolvers of one GraphQL request may have different users. */
 export const resolverUsers: WeakMap<object, unknown> = new WeakMap();
+
+/** The login that `UserGuard` accepted. The key is the request, or in GraphQL the resolver's arguments. */
+export const resumedLogins: WeakMap<object, Pick<Login<unknown>, 'id' | 'tag'>> = new WeakMap();

@@ -7,7 +7,14 @@ import {
 } from '@nestjs/common';
 import type { Login } from '@saltcellar/core';
 import { defaultUserOf, NO_STORE, replyTo, setRequestUser } from '@saltcellar/core/internal';
-import { exceptionFor, requestContextOf, resolverUsers, setHeaders, withStatusCode } from './context.js';
+import {
+  exceptionFor,
+  requestContextOf,
+  resolverUsers,
+  resumedLogins,
+  setHeaders,
+  withStatusCode,
+} from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
 import { PasswordService } from './password.service.js';
 import { socketUserOf } from './socket-user.js';
@@ -47,10 +54,13 @@ export const CurrentUser: () => ParameterDecorator = createParamDecorator(
   },
 );
 
-/** Behind `PasswordGuard`: the whole `Login`, for `PasswordService.signIn` or a token of your own. */
+/**
+ * Behind `PasswordGuard`: the whole `Login`, for `PasswordService.signIn` or a token of your own. Behind
+ * `UserGuard`: only the `id` and `tag` of the request's session or token, for `logout` and `listDevices`.
+ */
 export const CurrentLogin: () => ParameterDecorator = createParamDecorator(
   (_data: unknown, context: ExecutionContext) => {
     const { request, args } = requestContextOf(context);
-    return logins.get(args ?? request);
+    return logins.get(args ?? request) ?? resumedLogins.get(args ?? request);
   },
 );

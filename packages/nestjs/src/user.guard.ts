@@ -7,9 +7,11 @@ import {
   type ExecutionContext,
 } from '@nestjs/common';
 import { invalidOption, replyTo, setRequestUser } from '@saltcellar/core/internal';
-import { exceptionFor, requestContextOf, resolverUsers, withStatusCode } from './context.js';
+import { exceptionFor, requestContextOf, resolverUsers, resumedLogins, withStatusCode } from './context.js';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
 import { maySendMessage } from './socket-user.js';
+
+type Lookup = ReturnType<NestRouteHandler['loginSession']['resume']>;
 
 export const PUBLIC = 'saltcellar:public';
 /** Marks `PasswordController`'s routes. The guard skips them, because they check the session themselves. */
@@ -42,7 +44,7 @@ export function publicMarkerOf(context: ExecutionContext): unknown {
 export class UserGuard implements CanActivate {
   @Inject(ROUTE_HANDLER) private readonly routeHandler!: NestRouteHandler;
   /** Lets all the resolvers of one GraphQL operation share one lookup in the store. */
-  private readonly lookups = new WeakMap<object, { request: object; user: Promise<unknown> }>();
+  private readonly lookups = new WeakMap<object, { request: object; login: Lookup }>();
   /** The requests whose `user` this guard has set, and may therefore clear. */
   private readonly signedIn = new WeakSet<object>();
 
@@ -56,8 +58,12 @@ export class UserGuard implements CanActivate {
     if (marker === OWN_ROUTE || !['http', 'graphql'].includes(context.getType())) return marker !== undefined;
     const { request, response, args, operation = {} } = requestContextOf(context);
     if (this.lookups.get(operation)?.request !== request)
-      this.lookups.set(operation, { request, user: this.routeHandler.userOf(request) });
-    const user = await this.lookups.get(operation)?.user;
+      this.lookups.set(operation, { request, login: this.routeHandler.loginSession.resume(request) });
+    const login = await this.lookups.get(operation)?.login;
+    const user = login?.user;
+    // A login whose password has expired has no user, and does not count as signed in.
+    if (login && user !== undefined) resumedLogins.set(args ?? request, { id: login.id, tag: login.tag });
+    else resumedLogins.delete(args ?? request);
     if (user !== undefined) this.signedIn.add(request);
     const { realm } = this.routeHandler;
     // Without a realm, a user that another guard has set is left alone.
