@@ -2,14 +2,25 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Auth } from '@auth/core';
+import { Module } from '@nestjs/common';
+import { APP_GUARD, NestFactory } from '@nestjs/core';
 import express from 'express';
 import { createAuth } from 'saltcellar';
 import { passwordAuth } from 'saltcellar/express';
+import { PasswordModule, UserGuard } from 'saltcellar/nestjs';
 import request from 'supertest';
 import ts from 'typescript5';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import xssClean from 'xss-clean';
-import { ADA, hasher, NEW_PASSWORD, serve, storeWithAda, TOKEN_SECRET } from '../adapters/fixtures.js';
+import {
+  ADA,
+  bearer,
+  hasher,
+  NEW_PASSWORD,
+  serve,
+  storeWithAda,
+  TOKEN_SECRET,
+} from '../adapters/fixtures.js';
 import { ROOT, writeFiles } from '../support/shell.js';
 
 beforeEach(() => {
@@ -21,7 +32,12 @@ afterEach(() => void vi.unstubAllEnvs().unstubAllGlobals());
 async function importRecipe(page, name, store = storeWithAda()) {
   const text = readFileSync(join(ROOT, 'docs', page), 'utf8');
   const code = text.split(`\n// ${name}\n`)[1].split('\n```')[0];
-  const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2023 };
+  const compilerOptions = {
+    module: ts.ModuleKind.ESNext,
+    target: ts.ScriptTarget.ES2023,
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+  };
   mkdirSync(join(import.meta.dirname, '../tmp'), { recursive: true });
   const folder = mkdtempSync(join(import.meta.dirname, '../tmp/recipe-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
@@ -71,6 +87,33 @@ test('an account with no password can set one through the reset mail', async () 
   await auth.flush();
   await auth.resetPassword({ token: sendToken.mock.calls[0][0].token, newPassword: NEW_PASSWORD });
   expect(await auth.login({ ...ADA, password: NEW_PASSWORD })).toMatchObject({ ok: true });
+});
+
+test("a Nest app's own routes log in, refresh, and log one device out", async () => {
+  const { SessionController } = await importRecipe('nestjs.md', 'own-routes.ts');
+  const options = { store: storeWithAda(), hasher, bearer, tokenSecret: TOKEN_SECRET, devices: true };
+  @Module({
+    imports: [PasswordModule.forRoot(options)],
+    controllers: [SessionController],
+    providers: [{ provide: APP_GUARD, useClass: UserGuard }],
+  })
+  class AppModule {}
+  const app = await NestFactory.create(AppModule, { logger: false, forceCloseConnections: true });
+  await app.listen(0, '127.0.0.1');
+  onTestFinished(() => app.close());
+  const site = request(await app.getUrl());
+  const login = (password) => site.post('/session/login').send({ email: 'ada', password });
+  const refresh = (tokens) => site.post('/session/refresh').send({ refresh: tokens.refresh });
+  const logout = ({ token }) => site.post('/session/logout').auth(token, { type: 'bearer' });
+
+  await login('wrong').expect(401, /invalid-credentials/);
+  const first = (await login(ADA.password).expect(201)).body;
+  const otherDevice = (await login(ADA.password).expect(201)).body;
+  const next = (await refresh(first).expect(201)).body;
+  await logout(next).expect(201);
+  await logout(first).expect(401);
+  await refresh(next).expect(400);
+  await refresh(otherDevice).expect(201);
 });
 
 test("an app's own JWT ends with the password", async () => {
