@@ -24,7 +24,7 @@ import {
 import { ROOT, writeFiles } from '../support/shell.js';
 
 beforeEach(() => {
-  for (const name of ['SESSION_SECRET', 'JWT_SECRET']) vi.stubEnv(name, TOKEN_SECRET);
+  for (const name of ['SESSION_SECRET', 'JWT_SECRET', 'TOKEN_SECRET']) vi.stubEnv(name, TOKEN_SECRET);
 });
 afterEach(() => void vi.unstubAllEnvs().unstubAllGlobals());
 
@@ -44,8 +44,9 @@ async function importRecipe(page, name, store = storeWithAda()) {
   writeFiles(folder, {
     'recipe.js': ts.transpileModule(code, { compilerOptions }).outputText,
     'store.js': 'export const store = globalThis.recipeStore;',
+    'bearer.js': 'export const bearer = globalThis.recipeBearer;',
   });
-  vi.stubGlobal('recipeStore', store);
+  vi.stubGlobal('recipeStore', store).stubGlobal('recipeBearer', bearer);
   return import(join(folder, 'recipe.js'));
 }
 
@@ -114,6 +115,31 @@ test("a Nest app's own routes log in, refresh, and log one device out", async ()
   await logout(first).expect(401);
   await refresh(next).expect(400);
   await refresh(otherDevice).expect(201);
+});
+
+test("an Express app's own routes log in, refresh, and log one device out", async () => {
+  const { app } = await importRecipe('existing-app.md', 'own-api.ts');
+  const { acceptTokenScheme } = await importRecipe('existing-app.md', 'token-scheme.js');
+  const site = request(await serve(express().use(acceptTokenScheme, app)));
+  const login = (password) => site.post('/v1/login').send({ email: 'ada', password });
+  const post = (route, { refresh }) => site.post(`/v1/${route}`).send({ refresh });
+  const me = ({ access }, scheme = 'Bearer') =>
+    site.get('/v1/me').set('Authorization', `${scheme} ${access}`);
+
+  await site.get('/v1/me').expect(401);
+  await login('wrong').expect(401, { code: 'invalid-credentials' });
+  const first = (await login(ADA.password).expect(200)).body;
+  const otherDevice = (await login(ADA.password).expect(200)).body;
+  const next = (await post('refresh', first).expect(200)).body;
+  await me(next, 'Token').expect(200, { id: 1, username: 'ada' });
+  await post('logout', next).expect(204);
+  await me(next).expect(401);
+  await post('refresh', next).expect(401);
+  await me(otherDevice).expect(200);
+
+  let tokens = otherDevice;
+  for (let count = 0; count < 100; count++) tokens = (await post('refresh', tokens).expect(200)).body;
+  await post('refresh', tokens).expect(429, { code: 'throttled' }).expect('Retry-After', /^\d+$/);
 });
 
 test("an app's own JWT ends with the password", async () => {
