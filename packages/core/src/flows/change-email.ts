@@ -1,5 +1,6 @@
 // The first half of a change of email address. Nothing is stored: the link to the new address carries it,
 // and confirm-email.ts makes the change. No other account is looked up, so the answer shows nothing of one.
+import { domainToASCII } from 'node:url';
 import { isAccountId } from '../account-id.js';
 import type { Context } from '../context.js';
 import { checkFields, isEmail, isPassword } from '../input.js';
@@ -12,6 +13,18 @@ import { deliverToken, recipientOf, requireSendToken, startMail } from './send-t
 
 export interface EmailChangeRequest extends Proof {
   newEmail: string;
+}
+
+/**
+ * The link goes to the address as it was typed, but a store may normalise it. That must not give another mailbox,
+ * as it would if the Kelvin sign became a "k", or if a mailer took a domain's "ẞ" for "ß" and the store for "ss".
+ */
+function isUnambiguousEmail(email: unknown): boolean {
+  if (!isEmail(email)) return false;
+  const nonAscii = email.match(/\P{ASCII}/gu) ?? [];
+  if (nonAscii.some((character) => /^\p{ASCII}+$/u.test(character.normalize('NFKC')))) return false;
+  const domain = email.slice(email.lastIndexOf('@') + 1);
+  return domainToASCII(domain) === domainToASCII(domain.toLowerCase());
 }
 
 /** The password, and a code if the account has a second factor. */
@@ -35,7 +48,7 @@ export async function requestEmailChange<User>(
   const invalid = checkFields({
     id: [proof.id, isAccountId],
     currentPassword: [proof.currentPassword, isPassword],
-    newEmail: [newEmail, isEmail],
+    newEmail: [newEmail, isUnambiguousEmail],
   });
   if (invalid) return invalid;
   // This is counted first, so that a request past the limit does not use up the user's code.
