@@ -1,6 +1,11 @@
 // ASP.NET Core Identity's second factors, in the rows of AspNetUserTokens that .NET reads and writes too.
 import type { AccountId, SecondFactorChange, StoreCall } from '@saltcellar/core';
-import { invalidArgument, parseSharedFactor, sharedFactorText } from '@saltcellar/core/internal';
+import {
+  invalidArgument,
+  invalidOption,
+  parseSharedFactor,
+  sharedFactorText,
+} from '@saltcellar/core/internal';
 import type { Db, KyselyTable } from '../kysely-table.js';
 import {
   lostWrite,
@@ -49,7 +54,20 @@ class UserTokens implements SecondFactorStorage {
     return textOf(this.generation ? { generation: generation ?? null } : {});
   }
 
+  /** Token rows are found by the id alone, so tenants that shared an id would share an authenticator. */
+  async #assertIdIsUnique(key: AccountId): Promise<void> {
+    const { id: field, scope } = this.#mapping.fields;
+    if (!scope) return;
+    const rows = await this.#mapping.source.select([[field, 'key']], [{ field, key }]);
+    if (rows.length < 2) return;
+    throw invalidOption(
+      `Several tenants have an account with this id, and would share its rows of ${this.#rows.table.name.name}. ` +
+        'Make the ids unique, or map a `secondFactor` column and set userTokens to undefined.',
+    );
+  }
+
   async textWhileOn(id: AccountId): Promise<string> {
+    await this.#assertIdIsUnique(id);
     return textOf(await this.#rows.read(id));
   }
 
@@ -117,6 +135,7 @@ class UserTokens implements SecondFactorStorage {
     const { table, columns } = this.#rows;
     for (const text of Object.values(next)) await assertFits(table, columns.value, text ?? '');
 
+    await this.#assertIdIsUnique(change.id);
     // This is checked before the transaction too, so that a stale call writes nothing at all.
     const unlocked = await this.#readIfUnchanged(this.#users, this.#rows, change, where);
     if (!unlocked) return false;

@@ -56,21 +56,24 @@ export function unwrittenColumn(
 /**
  * A trigger or a view may keep one column of an UPDATE and drop another. Old sessions would then outlive a new
  * password, or a new key would never be asked for. In that case this undoes the swap and throws.
- * `isEnabled` is the value that the swap gives the flag, if it sets it.
+ * `isEnabled` is the value that the swap gives the flag, if it sets it. `unchanged` is what must also hold before
+ * the swap, but need not afterwards.
  */
 export async function checkedSwap(
   mapping: Mapping,
   swap: CompareAndSwap & { to: string | null },
   isEnabled?: boolean,
+  unchanged: Condition[] = [],
 ): Promise<boolean> {
   const { source, fields } = mapping;
   const { where, field, from, to } = swap;
   const stamp = fields.stamp && swap.also?.get(fields.stamp);
   const setsFlag = fields.secondFactorEnabled !== undefined && isEnabled !== undefined;
-  if (stamp === undefined && !setsFlag) return source.swap(swap);
+  const write = (): Promise<boolean> => source.swap({ ...swap, where: [...where, ...unchanged] });
+  if (stamp === undefined && !setsFlag) return write();
 
   const before = await readSecurityState(mapping, [...where, { field, holds: from }]);
-  if (!(await source.swap(swap))) return false;
+  if (!(await write())) return false;
   // No row means that a later write has already replaced ours.
   const after = await readSecurityState(mapping, [...where, { field, holds: to }]);
   const unwritten = after && unwrittenColumn(mapping, { stamp, isEnabled }, before, after);

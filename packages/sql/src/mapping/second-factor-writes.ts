@@ -4,6 +4,7 @@ import { invalidOption, parseRemoval } from '@saltcellar/core/internal';
 import { checkedSwap, readSecurityState } from './checked-swap.js';
 import { idConditions, valuesForUpdate, type Mapping } from './mapping.js';
 import type { Condition } from './row-source.js';
+import { guardOtherFlags } from './status-column.js';
 import { assertFits, parseFlag } from './values.js';
 
 const SUGGESTED_WIDTH = 500;
@@ -73,6 +74,7 @@ export async function replaceSecondFactor(
   const flag = isSwitch ? await newFlagValue(mapping, where, enabled) : undefined;
   // Core overrides the old app's second factor only once it has read all of it.
   if (isSwitch && !enabled && !parseRemoval(to)?.overridesOldApp) await assertOldAppHasNone(mapping, where);
+  const unchanged = await guardOtherFlags(mapping, where, flag);
   if (factors) return factors.replace(change, call);
 
   const field = fields.secondFactor;
@@ -82,5 +84,5 @@ export async function replaceSecondFactor(
   }
   await assertFits(source, field, to ?? '', SUGGESTED_WIDTH);
   const also = valuesForUpdate(mapping, { stamp, secondFactorEnabled: flag });
-  return checkedSwap(mapping, { where, field, from, to, also, needsRowCount: true }, flag);
+  return checkedSwap(mapping, { where, field, from, to, also, needsRowCount: true }, flag, unchanged);
 }

@@ -72,15 +72,21 @@ export function createMappedStore<User>(
     }
   }
 
+  /** Every look-up may start the refresh, because a login by id makes none by name. */
+  async function forLookUp(): Promise<Mapping> {
+    const mapping = await cache.forReading();
+    if (mapping.oldAppIndicators) cache.refreshIfOlderThan(OLD_APP_REFRESH_MS);
+    return mapping;
+  }
+
   const store: MappedStore<User> = {
     async findByUsername(username, call) {
-      const mapping = await cache.forReading();
-      if (mapping.oldAppIndicators) cache.refreshIfOlderThan(OLD_APP_REFRESH_MS);
+      const mapping = await forLookUp();
       return withSecondFactor(mapping, await findByName<User>(mapping, username, call));
     },
 
     async findById(id, call) {
-      const mapping = await cache.forReading();
+      const mapping = await forLookUp();
       const [account, another] = await selectAccounts<User>(mapping, idConditions(mapping, id, call));
       return another ? null : withSecondFactor(mapping, account);
     },

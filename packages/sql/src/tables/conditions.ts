@@ -35,7 +35,11 @@ function equals(dialect: Dialect, column: Column, left: Fragment, text: string):
 
 /** Compares by the column's own collation, so that its index can be used. */
 function hasName(dialect: Dialect, column: Column, name: string): Fragment {
-  if (column.kind === 'binary' && dialect.name !== 'sqlite') return sql`${column.ref} = ${Buffer.from(name)}`;
+  if (column.kind === 'binary') {
+    if (dialect.name !== 'sqlite') return sql`${column.ref} = ${Buffer.from(name)}`;
+    // A blob column of SQLite may hold text or bytes, and the two never compare as equal.
+    return isSafeText(name) ? sql`${column.ref} in (${name}, ${Buffer.from(name)})` : NEVER;
+  }
   return (isSafeText(name) && dialect.equals?.(column, name)) || equals(dialect, column, column.ref, name);
 }
 
