@@ -82,6 +82,20 @@ onDatabases('combined features', (database) => {
     expect((await auth.register(ADA)).reason).toBe('username-taken');
   });
 
+  test("an id that two tenants share does not give one the other's roles", async () => {
+    const users = `${identityLayout(pick).replace(' primary key', '')}, "Tenant" varchar(9)`;
+    const { storeWith, sql } = await identityTables(database, { users });
+    const store = storeWith({ roles: true, columns: { ...aspNetUsers.columns, scope: 'Tenant' } });
+    const { id } = await store.create(newAccount('ada'), { scope: 'a' });
+    await store.create(newAccount('eve'), { scope: 'b' });
+    await sql(`insert into "AspNetRoles" values ('r', 'Admin')`);
+    await sql(`insert into "AspNetUserRoles" values ('${id}', 'r')`);
+    expect((await store.findById(id, { scope: 'a' })).user.roles).toEqual(['Admin']);
+
+    await sql(`update "AspNetUsers" set "Id" = '${id}'`);
+    expect((await store.findById(id, { scope: 'b' })).user.roles).toEqual([]);
+  });
+
   test('an id that two tenants share does not share an authenticator in AspNetUserTokens', async () => {
     const users = `${identityLayout(pick).replace(' primary key', '')}, "Tenant" varchar(9)`;
     const { storeWith, sql } = await identityTables(database, { users });

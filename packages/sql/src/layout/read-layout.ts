@@ -48,7 +48,9 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
     visibilityGap,
     oldAppIndicators: oldApp && findings.indicators,
     sharedFlag: await findSharedFlag(table, mapping.fields, oldApp),
-    roles: options.roles ? await rolesColumn(table, mapping.fields.id as Column) : undefined,
+    roles: options.roles
+      ? await rolesColumn(table, mapping.fields.id as Column, mapping.fields.scope !== undefined)
+      : undefined,
     failedLoginCount: identity && table.columnLike('AccessFailedCount'),
     keepsSpelling: identity === 'framework',
   };

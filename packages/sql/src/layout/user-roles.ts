@@ -2,7 +2,7 @@
 import { invalidOption } from '@saltcellar/core/internal';
 import type { KyselyTable } from '../kysely-table.js';
 import type { Column } from '../tables/dialects/dialect.js';
-import { listColumn } from '../tables/subqueries.js';
+import { hasUniqueId, listColumn } from '../tables/subqueries.js';
 import { identityTableName } from './identity-tables.js';
 
 /** An empty list would pass for "no roles", so a table that cannot be read is an error. */
@@ -21,8 +21,10 @@ async function requireTable(
 }
 
 /** A column that holds the names of the user's roles as a JSON list. */
-export async function rolesColumn(users: KyselyTable, id: Column): Promise<Column> {
+export async function rolesColumn(users: KyselyTable, id: Column, hasTenants: boolean): Promise<Column> {
   const [other, userId, roleId] = await requireTable(users, 'AspNetUserRoles', ['UserId', 'RoleId']);
   const [table, key, value] = await requireTable(users, 'AspNetRoles', ['Id', 'Name']);
-  return listColumn({ users, id, other, userId }, roleId, { table, key, value });
+  const relation = { users, id, other, userId };
+  // Roles are found by the id alone. If two tenants have that id, we cannot tell whose they are, so neither gets them.
+  return listColumn(relation, roleId, { table, key, value }, hasTenants ? [hasUniqueId(relation)] : []);
 }

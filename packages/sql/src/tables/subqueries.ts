@@ -27,14 +27,21 @@ function areEqual(dialect: Dialect, left: Column, right: Column): Fragment {
   return isAlike ? sql`${left.ref} = ${right.ref}` : sql`${dialect.text(left)} = ${dialect.text(right)}`;
 }
 
-function rowsOfUser(
-  { users, id, other, userId }: Relation,
-  conditions: Fragment[],
-  joined: Fragment = raw(''),
-): Fragment {
-  const { dialect } = users;
-  const outer = { ...id, ref: sql`${raw(dialect.quote(users.name.name))}.${id.ref}` };
-  const isSameUser = areEqual(dialect, { ...userId, ref: related(userId) }, outer);
+/** The user's id, as a subquery refers to it. */
+const outerId = ({ users, id }: Relation): Column => ({
+  ...id,
+  ref: sql`${raw(users.dialect.quote(users.name.name))}.${id.ref}`,
+});
+
+/** A condition that holds if no other row of the user table has this user's id. */
+export function hasUniqueId(relation: Relation): Fragment {
+  const { users, id } = relation;
+  return sql`(select count(*) from ${users.ref} as same_id where same_id.${id.ref} = ${outerId(relation).ref}) = 1`;
+}
+
+function rowsOfUser(relation: Relation, conditions: Fragment[], joined: Fragment = raw('')): Fragment {
+  const { users, other, userId } = relation;
+  const isSameUser = areEqual(users.dialect, { ...userId, ref: related(userId) }, outerId(relation));
   return sql`from ${other.ref} as ${ALIAS}${joined} where ${all([isSameUser, ...conditions])}`;
 }
 
@@ -62,12 +69,17 @@ const JSON_AGGREGATES = { postgres: 'json_agg', mysql: 'json_arrayagg', sqlite: 
  * A column with a JSON list, or null for an empty one. It has the value that `reference` looks up for each of
  * the user's rows. SQL Server makes each item an object, with the value as `item`.
  */
-export function listColumn(relation: Relation, reference: Column, { table, key, value }: Lookup): Column {
+export function listColumn(
+  relation: Relation,
+  reference: Column,
+  { table, key, value }: Lookup,
+  conditions: Fragment[],
+): Column {
   const { dialect } = relation.users;
   const inLookup = (column: Column): Column => ({ ...column, ref: sql`looked_up.${column.ref}` });
   const isReferenced = areEqual(dialect, inLookup(key), { ...reference, ref: related(reference) });
   const joined = sql` join ${table.ref} as looked_up on ${isReferenced}`;
-  const rows = rowsOfUser(relation, [sql`${inLookup(value).ref} is not null`], joined);
+  const rows = rowsOfUser(relation, [sql`${inLookup(value).ref} is not null`, ...conditions], joined);
   const item = dialect.text(inLookup(value));
   const ref =
     dialect.name === 'mssql'
