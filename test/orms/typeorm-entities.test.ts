@@ -1,9 +1,12 @@
 // What docs/orm.md says of TypeORM entities that have relations, and that the app saves itself.
 import { createRequire } from 'node:module';
+import { MinLength, validateOrReject } from 'class-validator';
 import { createAuth, type Login } from 'saltcellar';
 import { createTypeOrmStore } from 'saltcellar/orm';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { z } from 'zod';
 import { hasher, NEW_PASSWORD, TOKEN_SECRET } from '../adapters/fixtures.js';
+import { captureWarnings } from '../support/warnings.js';
 
 interface Member {
   email: string;
@@ -12,6 +15,11 @@ interface Member {
   status: { id: number };
   role: { id: number };
 }
+
+class Named {
+  name: string;
+}
+MinLength(2)(Named.prototype, 'name');
 
 const require = createRequire(import.meta.url);
 const [ACTIVE, PENDING, MEMBER] = [1, 2, 3];
@@ -71,7 +79,7 @@ describe.for([
     });
     const login = (await auth.register({ ...BOB, profile: { 'role.id': MEMBER } })) as Login<unknown>;
     await auth.flush();
-    return { members, auth, login, mails };
+    return { members, store, auth, login, mails };
   }
 
   test("a relation's foreign key is named by its path", async () => {
@@ -97,15 +105,46 @@ describe.for([
     ]);
   });
 
-  test.for([
-    ['keeps a logout if the devices column has select: false', false],
-    ['undoes a logout otherwise', true],
-  ] as const)('saving an entity that was loaded earlier %s', async ([, selectsDevices]) => {
-    const { members, auth, login } = await setUp({ selectsDevices });
+  test('saving an entity that was loaded earlier keeps a logout', async () => {
+    const { members, auth, login } = await setUp();
     const { id, tag } = login;
     const loaded = await members.findOneBy({ id });
     await auth.logout({ id, tag });
     await members.save({ ...loaded, name: 'Bob' });
-    expect((await auth.resume({ id, tag })).ok).toBe(selectsDevices);
+    expect((await auth.resume({ id, tag })).ok).toBe(false);
+  });
+
+  test('a devices column that such an entity would load is refused', async () => {
+    await expect(setUp({ selectsDevices: true })).rejects.toThrow(/member.devices .*select: false/);
+  });
+
+  describe.for([
+    ['class-validator', ({ name }) => validateOrReject(Object.assign(new Named(), { name }))],
+    ['Zod', ({ name }) => z.object({ name: z.string().min(2) }).parse({ name })],
+  ] as const)('a hook that validates with %s', ([, validate]) => {
+    async function signUp(name, options = {}) {
+      const { members, store } = await setUp();
+      members.manager.connection.subscribers.push({ beforeInsert: ({ entity }) => validate(entity) });
+      const auth = createAuth({ store, hasher, tokenSecret: TOKEN_SECRET, sendToken: () => {}, ...options });
+      const result = await auth.register({
+        username: 'eve@example.com',
+        password: NEW_PASSWORD,
+        profile: { name },
+      });
+      return [result.ok || result.reason, Reflect.get(result, 'field'), await members.count()];
+    }
+
+    test('refuses the field that it names', async () => {
+      expect([await signUp('E'), await signUp('Eve')]).toEqual([
+        ['invalid-request', 'name', 1],
+        [true, undefined, 2],
+      ]);
+    });
+
+    test('does not show under requireConfirmedEmail that the address is free', async () => {
+      const warnings = captureWarnings();
+      expect(await signUp('E', { requireConfirmedEmail: true })).toEqual([true, undefined, 1]);
+      expect(warnings).toEqual([expect.stringContaining('"name" is not valid')]);
+    });
   });
 });

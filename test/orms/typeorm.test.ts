@@ -42,10 +42,8 @@ function entityOf(typeorm, table, id, { time, text }) {
     ],
     ['username', column(text, { name: COLUMNS.username })],
     ['password', column(text, { select: false })],
-    ...['email', 'stamp', 'history', 'devices', 'factor', 'tenant', 'role'].map((name) => [
-      name,
-      column(text),
-    ]),
+    ['devices', column(text, { select: false, nullable: true })],
+    ...['email', 'stamp', 'history', 'factor', 'tenant', 'role'].map((name) => [name, column(text)]),
     ...['confirmed', 'factorOn'].map((name) => [name, column(Boolean, { default: false })]),
     ['changedAt', column(time, { name: COLUMNS.changedAt })],
     ['deletedAt', DeleteDateColumn({ name: COLUMNS.deletedAt })],

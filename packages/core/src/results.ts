@@ -8,12 +8,13 @@ export interface PasswordProblem {
   message: string;
 }
 
-type PlainReason =
-  'invalid-request' | 'email-unconfirmed' | 'invalid-token' | 'invalid-code';
+type PlainReason = 'email-unconfirmed' | 'invalid-token' | 'invalid-code';
 
 /** Why a flow said no. */
 export type Failure =
   | { [Reason in PlainReason]: { ok: false; reason: Reason } }[PlainReason]
+  /** `field` names the field that is missing or not valid, if that is known. JSON leaves it out. */
+  | { ok: false; reason: 'invalid-request'; field?: string }
   /** `field` names what another account has, such as `'email'`, if that is known. JSON leaves it out. */
   | { ok: false; reason: 'username-taken'; field?: string }
   /** From `resume`, `retryAfter` marks a passing lockout: keep the session, which will work again. */
@@ -38,7 +39,10 @@ export interface Login<User> {
   refreshToken?: string;
 }
 
-export const fail = (reason: PlainReason | 'invalid-credentials'): Failure => ({ ok: false, reason });
+export const fail = (reason: PlainReason | 'invalid-request' | 'invalid-credentials'): Failure => ({
+  ok: false,
+  reason,
+});
 
 /** `field` is not enumerable, so an app that sends the result as it is does not start to reveal more. */
 export function taken(field: string | undefined): Failure {
@@ -58,14 +62,18 @@ export const busy = ({ retryAfterMs }: Busy): Failure => failFor('busy', retryAf
 export interface Cause {
   field?: string;
   fault: string;
+  /** Only a sign-up whose name is free gets this far, so the refusal is hidden wherever that must not show. */
+  showsNameIsFree?: boolean;
 }
 
 /** Registered, so that it survives two copies of this package. */
 const CAUSE = Symbol.for('saltcellar.refusal.cause');
 
-/** Not enumerable, so that a refusal still compares and serialises as `{ ok, reason }`. */
-export const because = <Refusal extends object>(refusal: Refusal, cause: Cause): Refusal =>
-  Object.defineProperty(refusal, CAUSE, { value: cause });
+/** Adds the cause, and its `field`. Neither is enumerable, so a refusal still serialises as `{ ok, reason }`. */
+export function because<Refusal extends object>(refusal: Refusal, cause: Cause): Refusal {
+  if (cause.field !== undefined) Object.defineProperty(refusal, 'field', { value: cause.field });
+  return Object.defineProperty(refusal, CAUSE, { value: cause });
+}
 
 export const causeOf = (refusal: object): Cause | undefined =>
   Reflect.get(refusal, CAUSE) as Cause | undefined;

@@ -20,6 +20,7 @@ import {
   type CompareAndSwap,
   type FieldValues,
 } from '@saltcellar/sql/shared';
+import { rethrowHookError } from './hook-errors.js';
 import { columnsWithInvalidText } from './invalid-text.js';
 import { areAllAmong, requireField, jsonSafe } from './options.js';
 import { driverErrorOf } from './orm-errors.js';
@@ -238,7 +239,8 @@ export class ModelTable extends Table {
   }
 
   override async insert(values: FieldValues<Column>): Promise<AccountId | undefined> {
-    const key = (await this.#model.create(this.#recordOf(values), this.#names)) as AccountId | Uint8Array;
+    const created = this.#model.create(this.#recordOf(values), this.#names);
+    const key = (await created.catch(rethrowHookError)) as AccountId | Uint8Array;
     const text = ArrayBuffer.isView(key) ? Buffer.from(key).toString('hex') : String(key);
     return parseKey(this.#id, this.#spellKey(this.#id, text)) ?? undefined;
   }

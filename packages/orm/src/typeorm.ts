@@ -1,3 +1,4 @@
+import { invalidOption } from '@saltcellar/core/internal';
 import { mysqlLiteral, type Fragment } from '@saltcellar/sql/shared';
 import { createModelStore } from './model-store.js';
 import {
@@ -17,6 +18,7 @@ interface ColumnMetadata {
   databaseName: string;
   type: unknown;
   isVirtualProperty: boolean;
+  isSelect: boolean;
   isGenerated: boolean;
   isVersion: boolean;
   isCreateDate: boolean;
@@ -195,6 +197,15 @@ function describe(repository: Repository): SqlModel {
   };
 }
 
+/** `save()` writes back each loaded field that differs from the row, so a stale entity would undo a logout. */
+function assertDevicesNotSelected({ metadata }: Repository, devices: string | undefined): void {
+  if (!metadata.columns.some((column) => column.propertyPath === devices && column.isSelect)) return;
+  throw invalidOption(
+    `Give ${metadata.name}.${devices} the column option \`select: false\`. Otherwise saving an entity that was ` +
+      'loaded before a logout would undo that logout.',
+  );
+}
+
 /** Makes a user store over a TypeORM repository, as from `dataSource.getRepository(User)`. */
 export function createTypeOrmStore<
   Entity,
@@ -212,5 +223,9 @@ export function createTypeOrmStore<
   );
   const known = repository as unknown as Repository;
   const settings = resolveOrmSettings('createTypeOrmStore', options);
-  return createModelStore(settings, () => describe(known), dataSourceOf(known).isInitialized);
+  const describeChecked = (): SqlModel => {
+    assertDevicesNotSelected(known, settings.names.devices);
+    return describe(known);
+  };
+  return createModelStore(settings, describeChecked, dataSourceOf(known).isInitialized);
 }

@@ -143,7 +143,7 @@ export async function register<User>(
     account = await create(context, newAccount, fits);
   } catch (error) {
     const cause = isRecord(error) ? causeOf(error) : undefined;
-    if (cause) {
+    if (cause && !(needsConfirmation && cause.showsNameIsFree)) {
       await reservation.refund();
       return because(fail('invalid-request'), cause);
     }
