@@ -109,7 +109,7 @@ onDatabases(
       expect(both.filter(({ ok }) => ok)).toHaveLength(1);
     });
   },
-  ['sqlite', 'postgres', 'mysql'],
+  ['sqlite', 'postgres', 'mysql', 'mssql'],
 );
 
 onDatabases(

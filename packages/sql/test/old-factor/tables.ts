@@ -36,7 +36,7 @@ function layoutsFor({ serial, pick }) {
       otp_static_statictoken: `id ${serial}, device_id integer, token varchar(16)`,
       otp_email_emaildevice: device,
       mfa_authenticator: `id ${serial}, user_id integer, type varchar(20),
-        data ${pick({ sqlite: 'text', postgres: 'jsonb', mysql: 'json' })}`,
+        data ${pick({ postgres: 'jsonb', mysql: 'json', other: 'text' })}`,
     },
     fortify: {
       users: `${stamped}, name text, password text, email_verified_at ${time}, two_factor_secret text,
@@ -97,10 +97,11 @@ export async function startOldApp(database, oldSecondFactor, extraColumns = {}) 
   const hash = await hasher.hash(PASSWORD);
   for (const { username } of [ADA, BOB]) await app.store.create(newAccount(username, { hash }), {});
   const tables = db.withSchema(schema);
-  // SQLite's driver cannot bind a boolean.
+  // SQLite's driver cannot bind a boolean, and SQL Server has no word for one.
+  const literal = (flag: boolean) => sql.lit(database.kind === 'mssql' ? Number(flag) : flag);
   const bindable = (row: object) =>
     Object.fromEntries(
-      Object.entries(row).map(([name, value]) => [name, typeof value === 'boolean' ? sql.lit(value) : value]),
+      Object.entries(row).map(([name, value]) => [name, typeof value === 'boolean' ? literal(value) : value]),
     );
   const rowsOf = (table: string) => tables.selectFrom(table).selectAll().orderBy('id').execute();
   return {
