@@ -318,6 +318,55 @@ describe.for([
     },
   );
 
+  test('an override of a route for signed-in users is guarded, even if it does not call super', async () => {
+    @Controller('auth')
+    class Own extends AccountController {
+      override changePassword() {
+        return { own: true };
+      }
+      @Get('devices') override listDevices() {
+        return { own: true };
+      }
+      @Public() @Get('open') override changeEmail() {
+        return { own: true };
+      }
+    }
+    const site = request(await start({ bearer }, { controllers: [Own] }));
+    await site.post('/auth/change-password').expect(401);
+    await site.get('/auth/devices').expect(401);
+    await site.get('/auth/open').expect(202, { own: true });
+
+    const { accessToken } = (await site.post('/auth/login').send(ADA)).body;
+    await site.post('/auth/change-password').auth(accessToken, { type: 'bearer' }).expect(200, { own: true });
+  });
+
+  test('a user whose password has expired reaches an override of changePassword, and no other', async () => {
+    @Controller('auth')
+    class Own extends AccountController {
+      override changePassword(req, res) {
+        return super.changePassword(req, res);
+      }
+      override listDevices() {
+        return { own: true };
+      }
+    }
+    const options = { bearer, tokenSecret: TOKEN_SECRET, policy: { maxAgeDays: 1 } };
+    const site = request(await start(options, { controllers: [Own] }));
+    const change = (token, currentPassword, newPassword) =>
+      site
+        .post('/auth/change-password')
+        .auth(token, { type: 'bearer' })
+        .send({ currentPassword, newPassword });
+    const login = await site.post('/auth/login').send(ADA).expect(200);
+    const password = 'plum kettle on the ferry';
+    const { accessToken } = (await change(login.body.accessToken, ADA.password, password).expect(200)).body;
+
+    vi.setSystemTime(Date.now() + 2 * 24 * 60 * 60 * 1000);
+    onTestFinished(() => void vi.useRealTimers());
+    await site.post('/auth/list-devices').auth(accessToken, { type: 'bearer' }).expect(401);
+    await change(accessToken, password, 'walnut harbor drizzle').expect(200);
+  });
+
   test('a subclass of PasswordController keeps its own methods that AccountController also has', async () => {
     @Controller('auth')
     class Own extends PasswordController {

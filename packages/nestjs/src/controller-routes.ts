@@ -14,7 +14,7 @@ import {
 import { exceptionFor, setHeaders, withStatusCode } from './context.js';
 import { type NestRouteHandler, type PlatformResponse } from './password.options.js';
 import { describeRoute } from './swagger.js';
-import { OWN_ROUTE, PUBLIC } from './user.guard.js';
+import { ALLOWS_EXPIRED_PASSWORD, guardsOf, isUserGuardClass, OWN_ROUTE, PUBLIC } from './user.guard.js';
 
 export type Reply<User> = Promise<ReplyBody<User> | undefined>;
 
@@ -77,11 +77,20 @@ function notFound(): never {
 }
 Reflect.defineMetadata(PUBLIC, OWN_ROUTE, notFound);
 
-/** Copies the decorators that `to` does not have itself. */
-function copyMetadata(from: object, to: object): void {
+/** Copies the decorators that `to` does not have itself, apart from the one whose key is `except`. */
+function copyMetadata(from: object, to: object, except?: string): void {
   for (const key of Reflect.getOwnMetadataKeys(from) as unknown[]) {
-    if (!Reflect.hasOwnMetadata(key, to)) Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, from), to);
+    if (key === except || Reflect.hasOwnMetadata(key, to)) continue;
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, from), to);
   }
+}
+
+/** An override may never call `super`, which is what checks the session. So `UserGuard` must not skip it. */
+function decorateOverride(original: object, override: object, name: AnyRouteName): void {
+  copyMetadata(original, override, ROUTES[name].needsUser ? PUBLIC : undefined);
+  // An override that names the guard itself counts on having a user, which an expired password does not give.
+  if (name === 'change-password' && !guardsOf(override).some(isUserGuardClass))
+    Reflect.defineMetadata(ALLOWS_EXPIRED_PASSWORD, true, override);
 }
 
 /** Each controller gets its own copy of a method, so that two with different options are described differently. */
@@ -114,7 +123,7 @@ export function fitToOptions(controller: object, routeHandler: NestRouteHandler)
     if (!ours || !theirs) continue;
     if (theirs !== ours) {
       describeRoute(ours, name, routeHandler);
-      copyMetadata(ours, theirs);
+      decorateOverride(ours, theirs, name);
     } else {
       visible[method] = routeHandler.routes.includes(name)
         ? ownCopyOf(ours, method, name, routeHandler)

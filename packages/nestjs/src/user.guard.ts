@@ -16,6 +16,8 @@ type Lookup = ReturnType<NestRouteHandler['loginSession']['resume']>;
 export const PUBLIC = 'saltcellar:public';
 /** Marks `PasswordController`'s routes. The guard skips them, because they check the session themselves. */
 export const OWN_ROUTE = 'own-route';
+/** Marks the route that changes a password, which a user must reach even if that password has expired. */
+export const ALLOWS_EXPIRED_PASSWORD = 'saltcellar:allows-expired-password';
 
 /** Opens a route or a controller while `UserGuard` is the `APP_GUARD`. A signed-in user is still set. */
 export const Public = (): CustomDecorator => SetMetadata(PUBLIC, true);
@@ -70,6 +72,7 @@ export class UserGuard implements CanActivate {
     if (realm !== undefined || this.signedIn.has(request)) setRequestUser(request, realm, user);
     if (realm !== undefined && args) resolverUsers.set(args, user);
     if (user !== undefined || marker) return true;
+    if (login && Reflect.hasMetadata(ALLOWS_EXPIRED_PASSWORD, context.getHandler())) return true;
     throw exceptionFor(withStatusCode(replyTo({ ok: false, reason: 'unauthenticated' })), response);
   }
 }
