@@ -5,10 +5,10 @@ import { killServers, startClients } from './signed-in/clients.js';
 import { findPostgres, startPostgres } from './signed-in/postgres.js';
 import { createTable, generatePrismaClient } from './signed-in/table.js';
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 const ROUND_SECONDS = 0.5;
 /** The first requests are slow, until V8 has compiled the code that they run. */
-const WARM_UP_SECONDS = 2;
+const WARM_UP = { requests: 6000, maxSeconds: 8 };
 
 const SET_UPS = [
   { label: 'Passport, `pg`', library: 'Passport', database: 'SQL' },
@@ -22,6 +22,12 @@ const TITLES = {
   bearer: 'Signed-in requests with a bearer token.',
 };
 
+async function warmUp(clients) {
+  let requests = 0;
+  for (let second = 0; second < WARM_UP.maxSeconds && requests < WARM_UP.requests; second++)
+    requests += (await clients.measure(1)).rate;
+}
+
 /** The set-ups take turns, in an order that reverses each round, so that a drift in speed favours none. */
 async function measureInTurns(settings) {
   const contenders = await Promise.all(
@@ -31,7 +37,7 @@ async function measureInTurns(settings) {
       rounds: [],
     })),
   );
-  for (const { clients } of contenders) await clients.measure(WARM_UP_SECONDS);
+  for (const { clients } of contenders) await warmUp(clients);
   for (let round = 0; round < ROUNDS; round++) {
     for (const { clients, rounds } of round % 2 === 0 ? contenders : contenders.toReversed())
       rounds.push(await clients.measure(ROUND_SECONDS));

@@ -38,7 +38,7 @@ const LAYERS = {
     'mapping',
     'tables',
     'old-apps',
-    'node-sqlite scan select-cache shared timeouts',
+    'node-sqlite prepared-statements scan select-cache shared timeouts',
     'kysely-table',
     'row-security sql-server',
     'connect layout',

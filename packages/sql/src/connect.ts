@@ -14,6 +14,7 @@ import {
 } from 'kysely';
 import type { Db } from './kysely-table.js';
 import { fromNodeSqlite, type DatabaseSync } from './node-sqlite.js';
+import { withPreparedStatements } from './prepared-statements.js';
 import { configOf } from './sql-server/config.js';
 import { isSqlServer } from './sql-server/connection-string.js';
 import { dialectOver, type Pool } from './sql-server/driver.js';
@@ -74,13 +75,13 @@ async function openPostgres(
     client.on('error', () => undefined);
     timeouts.watch((client as unknown as { connection: { stream: Socket } }).connection.stream);
   });
-  return {
+  return withPreparedStatements({
     connect: () => pool.connect(),
     end() {
       timeouts.beginClosing();
       return pool.end();
     },
-  };
+  });
 }
 
 async function openMysql(url: string, makeError: ErrorFactory, timeouts: SocketTimeouts): Promise<MysqlPool> {
@@ -141,7 +142,8 @@ const has = (value: unknown, ...members: string[]): boolean =>
   members.every((member) => Reflect.get(Object(value), member) !== undefined);
 
 function dialectOfDriver(db: object): Dialect | undefined {
-  if (has(db, 'connect', 'totalCount')) return new PostgresDialect({ pool: db as PostgresPool });
+  if (has(db, 'connect', 'totalCount'))
+    return new PostgresDialect({ pool: withPreparedStatements(db as PostgresPool) });
   if (has(db, 'prepare', 'pragma')) return new SqliteDialect({ database: db as SqliteDatabase });
   if (has(db, 'prepare', 'createSession'))
     return new SqliteDialect({ database: fromNodeSqlite(db as DatabaseSync) });

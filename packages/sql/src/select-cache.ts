@@ -1,5 +1,4 @@
 // Keeps the compiled text of a SELECT, so that a signed-in request has only to add its condition.
-// Nothing is prepared on the server, so a pooler such as PgBouncer may use any connection for each statement.
 import type { CompiledQuery } from 'kysely';
 import { flatten, type Dialect } from './tables/dialects/dialect.js';
 import { raw, type Fragment } from './tables/fragment.js';
