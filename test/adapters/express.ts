@@ -143,6 +143,45 @@ describe('passwordAuth', () => {
     await browser.get('/typo').expect(500, /No passwordAuth with realm: 'admins'/);
   });
 
+  test.for([
+    ['another table', 401],
+    ['the same table', 200],
+  ] as const)(
+    "a sub-app with a store over %s answers the outer app's user with %s",
+    async ([table, status]) => {
+      const warnings = captureWarnings();
+      const members = storeWithAda();
+      const store = table === 'another table' ? storeWithAda() : { ...members };
+      const inner = express()
+        .use(passwordAuth({ store, hasher, bearer }))
+        .get('/me', requireUser(), (req, res) => res.json(req.user));
+      for (const outer of [{ bearer }, {}]) {
+        const app = express()
+          .use(session(SESSION_OPTIONS), passwordAuth({ store: members, hasher, ...outer }))
+          .use('/admin', inner);
+        const browser = request.agent(await serve(app));
+        const { accessToken = 'none' } = (await browser.post('/auth/login').send(ADA).expect(200)).body;
+        await browser.get('/admin/me').auth(accessToken, { type: 'bearer' }).expect(status);
+      }
+      expect(warnings).toEqual([expect.stringContaining("realm: 'admin'")]);
+    },
+  );
+
+  test('signIn refuses a login whose user loadUser does not find', async () => {
+    const auth = createAuth({ store: storeWithAda(), hasher });
+    const app = express()
+      .use(passwordAuth({ auth, bearer, loadUser: () => null }))
+      .post('/own', (req, res, next) => {
+        auth
+          .login(ADA)
+          .then((login) => signIn(req, login as never))
+          .then((tokens) => res.json(tokens), next);
+      });
+    await request(await serve(app.use(answerErrors)))
+      .post('/own')
+      .expect(500, /`loadUser` finds/);
+  });
+
   test('two stores with no realm are warned of once, and one store mounted twice is not', async () => {
     const warnings = captureWarnings();
     const store = storeWithAda();

@@ -7,6 +7,8 @@ export type ExpressRouteHandler = RouteHandler<unknown, Request, Response>;
 interface Mount {
   routeHandler: ExpressRouteHandler;
   hadSession: boolean;
+  /** The path under which it is mounted. */
+  baseUrl: string;
 }
 
 /** A property is much cheaper than a WeakMap entry, and every request gets one. */
@@ -22,7 +24,19 @@ export function noteRequest(req: NotedRequest, routeHandler: ExpressRouteHandler
   hasServed = true;
   const mounts = (req[MOUNTS] ??= []);
   for (const earlier of mounts) routeHandler.warnIfSharingRealm(earlier.routeHandler);
-  mounts.push({ routeHandler, hadSession: hasSession(req) });
+  mounts.push({ routeHandler, hadSession: hasSession(req), baseUrl: req.baseUrl });
+}
+
+/** The mounts further out that have another store and no realm, and so may have put their own user in `req.user`. */
+export function outerRouteHandlersOf(
+  req: NotedRequest,
+  routeHandler: ExpressRouteHandler,
+): ExpressRouteHandler[] {
+  const { store } = routeHandler.authOptions ?? {};
+  return (req[MOUNTS] ?? [])
+    .filter(({ baseUrl }) => baseUrl !== req.baseUrl)
+    .map((mount) => mount.routeHandler)
+    .filter((outer) => outer.realm === undefined && outer.authOptions?.store !== store);
 }
 
 /** One kind of user may have several mounts, such as one with sessions and one with tokens. */

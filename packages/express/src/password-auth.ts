@@ -6,13 +6,13 @@ import {
   routeAt,
   runHook,
   RouteHandler,
-  setDefaultUser,
   watchForAnswer,
   type AnyRouteName,
 } from '@saltcellar/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { readBody } from './body.js';
-import { noteRequest, type ExpressRouteHandler } from './mounting.js';
+import { noteRequest, outerRouteHandlersOf, type ExpressRouteHandler } from './mounting.js';
+import { resumeUser } from './request-user.js';
 import type { PasswordAuthOptions } from './options.js';
 import { noteMiddleware } from './user-of-token.js';
 
@@ -46,23 +46,19 @@ export function passwordAuth<User>(options: PasswordAuthOptions<User, boolean, b
     if (!isAnswered()) res.json(reply.body);
   }
 
-  function resume(req: Request, next: NextFunction): void {
-    routeHandler.loginSession.resume(req).then((signedIn) => {
-      if (signedIn?.user != null) setDefaultUser(req, signedIn.user);
-      next();
-    }, next);
-  }
-
   // Core's session-outage.ts finds this function among the app's middleware by its name.
   function passwordAuthMiddleware(req: Request, res: Response, next: NextFunction): void {
     noteRequest(req, routeHandler as ExpressRouteHandler);
     const mayHaveLogin = routeHandler.loginSession.mayHaveLogin(req);
     const route = req.method === 'POST' ? routeAt(req.path, basePath, routeHandler.routes) : undefined;
     // Express 4 does not catch a rejected promise.
-    if (route) serve(route, req, res).catch(next);
+    if (route) return void serve(route, req, res).catch(next);
     // The user of a realm is looked up only when that realm's guard asks for it.
-    else if (mayHaveLogin && routeHandler.realm === undefined) resume(req, next);
-    else next();
+    if (routeHandler.realm !== undefined) return next();
+
+    const outer = outerRouteHandlersOf(req, routeHandler as ExpressRouteHandler);
+    if (!mayHaveLogin && outer.length === 0) return next();
+    resumeUser(req, routeHandler as ExpressRouteHandler, outer).then(() => next(), next);
   }
 
   return noteMiddleware(passwordAuthMiddleware, routeHandler as ExpressRouteHandler);

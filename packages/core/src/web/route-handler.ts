@@ -94,6 +94,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
   async startLogin(request: Request, login: ProvedLogin): Promise<Delivery> {
     checkLogin(login);
     const user = await this.loadUser(request, login);
+    if (this.hasLoader && !user) throw invalidArgument('login', 'a login whose user `loadUser` finds');
     const entriesToKeep = watchSessionEntries(request, this.options.keepSessionKeys ?? []);
     await this.devices?.confirm(this.recordOf(request, login));
     return this.loginSession.start(request, login, user, entriesToKeep());
