@@ -42,7 +42,7 @@ export default defineConfig({
           ...timeouts,
           setupFiles,
           name: 'main',
-          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts', 'test/*/*.test.ts'],
+          include: ['packages/*/test/**/*.test.ts', 'test/*/*.test.ts'],
           exclude: ['**/node_modules/**', 'test/tmp/**', ...slowTests],
           server: unprocessed(/\/dist\//),
         },

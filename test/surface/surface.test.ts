@@ -80,7 +80,7 @@ test('the exports, routes, flags and error codes are those of surface.txt', asyn
     ...types,
     ['# Command line', ...(await commandLine())].join('\n'),
   ];
-  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('../surface.txt');
+  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('surface.txt');
 });
 
 test('every export has a doc comment', () => {

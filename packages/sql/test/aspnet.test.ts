@@ -1,4 +1,4 @@
-// .NET's own tables. Its part is played in SQL here, on every database; test/dotnet.test.ts runs .NET itself.
+// .NET's own tables. Its part is played in SQL here, on every database; test/other-stacks/dotnet.test.ts runs .NET itself.
 import { readFileSync } from 'node:fs';
 import { runInThisContext } from 'node:vm';
 import { createHasher, storeConformance } from '@saltcellar/core';

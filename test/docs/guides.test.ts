@@ -9,10 +9,10 @@ import Sqlite from 'libsql';
 import request from 'supertest';
 import ts from 'typescript5';
 import { expect, onTestFinished, test } from 'vitest';
-import { ADA, NEW_PASSWORD, OLD_HASH } from './adapters/fixtures.js';
-import { codeOf, KEYS } from './support/authenticator.js';
-import { eventually } from './support/example.js';
-import { ROOT, run, writeFiles } from './support/shell.js';
+import { ADA, NEW_PASSWORD, OLD_HASH } from '../adapters/fixtures.js';
+import { codeOf, KEYS } from '../support/authenticator.js';
+import { eventually } from '../support/example.js';
+import { ROOT, run, writeFiles } from '../support/shell.js';
 
 const blocksOf = (page, language) =>
   [
@@ -46,8 +46,8 @@ const ON_A_FREE_PORT = `
   };`;
 
 function folderWith(files, schema = '') {
-  mkdirSync(join(import.meta.dirname, 'tmp'), { recursive: true });
-  const folder = mkdtempSync(join(import.meta.dirname, 'tmp/guide-'));
+  mkdirSync(join(import.meta.dirname, '../tmp'), { recursive: true });
+  const folder = mkdtempSync(join(import.meta.dirname, '../tmp/guide-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, { ...files, 'port.js': ON_A_FREE_PORT });
   const database = new Sqlite(join(folder, 'old.sqlite'));

@@ -9,9 +9,9 @@ import Database from 'libsql';
 import { createHasher } from 'saltcellar';
 import { aspNetUsers, createSqlStore } from 'saltcellar/sql';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { authFor, identityLayout, NEW_PASSWORD, TOKEN_SECRET } from '../packages/sql/test/helpers.js';
-import { codeOf, secondFactor } from './support/authenticator.js';
-import { ROOT, run } from './support/shell.js';
+import { authFor, identityLayout, NEW_PASSWORD, TOKEN_SECRET } from '../../packages/sql/test/helpers.js';
+import { codeOf, secondFactor } from '../support/authenticator.js';
+import { ROOT, run } from '../support/shell.js';
 
 const hasDotNet = !spawnSync('dotnet', ['--list-sdks']).error;
 if (!hasDotNet) console.warn('Skipping the checks against .NET, whose SDK is not installed.');
