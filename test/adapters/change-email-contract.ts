@@ -64,7 +64,10 @@ export function changeEmailContract(setUpRoutes) {
         .post('/auth/change-email')
         .send(CHANGE)
         .expect(400, /code.* is missing/);
-      await browser.post('/auth/change-email').send({ ...CHANGE, code: codeOf(key, 9) }).expect(401, /invalid-code/);
+      await browser
+        .post('/auth/change-email')
+        .send({ ...CHANGE, code: codeOf(key, 9) })
+        .expect(401, /invalid-code/);
       await browser
         .post('/auth/change-email')
         .send({ ...CHANGE, code: codeOf(key, 1) })

@@ -61,7 +61,9 @@ export function tokensContract(setUpRoutes) {
       const rows = storeWithAda();
       // This store shows the same row in every tenant, so only the token can tell them apart.
       const store = Object.fromEntries(
-        Object.entries(rows).filter(([, each]) => typeof each === 'function').map(([name, method]) => [name, (first) => method(first, {})]),
+        Object.entries(rows)
+          .filter(([, each]) => typeof each === 'function')
+          .map(([name, method]) => [name, (first) => method(first, {})]),
       );
       const { post, login } = await setUp({ store, scope }, { 'X-Tenant': 'acme' });
       for (const route of ['refresh', 'logout'])

@@ -11,6 +11,10 @@ import { poolConfigOf } from '../../packages/sql/test/sql-server/server.js';
 import { generatePrisma, loadPrismaClient, PRISMA_VERSIONS } from './prisma-client.js';
 import { BIG, FIELDS, hashAgain, MODELS, ormSuite } from './suite.js';
 import { COLUMNS, MYSQL_SESSION, tablesIn } from './tables.js';
+import { expectWarnings } from '../support/warnings.js';
+
+// Older versions of Prisma read every property of pg's client.
+expectWarnings(/^Client\.(activeQuery|queryQueue) is deprecated/);
 
 const IDS = {
   integer: 'Int @id @default(autoincrement())',

@@ -8,6 +8,9 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { ADA, NEW_PASSWORD, outcomeOf, setUp, tally, times, WRONG } from '../../packages/core/test/setup.js';
 import { LIMITERS } from '../support/limiters.js';
 import { run, writeFiles } from '../support/shell.js';
+import { expectWarnings } from '../support/warnings.js';
+
+expectWarnings(/^limiter-down:.*(in a transaction|rlflxIncr)/);
 
 const [ip, elsewhere] = ['203.0.113.1', '198.51.100.1'];
 const per20Days = (tries) => ({ tries, seconds: 20 * 86_400 });

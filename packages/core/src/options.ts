@@ -99,12 +99,16 @@ export function checkAuthOptions<User>(options: AuthOptions<User>): void {
   checkStore(store);
   checkPolicy(policy);
   if (throttle) checkThrottle(throttle);
-  checkOptions('tokenSeconds', tokenSeconds, { 'password-reset': TOKEN_SECONDS, 'email-confirmation': TOKEN_SECONDS });
+  checkOptions('tokenSeconds', tokenSeconds, {
+    'password-reset': TOKEN_SECONDS,
+    'email-confirmation': TOKEN_SECONDS,
+  });
 
   /** For an option that signs tokens, and finds their account by its id. */
   function requireTokens(option: string, method: StoreMethod): void {
     requireMethods(store, option, 'findById', method);
-    if (!options.tokenSecret) throw invalidOption(`${option} needs \`tokenSecret\`. Make one with: saltcellar keygen`);
+    if (!options.tokenSecret)
+      throw invalidOption(`${option} needs \`tokenSecret\`. Make one with: saltcellar keygen`);
   }
 
   for (const name of ['requireConfirmedEmail', 'confirmEmailOnSignUp'] as const) {
@@ -112,7 +116,8 @@ export function checkAuthOptions<User>(options: AuthOptions<User>): void {
     requireMethods(store, `\`${name}\``, 'findById', 'confirmEmail');
     if (!sendToken) throw invalidOption(`\`${name}\` needs \`sendToken\` and \`tokenSecret\`.`);
   }
-  if (sendToken) requireTokens('`sendToken`', hasMethods(store, 'confirmEmail') ? 'confirmEmail' : 'setPassword');
+  if (sendToken)
+    requireTokens('`sendToken`', hasMethods(store, 'confirmEmail') ? 'confirmEmail' : 'setPassword');
   if (options.secondFactor) {
     checkSecondFactor(options.secondFactor);
     requireTokens('`secondFactor`', 'replaceSecondFactor');

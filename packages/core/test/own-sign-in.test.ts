@@ -12,40 +12,55 @@ describe('loginById', () => {
   test('gives a session that a change of password ends', async () => {
     const { auth, types } = setUp();
     const login = await auth.loginById({ id: 1 });
-    expect([login.user.username, await isAlive(auth, login), types()]).toEqual(['ada', true, ['login-succeeded']]);
-    const changed = await auth.changePassword({ id: 1, currentPassword: ADA.password, newPassword: NEW_PASSWORD });
+    expect([login.user.username, await isAlive(auth, login), types()]).toEqual([
+      'ada',
+      true,
+      ['login-succeeded'],
+    ]);
+    const changed = await auth.changePassword({
+      id: 1,
+      currentPassword: ADA.password,
+      newPassword: NEW_PASSWORD,
+    });
     expect([await isAlive(auth, login), await isAlive(auth, changed)]).toEqual([false, true]);
   });
 
-  describe.for([undefined, 'initial', 'c3f1b5de-93c4-4c55-8a0e-0d9c2f6b7a11'])('with the stamp %s', (stamp) => {
-    describe.for([null, '', '!', `!${'aZ'.repeat(20)}`])('and the hash %j', (hash) => {
-      const start = () => setUp({ accounts: [{ hash, stamp }], tokenSecret: undefined, sendToken: undefined });
+  describe.for([undefined, 'initial', 'c3f1b5de-93c4-4c55-8a0e-0d9c2f6b7a11'])(
+    'with the stamp %s',
+    (stamp) => {
+      describe.for([null, '', '!', `!${'aZ'.repeat(20)}`])('and the hash %j', (hash) => {
+        const start = () =>
+          setUp({ accounts: [{ hash, stamp }], tokenSecret: undefined, sendToken: undefined });
 
-      test('the session holds on another instance, and ends when the app stores a password', async () => {
-        const warnings = captureWarnings();
-        const { auth, rows } = start();
-        const login = await auth.loginById({ id: 1 });
-        expect(await isAlive(createAuth({ store: rows, hasher }), login)).toBe(true);
-        rows.update(1, { hash: await hasher.hash(NEW_PASSWORD) });
-        expect([await isAlive(auth, login), warnings]).toEqual([false, []]);
+        test('the session holds on another instance, and ends when the app stores a password', async () => {
+          const warnings = captureWarnings();
+          const { auth, rows } = start();
+          const login = await auth.loginById({ id: 1 });
+          expect(await isAlive(createAuth({ store: rows, hasher }), login)).toBe(true);
+          rows.update(1, { hash: await hasher.hash(NEW_PASSWORD) });
+          expect([await isAlive(auth, login), warnings]).toEqual([false, []]);
+        });
+
+        test('setPassword ends the session, and the password then logs in', async () => {
+          const { auth } = start();
+          const login = await auth.loginById({ id: 1 });
+          expect(outcomeOf(await auth.setPassword({ id: 1, newPassword: NEW_PASSWORD }))).toBe('ok');
+          expect(await isAlive(auth, login)).toBe(false);
+          expect(outcomeOf(await auth.login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
+        });
       });
+    },
+  );
 
-      test('setPassword ends the session, and the password then logs in', async () => {
-        const { auth } = start();
-        const login = await auth.loginById({ id: 1 });
-        expect(outcomeOf(await auth.setPassword({ id: 1, newPassword: NEW_PASSWORD }))).toBe('ok');
-        expect(await isAlive(auth, login)).toBe(false);
-        expect(outcomeOf(await auth.login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
-      });
-    });
-  });
-
-  test.for([undefined, 'initial'])("a deleted account's session is not the next one's (stamp: %s)", async (stamp) => {
-    const { auth, rows } = setUp({ accounts: [{ hash: null, stamp }] });
-    const login = await auth.loginById({ id: 1 });
-    rows.update(1, { username: 'eve', email: 'eve@example.com' });
-    expect(await isAlive(auth, login)).toBe(false);
-  });
+  test.for([undefined, 'initial'])(
+    "a deleted account's session is not the next one's (stamp: %s)",
+    async (stamp) => {
+      const { auth, rows } = setUp({ accounts: [{ hash: null, stamp }] });
+      const login = await auth.loginById({ id: 1 });
+      rows.update(1, { username: 'eve', email: 'eve@example.com' });
+      expect(await isAlive(auth, login)).toBe(false);
+    },
+  );
 
   test('locking an account that had no password ends its session', async () => {
     const { auth, rows } = setUp({ accounts: [{ hash: null }] });
@@ -59,8 +74,18 @@ describe('loginById', () => {
     ['a locked account', { lockedUntil: new Date(8e12) }, {}, 'invalid-credentials'],
     ['a missing account', { id: 2 }, {}, 'invalid-credentials'],
     ['an unconfirmed address', {}, { requireConfirmedEmail: true }, 'email-unconfirmed'],
-    ['an expired password', { passwordChangedAt: new Date(0) }, { policy: { maxAgeDays: 9 } }, 'password-expired'],
-    ['no password to expire', { hash: null, passwordChangedAt: new Date(0) }, { policy: { maxAgeDays: 9 } }, 'ok'],
+    [
+      'an expired password',
+      { passwordChangedAt: new Date(0) },
+      { policy: { maxAgeDays: 9 } },
+      'password-expired',
+    ],
+    [
+      'no password to expire',
+      { hash: null, passwordChangedAt: new Date(0) },
+      { policy: { maxAgeDays: 9 } },
+      'ok',
+    ],
   ])('%s', async ([, account, options, outcome]) => {
     const { auth } = setUp({ accounts: [account], ...options });
     expect(outcomeOf(await auth.loginById({ id: 1, skipSecondFactor: true }))).toBe(outcome);
@@ -70,7 +95,9 @@ describe('loginById', () => {
     const { auth } = setUp({ accounts: [{ ...account, secondFactor: KEY }], secondFactor });
     const pending = await auth.loginById({ id: 1 });
     expect([outcomeOf(pending), pending.tag]).toEqual(['second-factor-required', undefined]);
-    expect(await isAlive(auth, await auth.verifySecondFactor({ token: pending.token, code: codeOf(KEY) }))).toBe(true);
+    expect(
+      await isAlive(auth, await auth.verifySecondFactor({ token: pending.token, code: codeOf(KEY) })),
+    ).toBe(true);
     expect(await isAlive(auth, await auth.loginById({ id: 1, skipSecondFactor: true }))).toBe(true);
     for (const skipSecondFactor of ['false', 1, null, {}])
       expect(outcomeOf(await auth.loginById({ id: 1, skipSecondFactor }))).toBe('invalid-request');
@@ -118,7 +145,10 @@ describe('checkToken', () => {
     const token = await resetToken();
     const check = async (kind) => outcomeOf(await auth.checkToken({ kind, token }));
     expect([await check('password-reset'), await check('password-reset')]).toEqual(['ok', 'ok']);
-    expect([await check('email-confirmation'), await check('second-factor')]).toEqual(['invalid-token', 'invalid-request']);
+    expect([await check('email-confirmation'), await check('second-factor')]).toEqual([
+      'invalid-token',
+      'invalid-request',
+    ]);
     await auth.resetPassword({ token, newPassword: NEW_PASSWORD });
     expect(await check('password-reset')).toBe('invalid-token');
   });
@@ -127,7 +157,11 @@ describe('checkToken', () => {
     const { auth, sent } = setUp();
     await auth.requestEmailConfirmation({ username: 'ada' });
     const [{ kind, token }] = sent;
-    const results = [await auth.checkToken({ kind, token }), await auth.confirmEmail({ token }), await auth.checkToken({ kind, token })];
+    const results = [
+      await auth.checkToken({ kind, token }),
+      await auth.confirmEmail({ token }),
+      await auth.checkToken({ kind, token }),
+    ];
     expect(results.map(outcomeOf)).toEqual(['ok', 'ok', 'invalid-token']);
   });
 });
@@ -140,12 +174,18 @@ describe('endSessions', () => {
     ['devices alone', { stamp: undefined }, { devices: true }],
   ])('ends sessions, links and pending codes with %s', async ([, account, options]) => {
     const { auth, resetToken, types } = setUp({
-      accounts: [{ ...account, secondFactor: KEY }, { username: 'bob', email: 'bob@example.com' }],
+      accounts: [
+        { ...account, secondFactor: KEY },
+        { username: 'bob', email: 'bob@example.com' },
+      ],
       secondFactor,
       ...options,
     });
     const pending = await auth.login(ADA);
-    const [session, other] = [await auth.loginById({ id: 1, skipSecondFactor: true }), await auth.loginById({ id: 2 })];
+    const [session, other] = [
+      await auth.loginById({ id: 1, skipSecondFactor: true }),
+      await auth.loginById({ id: 2 }),
+    ];
     const token = await resetToken();
     expect([await auth.endSessions({ id: 1 }), types().at(-1)]).toEqual([{ ok: true }, 'sessions-ended']);
 
@@ -166,7 +206,8 @@ describe('endSessions', () => {
   });
 
   test('never reports a write that did not happen', async () => {
-    const end = (answer) => setUp({ wrap: () => ({ replaceStamp: async () => answer }) }).auth.endSessions({ id: 1 });
+    const end = (answer) =>
+      setUp({ wrap: () => ({ replaceStamp: async () => answer }) }).auth.endSessions({ id: 1 });
     await expect(end(true)).rejects.toMatchObject(coded('STORE_CONTRACT', /replaceStamp/));
     expect(outcomeOf(await end(false))).toBe('busy');
   });
@@ -207,7 +248,10 @@ describe('confirmEmailOnSignUp', () => {
     await auth.flush();
     expect(sent).toMatchObject([{ kind: 'email-confirmation', to: bob.email }]);
     await auth.confirmEmail(sent[0]);
-    expect([(await rows.findById(login.id)).emailConfirmed, await isAlive(auth, login)]).toEqual([true, true]);
+    expect([(await rows.findById(login.id)).emailConfirmed, await isAlive(auth, login)]).toEqual([
+      true,
+      true,
+    ]);
   });
 
   test('needs an email address and a way to send', async () => {
@@ -222,7 +266,11 @@ test('blocklist: false accepts common, repetitive and personal passwords, and ke
     const auth = createAuth({ store: createMemoryStore(), hasher, policy });
     return ((await auth.register({ username: 'lovelace', password })).problems ?? []).map(({ code }) => code);
   };
-  for (const [password, code] of [['secret', 'common'], ['zzzzzzzzzzz', 'repetitive'], ['lovelace', 'personal']]) {
+  for (const [password, code] of [
+    ['secret', 'common'],
+    ['zzzzzzzzzzz', 'repetitive'],
+    ['lovelace', 'personal'],
+  ]) {
     expect(await problems({ minLength: 6 }, password)).toContain(code);
     expect(await problems({ minLength: 6, blocklist: false }, password)).toEqual([]);
   }
@@ -252,7 +300,10 @@ describe('username-taken', () => {
 
   test('says which field, but not in its JSON', async () => {
     const { auth } = setUp();
-    const results = [await signUp(auth, 'ADA', 'new@example.com'), await signUp(auth, 'new', 'ada@example.com')];
+    const results = [
+      await signUp(auth, 'ADA', 'new@example.com'),
+      await signUp(auth, 'new', 'ada@example.com'),
+    ];
     expect(results.map(({ field }) => field)).toEqual(['username', 'email']);
     expect(JSON.stringify(results[1])).toBe('{"ok":false,"reason":"username-taken"}');
   });

@@ -73,7 +73,13 @@ export function parseDeviceList(stored: unknown): DeviceList | undefined {
 }
 
 export function deviceListText({ revision, generation, credentials, devices }: DeviceList): string {
-  const entries = devices.map((each): Entry => [each.id, each.counter, each.createdAt, each.lastUsedAt, each.label]);
+  const entries = devices.map((each): Entry => [
+    each.id,
+    each.counter,
+    each.createdAt,
+    each.lastUsedAt,
+    each.label,
+  ]);
   return `$scd$v=1$${revision}$${generation}$${credentials}$${JSON.stringify(entries)}`;
 }
 
@@ -81,7 +87,13 @@ export function deviceListText({ revision, generation, credentials, devices }: D
 export function widthFor(maxDevices: number): number {
   const id = 'x'.repeat(12);
   const time = 9_999_999_999_999;
-  const device = { id, counter: 99_999_999, createdAt: time, lastUsedAt: time, label: 'x'.repeat(MAX_LABEL_LENGTH) };
+  const device = {
+    id,
+    counter: 99_999_999,
+    createdAt: time,
+    lastUsedAt: time,
+    label: 'x'.repeat(MAX_LABEL_LENGTH),
+  };
   const devices = Array.from({ length: maxDevices }, () => device);
   return deviceListText({ revision: 9_999_999_999, generation: id, credentials: id, devices }).length;
 }

@@ -43,7 +43,7 @@ export async function requestEmailChange<User>(
   context: Context<User>,
   { newEmail, ...proof }: EmailChangeRequest,
 ): Promise<{ ok: true } | Failure> {
-  context.store.require('Changing an email address', 'findById', 'changeEmail');
+  context.store.requireMethods('Changing an email address', 'findById', 'changeEmail');
   requireSendToken(context);
   const invalid = checkFields({
     id: [proof.id, isAccountId],

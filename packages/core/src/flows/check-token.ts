@@ -13,9 +13,11 @@ export async function checkToken<User>(
   context: Context<User>,
   { kind, token }: { kind: TokenKind; token: string },
 ): Promise<{ ok: true; user: User } | Failure> {
-  context.store.require('checkToken', 'findById');
+  context.store.requireMethods('checkToken', 'findById');
   const invalid = checkFields({ kind: [kind, isTokenKind], token: [token, isToken] });
   if (invalid) return invalid;
-  const account = await (kind === 'password-reset' ? accountOfToken(context, kind, token) : accountToConfirm(context, token));
+  const account = await (kind === 'password-reset'
+    ? accountOfToken(context, kind, token)
+    : accountToConfirm(context, token));
   return account ? { ok: true, user: publicUserOf(account) } : fail('invalid-token');
 }

@@ -27,7 +27,7 @@ async function confirmPresentAddress<User>(
   account: Account<User>,
 ): Promise<Confirmation<User>> {
   const { store } = context;
-  store.require('Confirming an email address', 'confirmEmail');
+  store.requireMethods('Confirming an email address', 'confirmEmail');
   const change = { id: account.id, email: account.email ?? '' };
   if (!(await store.confirmEmail(change))) return fail('invalid-token');
   const latest = await store.findById(account.id);
@@ -44,7 +44,7 @@ async function changeAddress<User>(
   newEmail: string,
 ): Promise<Confirmation<User>> {
   const { store } = context;
-  store.require('Changing an email address', 'changeEmail');
+  store.requireMethods('Changing an email address', 'changeEmail');
   const { id, hash, email: from = null } = account;
   const change = { id, from, to: newEmail, hash };
   let isWritten: boolean;
@@ -72,7 +72,7 @@ export async function confirmEmail<User>(
   { token }: { token: string },
 ): Promise<Confirmation<User>> {
   const { store } = context;
-  store.require(
+  store.requireMethods(
     'Confirming an email address',
     'findById',
     store.has('changeEmail') ? 'changeEmail' : 'confirmEmail',

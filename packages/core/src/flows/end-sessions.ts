@@ -15,7 +15,10 @@ const NOTHING_TO_RENEW =
   'A store of your own must give each account a `stamp`, and have replaceStamp().';
 
 /** Resolves to the refusal, if the stamp is still what it was. */
-async function renewStamp({ store }: Context<unknown>, { id, stamp }: Account<unknown>): Promise<Failure | undefined> {
+async function renewStamp(
+  { store }: Context<unknown>,
+  { id, stamp }: Account<unknown>,
+): Promise<Failure | undefined> {
   const change = { id, from: stamp ?? null, to: randomUUID() };
   const isWritten = await store.replaceStamp(change);
   // If another write renewed the stamp first, that has ended the sessions just as well.
@@ -33,9 +36,12 @@ function clearDevices(context: Context<unknown>, id: AccountId): Promise<Failure
   });
 }
 
-export async function endSessions(context: Context<unknown>, { id }: { id: AccountId }): Promise<{ ok: true } | Failure> {
+export async function endSessions(
+  context: Context<unknown>,
+  { id }: { id: AccountId },
+): Promise<{ ok: true } | Failure> {
   const { store, options } = context;
-  store.require('endSessions', 'findById');
+  store.requireMethods('endSessions', 'findById');
   const invalid = checkFields({ id: [id, isAccountId] });
   if (invalid) return invalid;
   const account = await store.findById(id);

@@ -7,7 +7,13 @@ import type { Account } from '../store/contract.js';
 import { publicUserOf } from '../store/exposure.js';
 import { refreshTokenOf } from '../validity/refresh-tokens.js';
 import { compareTag, tagOf, withEndedSession } from '../validity/tags.js';
-import { checkDevicesWidth, currentDevices, requireDevices, updateDevices, type DevicePlan } from './store-devices.js';
+import {
+  checkDevicesWidth,
+  currentDevices,
+  requireDevices,
+  updateDevices,
+  type DevicePlan,
+} from './store-devices.js';
 
 /** Resolves to the refusal, if the device could not be listed. */
 async function addDevice(
@@ -19,10 +25,17 @@ async function addDevice(
   await checkDevicesWidth(context);
   return updateDevices(context, id, (account): DevicePlan<Failure | undefined> => {
     // The password may have changed while it was being checked. That login must not push out the owner's devices.
-    if (!account || compareTag(context, account, tag) === 'changed') return { result: fail('invalid-credentials') };
+    if (!account || compareTag(context, account, tag) === 'changed')
+      return { result: fail('invalid-credentials') };
     const list = currentDevices(context, account);
     const now = Date.now();
-    const device = { id: deviceId, counter: 0, createdAt: now, lastUsedAt: now, label: labelOf(context.userAgent) };
+    const device = {
+      id: deviceId,
+      counter: 0,
+      createdAt: now,
+      lastUsedAt: now,
+      label: labelOf(context.userAgent),
+    };
     return { result: undefined, list: { ...list, devices: [...list.devices, device].slice(-max) } };
   });
 }
@@ -46,7 +59,10 @@ export async function issueLogin<User>(
  * For a flow that has already changed the account, and so must report its success, recovery codes included.
  * If the device cannot be listed, the tag opens no session, and the user logs in again.
  */
-export async function issueLoginAfterWrite<User>(context: Context<User>, account: Account<User>): Promise<Login<User>> {
+export async function issueLoginAfterWrite<User>(
+  context: Context<User>,
+  account: Account<User>,
+): Promise<Login<User>> {
   const { id } = account;
   const user = publicUserOf(account);
   const login = await issueLogin(context, account).catch((error: Error) => {

@@ -20,8 +20,11 @@ export async function loginById<User>(
   context: Context<User>,
   { id, skipSecondFactor }: LoginByIdRequest,
 ): Promise<Login<User> | Failure> {
-  context.store.require('loginById', 'findById');
-  const invalid = checkFields({ id: [id, isAccountId], skipSecondFactor: [skipSecondFactor, isOptionalBoolean] });
+  context.store.requireMethods('loginById', 'findById');
+  const invalid = checkFields({
+    id: [id, isAccountId],
+    skipSecondFactor: [skipSecondFactor, isOptionalBoolean],
+  });
   if (invalid) return invalid;
   if (context.factorCodec && !skipSecondFactor) await context.store.checkSecondFactorSupport('login');
 

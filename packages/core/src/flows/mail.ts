@@ -43,7 +43,7 @@ export function requestPasswordReset<User>(
   context: Context<User>,
   { username }: { username: string },
 ): Promise<{ ok: true } | Failure> {
-  context.store.require('Resetting a password', 'findById', 'setPassword');
+  context.store.requireMethods('Resetting a password', 'findById', 'setPassword');
   return requestToken(context, 'password-reset', username, mayReset);
 }
 
@@ -51,6 +51,6 @@ export function requestEmailConfirmation<User>(
   context: Context<User>,
   { username }: { username: string },
 ): Promise<{ ok: true } | Failure> {
-  context.store.require('Confirming an email address', 'findById', 'confirmEmail');
+  context.store.requireMethods('Confirming an email address', 'findById', 'confirmEmail');
   return requestToken(context, 'email-confirmation', username, ({ emailConfirmed }) => !emailConfirmed);
 }

@@ -109,7 +109,7 @@ export async function register<User>(
   context: Context<User>,
   signUp: SignUp,
 ): Promise<Registration<User> | Failure> {
-  context.store.require('Signing up', 'create');
+  context.store.requireMethods('Signing up', 'create');
   const needsConfirmation = context.options.requireConfirmedEmail ?? false;
   const invalid = await checkSignUp(context, signUp);
   if (invalid) return invalid;

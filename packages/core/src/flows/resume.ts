@@ -18,7 +18,7 @@ export async function resume<User>(
   context: Context<User>,
   { id, tag }: { id: AccountId; tag: string },
 ): Promise<{ ok: true; user: User } | Failure> {
-  context.store.require('Resuming a session', 'findById');
+  context.store.requireMethods('Resuming a session', 'findById');
   if (!isAccountId(id) || !isToken(tag)) return fail('invalid-request');
   const account = await context.store.findForSession(id);
   if (!account) return fail('invalid-credentials');

@@ -122,7 +122,7 @@ export async function changePassword<User>(
   context: Context<User>,
   { id, currentPassword, newPassword }: { id: AccountId; currentPassword: string; newPassword: string },
 ): Promise<Login<User> | Failure> {
-  context.store.require('Changing a password', 'findById', 'setPassword');
+  context.store.requireMethods('Changing a password', 'findById', 'setPassword');
   const invalid = checkFields({
     id: [id, isAccountId],
     currentPassword: [currentPassword, isPassword],
@@ -141,7 +141,7 @@ export async function setPassword<User>(
   context: Context<User>,
   { id, newPassword }: { id: AccountId; newPassword: string },
 ): Promise<{ ok: true; user: User } | Failure> {
-  context.store.require('Setting a password', 'findById', 'setPassword');
+  context.store.requireMethods('Setting a password', 'findById', 'setPassword');
   const invalid = checkFields({ id: [id, isAccountId], newPassword: [newPassword, isPassword] });
   if (invalid) return invalid;
   const outcome = await replacePassword<User>(context, newPassword, async () => {
@@ -157,7 +157,7 @@ export async function resetPassword<User>(
   context: Context<User>,
   { token, newPassword }: { token: string; newPassword: string },
 ): Promise<{ ok: true; user: User } | Failure> {
-  context.store.require('Resetting a password', 'findById', 'setPassword');
+  context.store.requireMethods('Resetting a password', 'findById', 'setPassword');
   const invalid = checkFields({ token: [token, isToken], newPassword: [newPassword, isPassword] });
   if (invalid) return invalid;
   const outcome = await replacePassword<User>(context, newPassword, async () => {

@@ -36,7 +36,8 @@ export function currentDevices(context: Context<unknown>, account: Account<unkno
   const list = parseDeviceList(account.devices);
   if (list) return { ...list, credentials, devices: list.credentials === credentials ? list.devices : [] };
 
-  const message = "An account's device list is damaged, so its sessions are refused. Its next login replaces it.";
+  const message =
+    "An account's device list is damaged, so its sessions are refused. Its next login replaces it.";
   context.emit({ type: 'unreadable-devices', id: account.id, error: contractError(message) });
   // The lost list may have ended the sessions that name no device, so the new one ends them too.
   return { revision: 0, generation: randomId(), credentials, devices: [] };
@@ -59,7 +60,11 @@ export async function checkDevicesWidth(context: Context<unknown>): Promise<void
 }
 
 /** Resolves to false if another write came first. A logout that was not stored must not be reported as done. */
-async function writeList(context: Context<unknown>, account: Account<unknown>, list: DeviceList): Promise<boolean> {
+async function writeList(
+  context: Context<unknown>,
+  account: Account<unknown>,
+  list: DeviceList,
+): Promise<boolean> {
   const { store } = context;
   const { id, devices: from = null } = account;
   const to = deviceListText({ ...list, revision: list.revision + 1 });

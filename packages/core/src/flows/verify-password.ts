@@ -10,7 +10,7 @@ export async function verifyPassword<User>(
   context: Context<User>,
   { id, password }: { id: AccountId; password: string },
 ): Promise<{ ok: true; user: User } | Failure> {
-  context.store.require('verifyPassword', 'findById');
+  context.store.requireMethods('verifyPassword', 'findById');
   const invalid = checkFields({ id: [id, isAccountId], password: [password, isPassword] });
   const checked = invalid ?? (await checkCurrentPassword(context, id, password));
   return checked.ok ? { ok: true, user: publicUserOf(checked.account) } : checked;

@@ -69,7 +69,7 @@ export class ScopedStore<User> {
 
   constructor(store: UserStore<User>, scope: string | undefined, emit: Emit) {
     this.#emit = emit;
-    // Each flow calls `require` before it uses an optional method.
+    // Each flow calls `requireMethods` before it uses an optional method.
     this.#store = store as Required<UserStore<User>>;
     this.#call = scope === undefined ? {} : { scope };
   }
@@ -82,7 +82,7 @@ export class ScopedStore<User> {
     return hasMethods(this.#store, method);
   }
 
-  require(feature: string, ...methods: StoreMethod[]): void {
+  requireMethods(feature: string, ...methods: StoreMethod[]): void {
     requireMethods(this.#store, feature, ...methods);
   }
 
@@ -268,7 +268,11 @@ export class ScopedStore<User> {
       await this.#store.resetFailedLogins(id, this.#call);
     } catch (cause) {
       const message = `The count of failed logins was not reset: ${redact(messageOf(cause), [])}`;
-      this.#emit({ type: 'misconfigured', id, error: new SaltcellarError('SALTCELLAR_STORE_FAILED', message) });
+      this.#emit({
+        type: 'misconfigured',
+        id,
+        error: new SaltcellarError('SALTCELLAR_STORE_FAILED', message),
+      });
     }
   }
 

@@ -12,7 +12,13 @@ function digest(
   key: Uint8Array,
   ...more: string[]
 ): string {
-  const covered = ['tag', context.scope ?? null, String(account.id), ...passwordState(context, account), ...more];
+  const covered = [
+    'tag',
+    context.scope ?? null,
+    String(account.id),
+    ...passwordState(context, account),
+    ...more,
+  ];
   return hmacOf('sha256', key, Buffer.from(JSON.stringify(covered))).toString('base64url');
 }
 

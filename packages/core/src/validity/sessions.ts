@@ -12,7 +12,11 @@ function isRevoked({ devices }: Account<unknown>, tag: string): boolean {
   return device !== undefined && !parseDeviceList(devices)?.devices.some(({ id }) => id === device);
 }
 
-export function validityOfSession(context: Context<unknown>, account: Account<unknown>, tag: string): Validity {
+export function validityOfSession(
+  context: Context<unknown>,
+  account: Account<unknown>,
+  tag: string,
+): Validity {
   return decideValidity({
     kind: 'session',
     account: statusOf(account),

@@ -33,9 +33,7 @@ const ORIGIN_BYTES = 4;
 const PREFIX_BYTES = UPGRADE_MARK.length + ORIGIN_BYTES;
 const MIN_SALT_BYTES = 8;
 /** The salt of an upgrade to Django's format, which begins with the same prefix in hex. */
-const DJANGO_UPGRADE_SALT = new RegExp(
-  `^(5ca[12][0-9a-f]{${2 * ORIGIN_BYTES}})\\w{${DJANGO_SALT_LENGTH}}$`,
-);
+const DJANGO_UPGRADE_SALT = new RegExp(`^(5ca[12][0-9a-f]{${2 * ORIGIN_BYTES}})\\w{${DJANGO_SALT_LENGTH}}$`);
 
 /** A salt column may hold something guessable, such as an email address, and a formula may give a constant. */
 export function holdsItsSalt({ derivation, entry, usesSaltColumn }: Reading): boolean {

@@ -13,6 +13,9 @@ onDatabases(
     const database = `saltcellar_citext_${randomBytes(5).toString('hex')}`;
     const urlOf = (more = {}) => Object.assign(new URL(url), { pathname: database, ...more }).href;
     const pool = new pg.Pool({ connectionString: urlOf() });
+    // Dropping the database may end a connection that the pool has begun to close.
+    pool.on('error', () => undefined);
+    pool.on('connect', (client) => client.on('error', () => undefined));
 
     beforeAll(async () => {
       await run(`create database ${database}`);

@@ -17,7 +17,10 @@ export const EMAIL_CHANGE_CHECKS: Check[] = [
       const change = changeTo(fixture, unusedAddress());
       for (const stale of [{ from: unusedAddress() }, { hash: newHash() }]) {
         const answer: unknown = await store.changeEmail({ ...change, ...stale }, call);
-        ensure(answer === false, 'changeEmail() must resolve to false unless the row holds `from` and `hash`.');
+        ensure(
+          answer === false,
+          'changeEmail() must resolve to false unless the row holds `from` and `hash`.',
+        );
       }
       await ensureOneWinner('changeEmail', () => store.changeEmail(change, call));
       const after = await store.findById(account.id, call);

@@ -5,7 +5,8 @@ import type { Account } from '../contract.js';
 import { holdsHash } from '../exposure.js';
 import { ensure, ensureOneWinner, randomText, type Check } from './fixture.js';
 
-const newList = (): string => `$scd$v=1$1$$${randomText(9)}$[["Ab${randomText(9)}",0,1,1,"Firefox on Linux"]]`;
+const newList = (): string =>
+  `$scd$v=1$1$$${randomText(9)}$[["Ab${randomText(9)}",0,1,1,"Firefox on Linux"]]`;
 const listIn = ({ devices }: Account<unknown>): string => stripPadding(devices ?? '');
 
 export const SESSION_CHECKS: Check[] = [
@@ -30,7 +31,10 @@ export const SESSION_CHECKS: Check[] = [
       const { id, devices: from } = account;
       ensure(from !== undefined, 'findByUsername() does not give `devices`. Give the stored text, or null.');
       const to = newList();
-      ensure(await store.replaceDevices({ id, from, to }, call), "replaceDevices() refused a new account's first list.");
+      ensure(
+        await store.replaceDevices({ id, from, to }, call),
+        "replaceDevices() refused a new account's first list.",
+      );
       const after = await read();
       ensure(listIn(after) === to, 'replaceDevices() did not store `to` whole. Use a text column.');
       const byId = await store.findById(id, call);
@@ -52,7 +56,10 @@ export const SESSION_CHECKS: Check[] = [
       const stored = (await read()).devices ?? '';
       for (const stale of [null, newList(), stored.replace('"Ab', '"aB')]) {
         const answer: unknown = await swap(stale);
-        ensure(answer === false, 'replaceDevices() must resolve to false unless `from` is exactly the stored text.');
+        ensure(
+          answer === false,
+          'replaceDevices() must resolve to false unless `from` is exactly the stored text.',
+        );
       }
       await ensureOneWinner('replaceDevices', () => swap(stored));
     },
