@@ -32,8 +32,10 @@ export function outerRouteHandlersOf(
   req: NotedRequest,
   routeHandler: ExpressRouteHandler,
 ): ExpressRouteHandler[] {
+  const mounts = req[MOUNTS] ?? [];
+  if (mounts.length < 2) return [];
   const { store } = routeHandler.authOptions ?? {};
-  return (req[MOUNTS] ?? [])
+  return mounts
     .filter(({ baseUrl }) => baseUrl !== req.baseUrl)
     .map((mount) => mount.routeHandler)
     .filter((outer) => outer.realm === undefined && outer.authOptions?.store !== store);
