@@ -12,11 +12,11 @@ const PATIENCE_MS = 10_000;
 const MAX_GUESSES = 10_000;
 
 const ATTACKS = {
-  'First-time owners, 60 attacking addresses': {
+  'First-time owners, 60 attacking IP addresses': {
     isReturning: false,
     addressOf: (guess) => `10.2.0.${guess % 60}`,
   },
-  'Returning owners, a fresh address for each guess': {
+  'Returning owners, a new IP address for each guess': {
     isReturning: true,
     addressOf: (guess) => `10.2.${guess >> 8}.${guess & 255}`,
   },
