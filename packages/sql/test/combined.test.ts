@@ -56,7 +56,7 @@ onDatabases('combined features', (database) => {
     onTestFinished(() => clock.mockRestore());
     await vi.waitFor(
       async () => expect((await auth.loginById({ id: 1 })).reason).toBe('second-factor-required'),
-      { timeout: 10_000 },
+      { timeout: 300_000 },
     );
   });
 

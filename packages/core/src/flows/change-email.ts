@@ -24,6 +24,8 @@ function isUnambiguousEmail(email: unknown): boolean {
   const nonAscii = email.match(/\P{ASCII}/gu) ?? [];
   if (nonAscii.some((character) => /^\p{ASCII}+$/u.test(character.normalize('NFKC')))) return false;
   const domain = email.slice(email.lastIndexOf('@') + 1);
+  // Versions of Node disagree about this letter, so a mailer may too, even if the check below passes here.
+  if (domain.includes('ẞ')) return false;
   return domainToASCII(domain) === domainToASCII(domain.toLowerCase());
 }
 
