@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { createSqlStore } from '@saltcellar/sql';
 import pg from 'pg';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { onDatabases } from '../databases.js';
 import { newAccount } from '../helpers.js';
 
@@ -13,9 +13,6 @@ onDatabases(
     const database = `saltcellar_citext_${randomBytes(5).toString('hex')}`;
     const urlOf = (more = {}) => Object.assign(new URL(url), { pathname: database, ...more }).href;
     const pool = new pg.Pool({ connectionString: urlOf() });
-    // Dropping the database may end a connection that the pool has begun to close.
-    pool.on('error', () => undefined);
-    pool.on('connect', (client) => client.on('error', () => undefined));
 
     beforeAll(async () => {
       await run(`create database ${database}`);
@@ -27,7 +24,8 @@ onDatabases(
     });
     afterAll(async () => {
       await pool.end();
-      await run(`drop database ${database} with (force)`);
+      // Connections may still be closing, and this login may not end those of another.
+      await vi.waitFor(() => run(`drop database ${database}`), { timeout: 300_000 });
     });
 
     test('a name is found in any case, through the index', async () => {
