@@ -39,7 +39,7 @@ export async function signIn(
   if (!hasSession(req))
     throw invalidArgument(
       'req',
-      'a request that has passed a session middleware, or a passwordAuth with `bearer`',
+      'a request that can keep a login. Mount a session middleware, or a passwordAuth with `bearer`, before this route',
     );
   if (options.realm !== undefined) throw unknownRealm(options.realm);
   // This route comes before `passwordAuth`, which will find the login in the session on later requests.

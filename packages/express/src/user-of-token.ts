@@ -22,6 +22,6 @@ export async function userOfToken(
   tenant?: TokenTenant,
 ): Promise<Express.User | undefined> {
   const routeHandler = routeHandlers.get(middleware);
-  if (!routeHandler) throw invalidArgument('middleware', 'the result of passwordAuth');
+  if (!routeHandler) throw invalidArgument('middleware', 'the function that passwordAuth() returned');
   return (await routeHandler.loginSession.userOfToken(token, tenant)) as Express.User | undefined;
 }

@@ -28,6 +28,9 @@ export async function signIn(
   if (!mount) throw unknownRealm(options.realm);
   const { routeHandler, replies } = mount;
   if (!routeHandler.options.bearer && !hasSession(request))
-    throw invalidArgument('request', 'one that has a session, unless passwordAuth has `bearer`');
+    throw invalidArgument(
+      'request',
+      'a request that has a session. Register a session plug-in, or give passwordAuth the `bearer` option',
+    );
   return routeHandler.signIn(request, login, replies.get(request));
 }

@@ -18,6 +18,9 @@ export async function userOfToken(
   });
   const mount = mountOf(app, options.realm);
   if (!mount)
-    throw invalidArgument('app', 'an instance on which passwordAuth is registered, with that realm if any');
+    throw invalidArgument(
+      'app',
+      'a Fastify instance on which passwordAuth is registered. If passwordAuth has a `realm`, pass the same `realm` to userOfToken',
+    );
   return (await mount.routeHandler.loginSession.userOfToken(token, options)) as User | undefined;
 }

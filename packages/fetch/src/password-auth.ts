@@ -91,7 +91,9 @@ export function passwordAuth<User, Loaded = User>(
     { basePath: isBasePath },
   );
   if (!options.bearer && !options.onLogin)
-    throw invalidOption('passwordAuth needs `bearer`, or an `onLogin` that answers: Fetch has no session.');
+    throw invalidOption(
+      'passwordAuth needs `bearer`, or an `onLogin` that returns a Response, because the Fetch adapter has no sessions.',
+    );
 
   return {
     async handle(request, client) {
@@ -102,7 +104,10 @@ export function passwordAuth<User, Loaded = User>(
       const ip = client?.ip;
       // Without an IP address all clients would share one rate limit, and one attacker could use it up.
       if (typeof ip !== 'string' || ip === '')
-        throw invalidArgument('ip', "the client's address, for the throttle");
+        throw invalidArgument(
+          'ip',
+          "the client's IP address, which the rate limits need. Call handle(request, { ip })",
+        );
 
       const [webRequest, holder] = [toWebRequest(request, ip), new ResponseHolder()];
       const served = await routeHandler.serve(route, webRequest, holder, () => readBody(webRequest));
@@ -123,7 +128,8 @@ export function passwordAuth<User, Loaded = User>(
       routeHandler.loginSession.userOfToken(token, tenant) as Promise<Loaded | undefined>,
 
     async signIn(request, login, headers) {
-      if (!options.bearer) throw invalidOption('signIn needs the option `bearer`: Fetch has no session.');
+      if (!options.bearer)
+        throw invalidOption('signIn needs the option `bearer`, because the Fetch adapter has no sessions.');
       if (options.cookie && typeof headers?.append !== 'function')
         throw invalidArgument('headers', 'the Headers of your response, since the option `cookie` is set');
       const { tokens, cookies } = await routeHandler.startLogin(toWebRequest(request), login);

@@ -36,7 +36,7 @@ export async function readBody(webRequest: FetchWebRequest): Promise<string | un
   if (bodyUsed)
     throw invalidArgument(
       'request',
-      'one whose body has not been read. Call handle() first, or pass a clone',
+      'a Request whose body has not been read. Call handle() before you read the body, or read it from request.clone()',
     );
   if (declaresLargeBody(webRequest)) return BODY_ERRORS.tooLarge;
   const chunks: Uint8Array[] = [];

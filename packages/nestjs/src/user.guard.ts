@@ -53,7 +53,9 @@ export class UserGuard implements CanActivate {
   async canActivate(context: ExecutionContext): Promise<boolean> {
     // Nest injects nothing into a global guard whose dependency is request-scoped, unless the guard is too.
     if (!this.routeHandler)
-      throw invalidOption('With a request-scoped store, give the APP_GUARD `scope: Scope.REQUEST`.');
+      throw invalidOption(
+        'The store is request-scoped, but the global UserGuard is not. Add `scope: Scope.REQUEST` to the APP_GUARD provider.',
+      );
     const marker = publicMarkerOf(context);
     if (context.getType() === 'ws') return maySendMessage(this.routeHandler, context, marker !== undefined);
     // An RPC message has no request to read.

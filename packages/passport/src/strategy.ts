@@ -21,7 +21,7 @@ import { loginFor, rememberLogin } from './request-login.js';
 import { replaceSessionDevice, sessionDeviceOf, setSessionDevice } from './session-device.js';
 
 const SAME_ID =
-  "req.user itself while a user of a realm with that id is signed in. Log out first, or call the strategy's signIn";
+  "req.user itself, because a user with the same id is signed in to a realm and this object may be from another table. Log out first, or call the strategy's signIn";
 
 /** The options of `PasswordStrategy`: those of `createAuth` or a ready `auth`, and those of passport-local. */
 export type PasswordStrategyOptions<User, Request = PassportRequest, Loaded = User> = AdapterOptions<
@@ -213,7 +213,7 @@ export class PasswordStrategy<
     if (result?.ok === false)
       throw new SaltcellarError(
         'SALTCELLAR_STORE_FAILED',
-        `The logout could not be stored: ${result.reason}.`,
+        `The logout could not be stored (${result.reason}), so the user is still signed in. Call signOut again.`,
       );
     setSessionDevice(req, undefined);
     await promisify((done: (error: unknown) => void) => req.logout(done))();
