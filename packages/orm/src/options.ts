@@ -85,10 +85,10 @@ export function resolveOrmSettings(creator: string, options: object, id: string 
     hash: 'passwordHash',
   });
   if (settings.oldSecondFactor && creator === 'createMongooseStore')
-    throw invalidOption(`${creator} cannot take oldSecondFactor, which reads SQL tables.`);
+    throw invalidOption(`${creator} cannot take oldSecondFactor, which reads SQL tables. Remove the option.`);
   if (settings.oldSecondFactor?.from === 'django')
     throw invalidOption(
-      `${creator} cannot read Django's tables of devices. Use createSqlStore with djangoAuthUser.`,
+      `${creator} cannot read Django's second-factor tables. Use createSqlStore with djangoAuthUser.`,
     );
   return settings;
 }

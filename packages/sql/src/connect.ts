@@ -49,7 +49,9 @@ async function driver<Name extends keyof Drivers>(
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code?.endsWith('MODULE_NOT_FOUND') || !message.includes(`'${name}'`)) throw error;
-    throw makeError(`This database needs the package ${name}, beside saltcellar. Run: npm install ${name}`);
+    throw makeError(
+      `This database needs the package ${name} to be installed alongside saltcellar. Run: npm install ${name}`,
+    );
   }
 }
 

@@ -123,7 +123,9 @@ export function createSqlStore<User>(options: OptionsWith<unknown>): SqlStore<Us
   const defaultNames = { id: 'id', username: 'username', hash: 'password_hash' };
   const settings = resolveSettings('createSqlStore', 'columns', { ...options, columns }, defaultNames);
   if (roles && settings.user.includes('roles'))
-    throw invalidOption('"user" lists a column named roles, which the option roles would replace.');
+    throw invalidOption(
+      '"user" lists a column named roles, which the option roles would replace. Remove one of the two.',
+    );
   const db =
     typeof options.db === 'string'
       ? connect(options.db, 'db', invalidOption, REQUEST_TIMEOUT_MS)

@@ -28,6 +28,8 @@ export function oldAppOf(options: Options): OldApp | undefined {
   if (!from) return ofPreset;
   const named = { django: DJANGO, fortify: FORTIFY, devise: DEVISE }[from];
   if (ofPreset && ofPreset.name !== named.name)
-    throw invalidOption(`oldSecondFactor is from '${from}', but the preset is for ${ofPreset.name}.`);
+    throw invalidOption(
+      `oldSecondFactor is from '${from}', but the preset is for ${ofPreset.name}. Make both name the same app.`,
+    );
   return named;
 }

@@ -31,18 +31,18 @@ export async function findVisibilityGap(table: Table, names: string[]): Promise<
 
 const describeGap = ({ description, isDenied }: VisibilityGap): string =>
   isDenied
-    ? `This database login may not read ${description}, which says who may log in on a password. Grant SELECT on it.`
+    ? `This database login may not read ${description}, which decides who may log in with a password. Grant SELECT on it.`
     : `The store cannot tell ${description}.`;
 
 const messageForDisabled = (gap: VisibilityGap): string =>
   gap.isDenied
     ? describeGap(gap)
-    : `${describeGap(gap)} Accounts that such a column disables can log in. ` +
-      'Let the store see it, or set its key in `columns` to undefined if the table lacks it.';
+    : `${describeGap(gap)} If such a column exists, the accounts that it disables can still log in. ` +
+      'Give the store access to the column, or set its key in `columns` to undefined if the table has no such column.';
 
 const messageForSecondFactor = (gap: VisibilityGap): string =>
-  `${describeGap(gap)} An account with a second factor could log in on its password alone, unless the store ` +
-  "can see its key. Let the store see this, or set secondFactorCheckedBy: 'nobody' if it marks no account.";
+  `${describeGap(gap)} An account with a second factor could log in with its password alone, unless the store ` +
+  "can see its key. Give the store access to that column or table, or set secondFactorCheckedBy: 'nobody' if no account has a second factor there.";
 
 /** The layout is read again from time to time, and one warning for each store is enough. */
 const warned = new WeakSet<Settings>();

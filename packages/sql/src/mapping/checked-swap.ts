@@ -8,7 +8,7 @@ export function lostWrite(what: string): SaltcellarError {
   return new SaltcellarError(
     'SALTCELLAR_STORE_FAILED',
     `The database did not store ${what}, and reported no error. ` +
-      'Check the row-level security policies, triggers and views that stand between this login and the table.',
+      'Check the row-level security policies, triggers and views that apply when this database login writes to the table.',
   );
 }
 

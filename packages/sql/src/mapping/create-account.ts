@@ -76,15 +76,15 @@ async function resolveDuplicates<User>(
   if (!own) {
     throw new SaltcellarError(
       'SALTCELLAR_STORE_FAILED',
-      'The new row was inserted, but could not be read back by its name, with its hash. If reads go to a replica, ' +
-        'it lags: give the store the primary. Otherwise a trigger, a hook or a filter changes or hides the row.',
+      'The new row was inserted, but could not be read back with its username and hash. If reads go to a replica, ' +
+        'connect the store to the primary instead. Otherwise, look for a trigger, a hook or a filter that changes or hides the row.',
     );
   }
   if (isAlone) return own;
   const ownRow = [...idConditions(mapping, own.id, call), { field: mapping.fields.hash, holds: own.hash }];
   await mapping.source.remove(ownRow);
   if (!(await waitUntilGone(() => selectAccounts(mapping, ownRow))))
-    throw lostWrite('the deletion of a second account with one name');
+    throw lostWrite('the deletion of a duplicate account');
   return null;
 }
 

@@ -76,7 +76,9 @@ export function resolveFlagValues(
     checkOptions(`${creator}: ${name}`, meaning, { yes: valueOrList, no: valueOrList });
     if (!names[key]) throw invalidOption(`${name} needs ${option}.${key}.`);
     if (inverted.has(key))
-      throw invalidOption(`${name} already says what means yes, so remove the "!" from ${option}.${key}.`);
+      throw invalidOption(
+        `${name} already says which values mean yes, so remove the "!" from ${option}.${key}.`,
+      );
 
     const lists = { yes: listOf(meaning.yes), no: listOf(meaning.no) };
     const missing = NEEDED[key].find((answer) => lists[answer].length === 0);

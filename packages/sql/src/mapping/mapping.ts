@@ -86,7 +86,7 @@ export function tenantConditions({ fields, option }: Mapping, { scope }: StoreCa
   throw invalidOption(
     fields.scope
       ? `This store has ${option}.scope, so every call needs a \`scope\`.`
-      : `A call has a \`scope\`, but the store cannot tell tenants apart. Give it ${option}.scope.`,
+      : `A call has a \`scope\`, but the store cannot tell tenants apart. Name the tenant column in ${option}.scope.`,
   );
 }
 

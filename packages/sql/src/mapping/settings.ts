@@ -80,7 +80,9 @@ function checkNames({ option, names, user, loginBy, flagValues }: Settings): voi
   for (const name of user) {
     const secret = keysIn(name).find((key) => SECRET.includes(key));
     if (!secret) continue;
-    throw invalidOption(`"user" lists ${name}, the ${secret} column, and \`user\` is sent to the browser.`);
+    throw invalidOption(
+      `"user" lists ${name}, the ${secret} column, and \`user\` is sent to the browser. Remove it from the list.`,
+    );
   }
   for (const key of ['emailConfirmed', 'normalizedEmail'] as const) {
     if (names[key] && !names.email) throw invalidOption(`${option}.${key} needs ${option}.email.`);

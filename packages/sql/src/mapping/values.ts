@@ -77,7 +77,9 @@ export function toFieldType({ name, kind, labels }: Field, value: unknown): unkn
     // The enum's own word is written, because MySQL would read 1 as its first value, whatever that means.
     const label = labels.find((each) => parseFlag(each) === value);
     if (label !== undefined) return label;
-    throw invalidOption(`${name} is used as a flag, but none of ${labels.join(', ')} means ${value}.`);
+    throw invalidOption(
+      `${name} is used as a flag, but none of ${labels.join(', ')} means ${value}. Use flagValues to say what its values mean.`,
+    );
   }
   if (kind === 'time') return value ? new Date() : null;
   if (kind === 'text') return String(Number(value));

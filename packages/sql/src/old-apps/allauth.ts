@@ -41,7 +41,7 @@ export function allauthReader(table: Table): (userId: unknown) => Promise<Found>
     const { secret } = parseJsonObject(totp?.data ?? '');
     if (typeof secret !== 'string')
       throw new UnreadableValue(
-        'Django has a second factor for it in mfa_authenticator, but no authenticator key.',
+        'Django has a second factor for this account in mfa_authenticator, but no authenticator key.',
       );
     return {
       keys: [requireKey(secret)],

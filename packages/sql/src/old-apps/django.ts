@@ -44,7 +44,7 @@ export async function djangoReader(
       if (!newest) {
         const tables = set.map(({ name }) => name).join(' and ');
         throw new UnreadableValue(
-          `Django has a second factor for it in ${tables}, but no authenticator key.`,
+          `Django has a second factor for this account in ${tables}, but no authenticator key.`,
         );
       }
       return {

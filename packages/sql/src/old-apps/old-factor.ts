@@ -29,7 +29,11 @@ async function readOldFactor(
     fields.map((field) => [field, 'text']),
     account.where,
   )) as (string | null)[][];
-  if (!row || another) return { status: 'unreadable', reason: 'Its row cannot be found again.' };
+  if (!row || another)
+    return {
+      status: 'unreadable',
+      reason: "The account's row could not be read again, or its id is not unique.",
+    };
 
   const set = indicators.filter((_column, at) => parseFlag(row[at] ?? null) !== false);
   if (set.length === 0) return { status: 'off' };
@@ -57,7 +61,7 @@ export function withOldFactorColumns(mapping: Mapping, table: Table): Mapping {
   if (option?.from !== 'fortify' && option?.from !== 'devise') return mapping;
   if (fields.secondFactor && isOldColumn(fields.secondFactor)) {
     throw invalidOption(
-      `${mapping.option}.secondFactor is ${fields.secondFactor.name}, which is the old app's. Map a new column.`,
+      `${mapping.option}.secondFactor is ${fields.secondFactor.name}, which belongs to the old app. Map a new column instead.`,
     );
   }
   const reader = option.from === 'fortify' ? fortifyReader(table, option) : deviseReader(table, option);

@@ -34,7 +34,7 @@ function withCertificateHint(error: unknown): unknown {
   if (!(error instanceof Error) || !/certificate/i.test(error.message)) return error;
   return new SaltcellarError(
     'SALTCELLAR_STORE_FAILED',
-    `SQL Server's certificate was not accepted: ${error.message}. Name the file of its issuer in ` +
+    `SQL Server's certificate was not accepted: ${error.message}. Put the path of its issuer's certificate in ` +
       'NODE_EXTRA_CA_CERTS. On a network that you trust, TrustServerCertificate=True turns the check off.',
     { cause: error },
   );
