@@ -60,6 +60,26 @@ describe.for(
     expect(await isAlive(later(COSTLIER), session)).toBe(false);
   });
 
+  test.for(['a login', 'harden'])('stays ended when %s upgrades an unsalted new password', async (by) => {
+    const { rows, session, later } = await start();
+    rows.update(1, { hash: md5(NEW_PASSWORD) });
+    if (by === 'harden') rows.update(1, { hash: await hasherWith().harden(md5(NEW_PASSWORD)) });
+    else expect(outcomeOf(await later().login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
+    expect(await isAlive(later(), session)).toBe(false);
+  });
+
+  // Nothing can show that the upgrade of an unsalted hash is of the same password.
+  if (!upgrade && ['unsalted MD5', 'clear text'].includes(name)) {
+    test('ends at the upgrade, and the next session survives a rehash', async () => {
+      const { session, later } = await start();
+      const next = await later().login(ADA);
+      expect(await isAlive(later(), session)).toBe(false);
+      await later(COSTLIER).login(ADA);
+      expect(await isAlive(later(COSTLIER), next)).toBe(true);
+    });
+    return;
+  }
+
   test('survives harden, rehashes and a pepper that is added, rotated and removed', async () => {
     const { auth, rows, hashOf, session, later } = await start();
     const harden = async (options) =>
@@ -96,6 +116,27 @@ test.for([
   expect(await isAlive(auth, session)).toBe(false);
   expect(outcomeOf(await auth.login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
   expect(await isAlive(auth, session)).toBe(false);
+});
+
+describe.for([true, false])('with upgrade: %s, a new Membership password under the same salt', (upgrade) => {
+  const salt = Buffer.alloc(16, 7);
+  const membership = (password) => {
+    const digest = createHash('sha1').update(salt).update(password, 'utf16le').digest('base64');
+    return `${digest}|1|${salt.toString('base64')}`;
+  };
+  const hasher = hasherWith({ legacy: [{ format: 'aspnet-membership' }] });
+
+  test.for(['a login', 'harden'])('revives no session when %s upgrades it', async (by) => {
+    const { auth, rows } = setUp({ accounts: [{ hash: membership(ADA.password) }], hasher, upgrade });
+    const session = await auth.login(ADA);
+    expect(await isAlive(auth, session)).toBe(true);
+    const hash = membership(NEW_PASSWORD);
+    rows.update(1, { hash: by === 'harden' ? await hasher.harden(hash) : hash });
+    const later = createAuth({ store: rows, hasher });
+    expect(await isAlive(later, session)).toBe(false);
+    expect(outcomeOf(await later.login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
+    expect(await isAlive(later, session)).toBe(false);
+  });
 });
 
 function constantSalted(password) {

@@ -58,7 +58,7 @@ export function passwordState(context: Context<unknown>, account: Account<unknow
 export function credentialsDigest(context: Context<unknown>, account: Account<unknown>): string {
   const { stamp, secondFactor } = account;
   const lineage = lineageOf(context, account);
-  const hash = !stamp && lineage?.isSalted ? lineage.text : lineage?.origin;
+  const hash = !stamp && lineage?.isSalted ? lineage.text : lineage?.passwordId;
   const covered = JSON.stringify([
     stamp ? String(stamp) : null,
     generationOf(secondFactor) || null,

@@ -78,8 +78,9 @@ export function tagOf(
   const lineage = lineageOf(context, account);
   const parts = ['3', hashPart(part, context, account, lineage)];
   // Without a stamp, only the exact hash is sure to show a change of password, so an upgrade is not forgiven.
-  if (account.stamp && lineage) {
-    parts.push(part('origin', lineage.origin + lineage.rehashId), part('kind', lineage.kind));
+  // Nor is it without a password id, because it could as well be the upgrade of another password.
+  if (account.stamp && lineage?.passwordId) {
+    parts.push(part('origin', lineage.passwordId), part('kind', lineage.kind));
     if (replacedHash !== undefined) {
       const before = { ...account, hash: replacedHash };
       // Without a lasting key this part holds in one process only, which is not worth a warning.
@@ -108,10 +109,8 @@ export function compareTag(
   if (equalTexts(hash, present) || equalTexts(replacedHash, present)) return 'unchanged';
 
   // An upgrade marks the hash that it writes, keeps the origin, and always changes the format or its costs.
-  if (!lineage?.isUpgrade) return 'changed';
-  // The first is for a session that began on an unsalted hash, before its rehash drew an id.
-  const origins = [lineage.origin, lineage.origin + lineage.rehashId];
-  const hasSameOrigin = origins.some((each) => equalTexts(origin, part('origin', each)));
+  if (!lineage?.isUpgrade || !lineage.passwordId) return 'changed';
+  const hasSameOrigin = equalTexts(origin, part('origin', lineage.passwordId));
   const hasSameKind = equalTexts(kind, part('kind', lineage.kind));
   return hasSameOrigin && !hasSameKind ? 'upgraded' : 'changed';
 }

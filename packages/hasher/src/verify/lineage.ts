@@ -14,13 +14,13 @@ export interface Lineage {
   text: string;
   /** Its format and costs. Every upgrade changes them. */
   kind: string;
-  /** The same for a hash and all its upgrades. */
+  /** The same for a hash and all its upgrades. Hashes without a salt of their own all have one origin. */
   origin: string;
   /**
-   * All hashes without a salt have one origin. The first rehash of such a hash draws this random id, which
-   * later upgrades keep, so that its password can be told from the next one. It is empty for any other hash.
+   * The same for a hash and all its upgrades, and different for the next password. A hash without a salt of
+   * its own has none until its first rehash, which draws a random one.
    */
-  rehashId: string;
+  passwordId: string | undefined;
   /** An upgrade wrote this hash. */
   isUpgrade: boolean;
   /** `text` holds a random salt, so a digest of it cannot be used to test a guess at the password. */
@@ -32,6 +32,8 @@ const UNSALTED_UPGRADE_MARK = Buffer.from([0x5c, 0xa2]);
 const ORIGIN_BYTES = 4;
 const PREFIX_BYTES = UPGRADE_MARK.length + ORIGIN_BYTES;
 const MIN_SALT_BYTES = 8;
+/** The libraries for these draw a new salt for each hash. */
+const PASSWORD_HASHES = ['argon2', 'bcrypt'];
 /** The salt of an upgrade to Django's format, which begins with the same prefix in hex. */
 const DJANGO_UPGRADE_SALT = new RegExp(`^(5ca[12][0-9a-f]{${2 * ORIGIN_BYTES}})\\w{${DJANGO_SALT_LENGTH}}$`);
 
@@ -42,13 +44,17 @@ export function holdsItsSalt({ derivation, entry, usesSaltColumn }: Reading): bo
   return (!isElsewhere || 'standard' in derivation) && derivation.salt.length >= MIN_SALT_BYTES;
 }
 
+/** Some apps, such as ASP.NET Membership, keep an account's salt when its password changes. */
+const mayReuseSalt = ({ entry, derivation }: Reading): boolean =>
+  entry !== undefined && !('standard' in derivation) && !PASSWORD_HASHES.includes(derivation.algorithm);
+
 /**
- * Empty for a row with no salt in its own text. A wrapped row gives the salt of the hash inside it. An upgrade
+ * Empty for a row with no salt of its own. A wrapped row gives the salt of the hash inside it. An upgrade
  * to Django's format gives its prefix, decoded.
  */
 function saltOf(row: Row): Buffer {
   const reading = row.state === 'readable' ? row.readings[0] : undefined;
-  if (!reading || !holdsItsSalt(reading)) return Buffer.alloc(0);
+  if (!reading || !holdsItsSalt(reading) || mayReuseSalt(reading)) return Buffer.alloc(0);
   const salt = Buffer.from(reading.derivation.salt);
   const hexPrefix = reading.format === 'django' ? DJANGO_UPGRADE_SALT.exec(salt.toString())?.[1] : undefined;
   return hexPrefix ? Buffer.from(hexPrefix, 'hex') : salt;
@@ -64,6 +70,12 @@ function originOf(salt: Buffer): Buffer {
   if (startsWith(salt, UPGRADE_MARK)) return afterMark(salt);
   const firstSalt = startsWith(salt, UNSALTED_UPGRADE_MARK) ? Buffer.alloc(0) : salt;
   return digestOf('sha256', firstSalt).subarray(0, ORIGIN_BYTES);
+}
+
+function passwordIdOf(salt: Buffer): string | undefined {
+  if (salt.length === 0) return undefined;
+  const drawnId = startsWith(salt, UNSALTED_UPGRADE_MARK) ? afterMark(salt).toString('hex') : '';
+  return originOf(salt).toString('hex') + drawnId;
 }
 
 /** The start of the salt for a hash that replaces this row with the same password. */
@@ -84,7 +96,7 @@ export function lineageOf(row: Row): Lineage | undefined {
     // A rehash may keep the costs, as from Argon2i to Argon2id, or from bcrypt's `$2b$` to `$2y$`.
     kind: `${kindOfRow(row)}|${isFromRehash(salt)}${hasPhpPrefix(row) ? '|2y' : ''}`,
     origin: originOf(salt).toString('hex'),
-    rehashId: startsWith(salt, UNSALTED_UPGRADE_MARK) ? afterMark(salt).toString('hex') : '',
+    passwordId: passwordIdOf(salt),
     isUpgrade: isWrapped || isFromRehash(salt),
     isSalted: isWrapped || (row.readings.every(holdsItsSalt) && row.customFormats.length === 0),
   };

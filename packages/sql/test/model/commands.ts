@@ -79,11 +79,14 @@ class Step {
   }
 
   /** The hash was replaced and the password was not. That ends no session, if the table has a stamp. */
-  async noteUpgrade(before) {
+  async noteUpgrade(before, { isRehash = true } = {}) {
     if ((await this.system.row()).hash === before) return;
     const { model, system } = this;
     model.doubt(model.tokens.filter(({ email }) => email !== model.email));
     if (!system.shape.hasStamp) model.doubt([...model.sessions, ...model.tokens]);
+    // A session that began before an unsalted hash was rehashed ends with its upgrade.
+    if (model.hasUnsaltedHash) model.doubt(model.sessions);
+    if (isRehash) model.hasUnsaltedHash = false;
   }
 
   /** Resolves to the pending login, if the account has a second factor. */
@@ -116,11 +119,8 @@ class Step {
   }
 
   hashByApp(password) {
-    // Once only, because of a limit that docs/accounts.md states: one unsalted hash has the origin of any other.
-    if (this.choice % 3 === 0 && !this.model.hadUnsaltedHash) {
-      this.model.hadUnsaltedHash = true;
-      return createHash('md5').update(password).digest('hex');
-    }
+    this.model.hasUnsaltedHash = this.choice % 3 === 0;
+    if (this.model.hasUnsaltedHash) return createHash('md5').update(password).digest('hex');
     return (this.choice % 3 === 1 ? bcrypt : this.system.hasher).hash(password);
   }
 }
@@ -366,7 +366,7 @@ const COMMANDS = {
       system.restart();
       const { hash } = await system.row();
       system.database.exec(system.shape.setHash((await system.hasher.harden(hash)) ?? hash));
-      await step.noteUpgrade(hash);
+      await step.noteUpgrade(hash, { isRehash: false });
     },
   ],
   'time passes': [2, (step) => advance(step.pick([60_000, 2 * 3_600_000, 2 * DAY_MS, 31 * DAY_MS]))],

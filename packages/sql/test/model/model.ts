@@ -12,7 +12,8 @@ export class Model {
   email = '';
   isConfirmed = true;
   isBarred = false;
-  hadUnsaltedHash = false;
+  /** The app stored the password without a salt, and no login has rehashed it yet. */
+  hasUnsaltedHash = false;
   /** `{ secret, codes }`, or null. */
   factor = null;
   usedCodes = [];
@@ -41,6 +42,7 @@ export class Model {
   setPassword(password) {
     this.oldPasswords.push(this.password);
     this.password = password;
+    this.hasUnsaltedHash = false;
     this.endEverything();
   }
 
