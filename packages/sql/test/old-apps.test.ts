@@ -85,6 +85,24 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
     });
   });
 
+  describe('a key of Fortify that is not confirmed', () => {
+    const layout = `${laravel}, two_factor_secret text, two_factor_confirmed_at ${time}`;
+    const setUp = () => tableWith(laravelUsers, layout, "two_factor_secret = 'eyJpdiI6'");
+
+    test('needs more than the password while nothing shows that Fortify confirms keys', async () => {
+      const { storeWith } = await setUp();
+      expect(await outcomeOf(storeWith(), ada)).toBe('second-factor-required');
+      expect(await outcomeOf(storeWith(), bob)).toBe('signed in');
+    });
+
+    test('is a set-up that was never finished, if another account is confirmed', async () => {
+      const { name, storeWith } = await setUp();
+      await run(`update ${name} set two_factor_confirmed_at = '2020-01-01 00:00:00' where id = 2`);
+      expect(await outcomeOf(storeWith(), ada)).toBe('signed in');
+      expect(await outcomeOf(storeWith(), bob)).toBe('second-factor-required');
+    });
+  });
+
   describe.each([
     ['two_factor_confirmed_at', time, "'2020-01-01 00:00:00'", 'two_factor_secret', laravelUsers, laravel],
     ['otp_required_for_login', 'boolean', 'true', 'otp_secret', deviseUsers, devise],

@@ -1,9 +1,10 @@
 // Finds where the old app records second factors that the mapped flag does not cover.
 import type { KyselyTable } from '../kysely-table.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { unconfirmedKeyIndicators } from '../old-apps/fortify.js';
 import type { Column } from '../tables/dialects/dialect.js';
 import { sql, type Fragment } from '../tables/fragment.js';
-import type { SecondFactorTable, OldApp } from '../tables/old-apps.js';
+import { FORTIFY, type OldApp, type SecondFactorTable } from '../tables/old-apps.js';
 import { constant, existsColumn, related } from '../tables/subqueries.js';
 import { findVisibilityGap, type VisibilityGap } from './visibility.js';
 
@@ -58,8 +59,13 @@ export async function findOldAppIndicators(
   isFlagUnmapped: boolean,
 ): Promise<OldAppFindings> {
   const oldFlag = app.flag === undefined ? undefined : users.columnLike(app.flag);
-  if (oldFlag)
-    return { indicators: oldFlag === fields.secondFactorEnabled || isFlagUnmapped ? [] : [oldFlag] };
+  if (oldFlag && isFlagUnmapped) return { indicators: [] };
+  if (oldFlag) {
+    const unconfirmedKeys = app === FORTIFY ? await unconfirmedKeyIndicators(users) : [];
+    const isUnmapped = (column: Column): boolean =>
+      column !== fields.secondFactorEnabled && column !== fields.secondFactor;
+    return { indicators: [oldFlag, ...unconfirmedKeys].filter(isUnmapped) };
+  }
   // The old flag is out of sight, so a flag of another name stands in for it.
   if (fields.secondFactorEnabled && !app.keyIsEnough) return { indicators: [] };
 

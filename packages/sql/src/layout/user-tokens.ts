@@ -13,6 +13,7 @@ import {
   unwrittenColumn,
   type SecurityState,
 } from '../mapping/checked-swap.js';
+import { isIdShared } from '../mapping/shared-id.js';
 import { idConditions, valuesForUpdate, type SecondFactorStorage, type Mapping } from '../mapping/mapping.js';
 import { foldName } from '../mapping/settings.js';
 import type { Condition, FieldValues } from '../mapping/row-source.js';
@@ -56,10 +57,7 @@ class UserTokens implements SecondFactorStorage {
 
   /** Token rows are found by the id alone, so tenants that shared an id would share an authenticator. */
   async #assertIdIsUnique(key: AccountId): Promise<void> {
-    const { id: field, scope } = this.#mapping.fields;
-    if (!scope) return;
-    const rows = await this.#mapping.source.select([[field, 'key']], [{ field, key }]);
-    if (rows.length < 2) return;
+    if (!(await isIdShared(this.#mapping, key))) return;
     throw invalidOption(
       `Several tenants have an account with this id, and would share its rows of ${this.#rows.table.name.name}. ` +
         'Make the ids unique, or map a `secondFactor` column and set userTokens to undefined.',

@@ -78,6 +78,14 @@ export abstract class Table implements RowSource {
     return rows.map((row) => Object.values(row));
   }
 
+  async hasRow(where: Fragment[]): Promise<boolean> {
+    const exists = sql`exists (select 1 from ${this.ref} where ${all(where)})`;
+    const [row = {}] = await this.connection.query(
+      sql`select case when ${exists} then 1 else 0 end as found`,
+    );
+    return Number(Object.values(row)[0]) === 1;
+  }
+
   /** Resolves to the number of rows written. With `returning`, it counts the rows that come back. */
   protected async update(
     values: FieldValues<Column>,

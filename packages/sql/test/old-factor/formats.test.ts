@@ -129,6 +129,19 @@ onDatabases(
         expect(await give(...codes)).toEqual(['invalid-code', 'invalid-code', 'ok', 'ok']);
       });
 
+      test('a key opens neither account if two tenants have its id', async () => {
+        const app = await withOtp(otp);
+        const tenants = (name) => `select '${name}' as tenant, u.* from ${app.table} u`;
+        const table = `${app.table}_of_tenants`;
+        await database.run(`create view ${table} as ${tenants('a')} union all ${tenants('b')}`, app.db);
+        const { auth } = app.connect({ table, columns: { scope: 'tenant' } });
+        expect(await auth.login({ ...ADA, scope: 'b' })).toEqual({
+          ok: false,
+          reason: 'second-factor-required',
+        });
+        expect(app.events.at(-1).error.message).toMatch(/Several tenants/);
+      });
+
       test('the step is honoured', async () => {
         const { give } = await withOtp(otp, { step: 60 });
         expect(await give(codeOf(key), codeOf(key, 0, { period: 60 }))).toEqual(['invalid-code', 'ok']);
@@ -235,10 +248,16 @@ onDatabases(
         await expectRefused(await withFortify({ ...fortify.row, ...row }), why);
       });
 
-      test('an unconfirmed key counts only if the secret is mapped as the flag, or nothing confirms it', async () => {
+      test('an unconfirmed key is asked for while no account has a confirmed one', async () => {
+        const app = await withFortify({ ...fortify.row, two_factor_confirmed_at: null });
+        expect(await app.give(fortify.expected.codes[0])).toEqual(['ok']);
+      });
+
+      test('beside a confirmed key, it counts only if the secret is mapped as the flag, or nothing confirms it', async () => {
         const app = await withFortify({ ...fortify.row, two_factor_confirmed_at: null });
         const [first, second] = fortify.expected.codes;
-        expect(outcomeOf(await app.auth.login(ADA))).toBe('ok');
+        await app.run("update users set two_factor_confirmed_at = '2020-01-01 00:00:00' where id = 2");
+        expect(outcomeOf(await app.connect().auth.login(ADA))).toBe('ok');
         const bySecret = app.connect({ columns: { secondFactorEnabled: 'two_factor_secret' } });
         expect(await bySecret.give(first)).toEqual(['ok']);
 

@@ -109,6 +109,8 @@ export async function startOldApp(database, oldSecondFactor, extraColumns = {}) 
     connect,
     events,
     queries,
+    db,
+    table: `${schema}.users`,
     run: (statement: string) => database.run(statement.replace('users', `${schema}.users`), db),
     insert: (table: string, row: object) => tables.insertInto(table).values(bindable(row)).execute(),
     update: (table: string, row: object) =>
