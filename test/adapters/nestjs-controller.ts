@@ -163,6 +163,17 @@ describe.for([
     expect(warnings).toEqual([expect.stringContaining("realm: 'admin'")]);
   });
 
+  test('beside a realm, @Public() may not turn off the UserGuard of its own controller', async () => {
+    @Public()
+    @UseGuards(UserGuard)
+    @Controller('admin')
+    class AdminController {}
+    const admins = PasswordModule.forRoot({ store: storeWithAda(), hasher, realm: 'admin' });
+    await expect(
+      start({}, { imports: [admins], providers: [], controllers: [AdminController] }),
+    ).rejects.toThrow(/AdminController has both @Public\(\) and @UseGuards/);
+  });
+
   test('a module that cannot reach PasswordModule is told about isGlobal', async () => {
     @UseGuards(UserGuard)
     @Controller()

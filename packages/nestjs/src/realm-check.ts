@@ -3,6 +3,7 @@ import { Inject, Injectable, Optional, type OnModuleInit } from '@nestjs/common'
 import { ModulesContainer } from '@nestjs/core';
 import { invalidOption, RouteHandler } from '@saltcellar/core/internal';
 import { ROUTE_HANDLER, type NestRouteHandler } from './password.options.js';
+import { guardsOf, isUserGuardClass, PUBLIC } from './user.guard.js';
 
 type Module = NonNullable<ReturnType<ModulesContainer['get']>>;
 
@@ -36,6 +37,21 @@ function checkSeesOneRealm(module: Module): void {
     );
 }
 
+/**
+ * `@Public()` on a controller turns off every `UserGuard`, and not only a global one. Beside a second kind of user,
+ * whoever wrote both decorators most likely meant to keep the controller's own guard.
+ */
+function checkGuardsAreOn(module: Module): void {
+  for (const { metatype } of module.controllers.values()) {
+    if (!metatype || !Reflect.getOwnMetadata(PUBLIC, metatype)) continue;
+    if (guardsOf(metatype).some(isUserGuardClass))
+      throw invalidOption(
+        `${metatype.name} has both @Public() and @UseGuards(UserGuard), so anyone could use it. With two kinds of ` +
+          'user, put @UseGuards(UserGuard) on each controller in place of an APP_GUARD, and @Public() on single routes.',
+      );
+  }
+}
+
 @Injectable()
 export class RealmCheck implements OnModuleInit {
   constructor(@Inject(ModulesContainer) @Optional() private readonly modules?: ModulesContainer) {}
@@ -45,6 +61,7 @@ export class RealmCheck implements OnModuleInit {
     for (const module of modules) if (!isPasswordModule(module)) checkSeesOneRealm(module);
 
     const routeHandlers = modules.flatMap((module) => routeHandlerOf(module) ?? []);
+    if (routeHandlers.some(({ realm }) => realm !== undefined)) modules.forEach(checkGuardsAreOn);
     for (const [index, routeHandler] of routeHandlers.entries())
       for (const earlier of routeHandlers.slice(0, index)) routeHandler.warnIfSharingRealm(earlier);
   }
