@@ -18,6 +18,7 @@ export interface ListedEntry {
   index: number;
   format: string;
   isCustom: boolean;
+  hasDecryptionKey: boolean;
 }
 
 /**
@@ -91,7 +92,9 @@ export async function createConfig(origin: ConfigOrigin): Promise<Config> {
       (each) => each && !entries.has(each) && (each === given || isDeepStrictEqual(each, { ...given })),
     );
     const isCustom = 'claims' in given;
-    entries.set(entry ?? given, { index, format: isCustom ? given.id : given.format, isCustom });
+    const hasDecryptionKey = 'decryptionKey' in given && given.decryptionKey !== undefined;
+    const format = isCustom ? given.id : given.format;
+    entries.set(entry ?? given, { index, format, isCustom, hasDecryptionKey });
   });
   return { ...internals, hasher, origin, entries };
 }

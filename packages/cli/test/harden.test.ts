@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { createCipheriv, hash } from 'node:crypto';
 import { on } from 'node:events';
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -218,6 +218,27 @@ onDatabases(
       expect(await table.grades(options)).toEqual(['weak', 'weak']);
       expect((await table.harden(options, ...proofs(2, 1))).status).toBe(0);
       expect(await table.grades(options)).toEqual(['wrapped', 'wrapped']);
+    });
+
+    test('a hashed Membership row proves no decryptionKey, since a wrong one makes a hash of an encrypted row', async () => {
+      const salt = Buffer.alloc(16, 7);
+      const key = Buffer.alloc(32, 1);
+      const salted = (id) => Buffer.concat([salt, Buffer.from(passwordOf(id), 'utf16le')]);
+      const cipher = createCipheriv('aes-256-cbc', key, Buffer.alloc(16));
+      const encrypted = Buffer.concat([cipher.update(salted(2)), cipher.final()]);
+      const table = await seed(database, [
+        { id: 1, hash: hash('sha384', salted(1), 'base64'), salt: salt.toString('base64') },
+        { id: 2, hash: encrypted.toString('base64'), salt: salt.toString('base64') },
+      ]);
+      const withKey = (bytes) => ({
+        legacy: [{ format: 'aspnet-membership', algorithm: 'sha384', decryptionKey: bytes.toString('hex') }],
+      });
+      expect(await table.harden(withKey(Buffer.alloc(32, 2)), ...proofs(1))).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('whose row is encrypted'),
+      });
+      expect((await table.harden(withKey(key), ...proofs(2))).status).toBe(0);
+      expect(await table.grades(withKey(key))).toEqual(['wrapped', 'wrapped']);
     });
 
     test('a match through a built-in reading proves no entry', async () => {

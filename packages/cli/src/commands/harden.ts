@@ -31,6 +31,10 @@ function findObstacles(found: DryRun, unproved: ListedEntry[], options: HardenOp
       ? `${entryLabel(entry)} is not proved. Add --prove ID for an account that needs it and whose password you know.`
       : `${entryLabel(entry)} reads no row, so it cannot be proved. Check it and --salt-column, or take it out.`;
   const obstacles = found.outcome.hashes > 0 ? unproved.map(needsProof) : [];
+  if (obstacles.length > 0 && unproved.some(({ hasDecryptionKey }) => hasDecryptionKey))
+    obstacles.push(
+      'To prove a decryptionKey, choose an account whose row is encrypted. If no row is, take the key out.',
+    );
   if (obstacles.length > 0)
     obstacles.push(
       'Wrapping under a wrong entry can lock users out for good. To accept that risk, add --unproved.',

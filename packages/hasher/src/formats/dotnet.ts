@@ -62,6 +62,8 @@ const clearMembership = (password: string, tail: string): Parsed => ({
 /** An encrypted row is wrapped as a clear one, with a dummy salt. It then no longer needs the machine key. */
 const DECRYPTED_TAIL = '|0|AA==';
 
+export const wasDecrypted = ({ blanked }: Parsed): boolean => blanked.endsWith(DECRYPTED_TAIL);
+
 /**
  * Reads Membership's Password and PasswordSalt columns, or the two joined as `hash|1|salt` or `hash|salt`.
  */

@@ -1,5 +1,6 @@
 // Facts about a row that the command line reports. Nothing here affects what a login accepts.
 import { isDeepStrictEqual } from 'node:util';
+import { wasDecrypted } from '../formats/dotnet.js';
 import { PEPPERED_PREFIX } from '../envelopes/pepper.js';
 import type { CustomFormat, LegacyEntry } from '../formats/entries.js';
 import { derive } from '../pool/derive.js';
@@ -29,6 +30,16 @@ export function neededEntries(row: ReadableRow): (LegacyEntry | CustomFormat)[] 
   return needed;
 }
 
+/**
+ * A hashed row says nothing about a `decryptionKey`. Under a wrong key, an encrypted row may be taken for a hash,
+ * and wrapping it would lock its owner out. With SHA-1 or MD5 that cannot happen, since the lengths differ.
+ */
+function provesAllOf(entry: LegacyEntry, { readings }: ReadableRow): boolean {
+  if (entry.format !== 'aspnet-membership' || !entry.decryptionKey) return true;
+  if (/sha1|md5/.test(entry.algorithm ?? 'sha1')) return true;
+  return readings.some((reading) => reading.entry === entry && wasDecrypted(reading));
+}
+
 /** The entries under which a known password matches. The list is empty if it matches without any entry. */
 export async function provedEntries(
   row: ReadableRow,
@@ -47,7 +58,7 @@ export async function provedEntries(
   if (await matchesThrough(undefined)) return [];
   const proved: LegacyEntry[] = [];
   for (const entry of new Set(row.readings.map((reading) => reading.entry))) {
-    if (entry && (await matchesThrough(entry))) proved.push(entry);
+    if (entry && provesAllOf(entry, row) && (await matchesThrough(entry))) proved.push(entry);
   }
   return proved;
 }
