@@ -149,15 +149,15 @@ export function createProgram(): Command {
     ),
     true,
   )
-    .option('--apply', 'write; without it nothing is changed')
+    .option('--apply', 'write the changes (default: a dry run)')
     .option('--shard <I/N>', 'do only part I of N, counted from 1', parseShard)
     .option(
       '--prove <ID>',
       "prove a format or legacy entry with this account's password; repeatable",
       (id, ids: string[] | undefined) => [...(ids ?? []), id],
     )
-    .option('--unproved', 'wrap under legacy entries that are not proved')
-    .option('--remove-pepper', 'allow the pepper to be taken off');
+    .option('--unproved', 'wrap hashes even if their legacy entry is not proved')
+    .option('--remove-pepper', 'allow the pepper to be removed');
 
   const format = (...choices: string[]): Option =>
     new Option('--format <F>', "a .NET library's format").choices(choices);

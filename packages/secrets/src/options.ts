@@ -85,7 +85,7 @@ export function resolveEncryptOptions(
     throw invalidOption('encrypt: "memoryCost" must be at least 8 times "parallelism".');
   if (exceeded) {
     throw invalidOption(
-      `encrypt: decrypt would refuse this text, because ${exceeded}. Lower the costs, or give both the same higher "limits".`,
+      `encrypt: decrypt would refuse this text, because ${exceeded}. Lower the costs, or give encrypt and decrypt the same higher "limits".`,
     );
   }
   if (isBelowOwasp(costs) && !hasWarnedOfCheapCosts) {

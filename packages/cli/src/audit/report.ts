@@ -41,7 +41,7 @@ export function nextStep(
   const rowsWithPassword = total - grades.unusable;
   if (unknownRows > rowsWithPassword / 2) {
     const warning = 'Most rows are unknown, so the column or the file is probably the wrong one.';
-    return `${warning} Check the first line, and give --hash-column. If both are right, the rows need a \`legacy\` entry. ${runDetect}`;
+    return `${warning} Check the first line of this report, and name the right column with --hash-column. If both are right, the rows need a \`legacy\` entry. ${runDetect}`;
   }
   if (problems.some(({ grade, isUnsupported }) => grade === 'unknown' && !isUnsupported)) return runDetect;
   if (Object.keys(besideSalt).length > 0)

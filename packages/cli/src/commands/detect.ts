@@ -41,7 +41,7 @@ export async function detect(text: string, options: DetectOptions): Promise<numb
   const { hasher, read } = await loadConfig(undefined);
   const { format } = hasher.inspect(stored);
   if (format === 'wrapped' || format === 'peppered') {
-    throw usageError(`This value is ${format}. Run detect on the original, from a backup.`);
+    throw usageError(`This value is ${format}. Run detect on the original hash, from a backup.`);
   }
   const [password = '', secret] = await readPasswords(options.secret ? ['Password', 'Secret'] : ['Password']);
   if (secret === '') throw usageError('The secret is empty. Leave --secret out if the old app had none.');

@@ -29,7 +29,7 @@ function findObstacles(found: DryRun, unproved: ListedEntry[], options: HardenOp
   const needsProof = (entry: ListedEntry): string =>
     found.entries.used.has(entry)
       ? `${entryLabel(entry)} is not proved. Add --prove ID for an account that needs it and whose password you know.`
-      : `${entryLabel(entry)} reads no row, so it cannot be proved. Check it and --salt-column, or take it out.`;
+      : `${entryLabel(entry)} reads no row, so it cannot be proved. Check the entry and --salt-column, or remove the entry.`;
   const obstacles = found.outcome.hashes > 0 ? unproved.map(needsProof) : [];
   if (obstacles.length > 0 && unproved.some(({ hasDecryptionKey }) => hasDecryptionKey))
     obstacles.push(
@@ -37,11 +37,11 @@ function findObstacles(found: DryRun, unproved: ListedEntry[], options: HardenOp
     );
   if (obstacles.length > 0)
     obstacles.push(
-      'Wrapping under a wrong entry can lock users out for good. To accept that risk, add --unproved.',
+      'Wrapping with a wrong entry can lock users out permanently. To accept that risk, add --unproved.',
     );
   if (found.removesPepper && !options.removePepper) {
     obstacles.push(
-      'The config has no pepper.current, so the pepper would come off. Set it, or add --remove-pepper.',
+      'The config has no pepper.current, so the pepper would be removed. Set pepper.current, or add --remove-pepper.',
     );
   }
   if (found.hasWrongKey) {

@@ -13,7 +13,7 @@ export interface StoredOptions extends GlobalOptions {
 }
 
 const KEY_BYTES = 32;
-const QUOTING_HINT = 'Put a hash in single quotes, or the shell takes its $ signs for variables.';
+const QUOTING_HINT = 'Put a hash in single quotes, or the shell will treat its $ signs as variables.';
 
 export async function hash(options: GlobalOptions): Promise<number> {
   const { hasher } = await loadConfig(options.config);

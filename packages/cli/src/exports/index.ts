@@ -172,7 +172,7 @@ export async function openExport(
     const records = await fieldRecords('LDIF', readLdif(chunks, hashColumn));
     if (!records.names.includes(hashColumn))
       throw usageError(
-        `This LDIF shows no ${hashColumn}. Export it as a user who may read that, or with slapcat.`,
+        `This LDIF shows no ${hashColumn}. Export it as a user who may read that attribute, or with slapcat.`,
       );
     return toSource(records, { ...options, hashColumn, idColumn: options.idColumn ?? 'dn' }, config, notes);
   }

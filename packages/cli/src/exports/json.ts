@@ -40,7 +40,7 @@ async function* readRecords(
     // The parser's own message is not shown, because it quotes the file.
     const advice = isUtf8
       ? 'Look there for a comment, a stray comma, NaN or an end that was cut off.'
-      : 'It is not in UTF-8, and in Shift JIS, GBK or Big5 half a letter can read as a backslash. Save it as UTF-8.';
+      : 'It is not in UTF-8, and in Shift JIS, GBK or Big5 part of a character can be mistaken for a backslash. Save it as UTF-8.';
     throw usageError(`The file is not valid JSON after record ${recordCount}. ${advice}`);
   }
   if (product === 'Keycloak' && recordCount === 0)

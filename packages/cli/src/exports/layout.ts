@@ -136,7 +136,9 @@ export function findLayout(head: string, config: Config, hashColumn: string | un
   if (isVertical(head, config))
     throw usageError('This has one field a line, like YAML or a vertical display. Export it as CSV or JSON.');
   if (/^\s*(```|\/\/|\/\*|#)[^]{0,2000}?^\s*(\[\s*\{|\{\s*")/m.test(head.slice(0, 4000))) {
-    throw usageError('This is JSON with a comment or a Markdown fence above it. Take that out.');
+    throw usageError(
+      'This is JSON with a comment or a Markdown fence above it. Remove everything before the JSON.',
+    );
   }
   const layouts = splittersFor(head).map((splitter) => scoreLayout(splitter, head, config, hashColumn));
   const rank = (layout: (typeof layouts)[number]): number => {

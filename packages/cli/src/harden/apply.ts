@@ -26,7 +26,7 @@ const MAX_ATTEMPTS = 3;
 const ROWS_PER_THREAD = 3;
 const CHANGED: Skip = {
   cause: 'changed',
-  reason: 'It changed while this ran, or the write had no effect. Run harden again.',
+  reason: 'The row changed while harden ran, or the write had no effect. Run harden again.',
 };
 
 async function hardenRow(

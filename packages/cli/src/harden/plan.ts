@@ -66,7 +66,7 @@ export function planRow(
         : 'The hash is weak, but a format of your own cannot be wrapped. A login upgrades it.';
       return isWeak ? { cause: 'unwrappable', reason } : undefined;
     }
-    if (stored.id === null) return { cause: 'refused', reason: 'Its id is null.' };
+    if (stored.id === null) return { cause: 'refused', reason: "The row's id is null." };
     const { length } = preview(rewrite, settings);
     if (length > width)
       return {

@@ -32,7 +32,7 @@ function checkVersion(text: string): void {
   const version = VERSION.exec(text)?.[1];
   if (version === undefined) {
     throw decryptionFailed(
-      'the text does not begin as an encrypted Saltcellar text does. If a .NET library wrote it, give its "format"',
+      'the text does not start like one that Saltcellar encrypted. If a .NET library wrote it, give its "format"',
     );
   }
   if (version !== '1') {
