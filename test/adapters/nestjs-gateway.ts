@@ -56,6 +56,19 @@ describe('a WebSocket gateway', () => {
       { providers: [{ provide: APP_GUARD, useClass: UserGuard, scope: Scope.REQUEST }] },
     ],
     [
+      'a request-scoped APP_GUARD, by useExisting',
+      { providers: [UserGuard, { provide: APP_GUARD, useExisting: UserGuard, scope: Scope.REQUEST }] },
+    ],
+    [
+      'a request-scoped APP_GUARD, from a factory',
+      {
+        providers: [
+          { provide: 'guard', useClass: OwnGuard },
+          { provide: APP_GUARD, inject: ['guard'], useFactory: (guard) => guard, scope: Scope.REQUEST },
+        ],
+      },
+    ],
+    [
       'given to useGlobalGuards',
       { providers: [UserGuard], prepare: (app) => void app.useGlobalGuards(app.get(UserGuard)) },
     ],

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { ApolloDriver } from '@nestjs/apollo';
 import { Inject, Module, UseGuards } from '@nestjs/common';
 import { APP_GUARD, NestFactory } from '@nestjs/core';
-import { Context, GraphQLModule, Mutation, Query, Resolver } from '@nestjs/graphql';
+import { Context, GraphQLModule, Mutation, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { createAuth, createMemoryStore } from 'saltcellar';
@@ -17,6 +17,7 @@ import {
 } from 'saltcellar/nestjs';
 import request from 'supertest';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { captureWarnings } from '../support/warnings.js';
 import { twinStores } from '../adapters/app-user-contract.js';
 import { ADA, bearer, hasher, OLD_HASH } from '../adapters/fixtures.js';
 
@@ -148,6 +149,48 @@ describe.for([
       for (const query of ['{ member admin }', '{ admin member }'])
         expect(await ask(query, token)).toEqual({ data });
     }
+  });
+
+  describe('a field resolver', () => {
+    function serveProfile(guardedPart, graphql = {}) {
+      @Resolver('Profile')
+      class Profiles {
+        @Public() @Query('profile') profile() {
+          return {};
+        }
+        @ResolveField('email') email() {
+          return 'ada@example.com';
+        }
+      }
+      const email = Object.getOwnPropertyDescriptor(Profiles.prototype, 'email');
+      if (guardedPart === 'class') UseGuards(UserGuard)(Profiles);
+      else UseGuards(UserGuard)(Profiles.prototype, 'email', email);
+      const typeDefs = 'type Profile { email: String } type Query { profile: Profile }';
+      @Module({
+        imports: [
+          GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs, ...graphql }),
+          PasswordModule.forRoot({ store: createMemoryStore(), hasher, bearer }),
+        ],
+        providers: [Profiles],
+      })
+      class AppModule {}
+      return serve(AppModule);
+    }
+
+    test.for(['method', 'class'])('is guarded through its %s, once Nest is told to', async (part) => {
+      const ask = await serveProfile(part, { fieldResolverEnhancers: ['guards'] });
+      expect(await ask('{ profile { email } }')).toMatchObject({
+        data: { profile: { email: null } },
+        errors: [{ extensions: { code: 'UNAUTHENTICATED' } }],
+      });
+    });
+
+    test('whose guard Nest would skip stops the start-up, and one on its class is warned of', async () => {
+      await expect(serveProfile('method')).rejects.toThrow(/Profiles.email. Add fieldResolverEnhancers/);
+      const warnings = captureWarnings();
+      await serveProfile('class');
+      expect(warnings).toEqual([expect.stringContaining('does not cover its field resolvers')]);
+    });
   });
 
   test('a missing argument is named', async () => {

@@ -15,16 +15,29 @@ import { GUARDS_METADATA, guardsOf, isUserGuardClass, publicMarkerOf, UserGuard 
 /** What `@WebSocketGateway()` sets on a class. */
 const GATEWAY_METADATA = 'websockets:is_gateway';
 
-function findGatewayClasses(modules: ModulesContainer): object[] {
-  return [...modules.values()]
-    .flatMap((module) => [...module.providers.values()])
-    .flatMap(({ metatype }) =>
-      metatype && Reflect.hasMetadata(GATEWAY_METADATA, metatype) ? [metatype] : [],
-    );
+type Module = NonNullable<ReturnType<ModulesContainer['get']>>;
+type Provider = NonNullable<ReturnType<Module['providers']['get']>>;
+
+function findGatewayClasses(providers: Provider[]): object[] {
+  return providers.flatMap(({ metatype }) =>
+    metatype && Reflect.hasMetadata(GATEWAY_METADATA, metatype) ? [metatype] : [],
+  );
+}
+
+/** What `useExisting` or `useFactory` gives cannot be seen before a request, so what it is made from counts. */
+function isMadeFromUserGuard(guard: Provider, providers: Provider[]): boolean {
+  const sources = new Set([guard]);
+  // A Set's loop also visits the items that are added during it.
+  for (const { inject } of sources) {
+    const tokens = (inject ?? []).map((each) => (typeof each === 'object' ? each.token : each));
+    for (const provider of providers) if (tokens.includes(provider.token)) sources.add(provider);
+  }
+  return [...sources].some(({ metatype }) => isUserGuardClass(metatype));
 }
 
 @Injectable()
 export class GatewayProtection implements CanActivate, OnApplicationShutdown {
+  private readonly providers: Provider[];
   private readonly gateways: object[];
 
   // This cannot wait for `onModuleInit`, because Nest reads a gateway's guards before it calls that.
@@ -37,7 +50,8 @@ export class GatewayProtection implements CanActivate, OnApplicationShutdown {
         'Saltcellar and the app load different copies of @nestjs/core, so a global UserGuard may not cover ' +
           'WebSocket gateways. Install one copy, or put @UseGuards(UserGuard) on each gateway.',
       );
-    this.gateways = modules ? findGatewayClasses(modules) : [];
+    this.providers = [...(modules?.values() ?? [])].flatMap((module) => [...module.providers.values()]);
+    this.gateways = findGatewayClasses(this.providers);
     for (const gateway of this.gateways)
       Reflect.defineMetadata(GUARDS_METADATA, [this, ...guardsOf(gateway)], gateway);
   }
@@ -49,7 +63,7 @@ export class GatewayProtection implements CanActivate, OnApplicationShutdown {
     // A request-scoped guard has no instance that could be asked, so only public messages pass.
     const isRequestScoped = this.config
       ?.getGlobalRequestGuards()
-      .some(({ metatype }) => isUserGuardClass(metatype));
+      .some((each) => isMadeFromUserGuard(each, this.providers));
     return !isRequestScoped || publicMarkerOf(context) !== undefined;
   }
 

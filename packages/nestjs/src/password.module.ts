@@ -14,6 +14,7 @@ import {
   type RequestOptions,
   type RouteOptions,
 } from '@saltcellar/core/internal';
+import { FieldResolverCheck } from './field-resolver-check.js';
 import { FlushOnShutdown } from './flush-on-shutdown.js';
 import { GatewayProtection } from './gateway-protection.js';
 import {
@@ -73,6 +74,7 @@ type AsyncOptions<User, Request> = ConfigurableModuleAsyncOptions<
     PasswordService,
     FlushOnShutdown,
     GatewayProtection,
+    FieldResolverCheck,
     RealmCheck,
   ],
   exports: [PasswordService, ROUTE_HANDLER],

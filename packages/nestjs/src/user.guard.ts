@@ -54,7 +54,8 @@ export class UserGuard implements CanActivate {
     // Nest injects nothing into a global guard whose dependency is request-scoped, unless the guard is too.
     if (!this.routeHandler)
       throw invalidOption(
-        'The store is request-scoped, but the global UserGuard is not. Add `scope: Scope.REQUEST` to the APP_GUARD provider.',
+        'The store is request-scoped, but this UserGuard is not. Add `scope: Scope.REQUEST` to the APP_GUARD ' +
+          'provider. If the guard is on a WebSocket gateway, use a store that is not request-scoped.',
       );
     const marker = publicMarkerOf(context);
     if (context.getType() === 'ws') return maySendMessage(this.routeHandler, context, marker !== undefined);
