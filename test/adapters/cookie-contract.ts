@@ -53,6 +53,22 @@ export function cookieContract(setUpBearer) {
       ]);
     });
 
+    test('from before a change of domain neither outlives a logout nor hides the next login', async () => {
+      const { url, browser } = await setUp({ cookie: { domain: '.example.com' } });
+      const token = valueOf(await browser.post('/auth/login').send(ADA), 'saltcellar.example.com');
+      const meWith = (cookies) => request(url).get('/me').set('Cookie', cookies);
+      await meWith(`saltcellar=${token}`).expect(401);
+      await meWith(`saltcellar.example.com=older; saltcellar.example.com=${token}`).expect(200, USER);
+    });
+
+    test('a logout that names no tenant does not pretend to have revoked the refresh token', async () => {
+      const { url } = await setUp({ devices: true, scope: () => undefined });
+      await request(url)
+        .post('/auth/logout')
+        .set('Cookie', 'saltcellar.refresh=a.token')
+        .expect(400, /names no tenant/);
+    });
+
     test.for([{ cookie: { name: '__Host-acme' } }, { requireHttps: true }])(
       'is Secure with %j',
       async (options) => {

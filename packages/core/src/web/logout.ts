@@ -6,7 +6,7 @@ import { deviceIn } from '../validity/tags.js';
 import { tokenIn } from './bearer.js';
 import { distinctRecords, type LoginSession } from './login-session.js';
 import type { Refusal } from './replies.js';
-import type { RequestReader } from './request-reader.js';
+import { noTenant, type RequestReader } from './request-reader.js';
 
 const NEEDS_REFRESH_TOKEN =
   'The access token has expired or is not valid. To log out, send the refreshToken.';
@@ -40,9 +40,12 @@ export async function revokeRequestLogin<User, Request extends object>(
     if (!result.ok) return result;
   }
 
+  // Without a tenant, a refresh token cannot be read, though it may well be valid.
+  const hasRefreshToken = tokens?.refreshTokenIn(request) !== undefined;
+  if (records.length === 0 && hasRefreshToken && !reader.tenantOf(request)) return noTenant();
   // Cookies that hold no login are simply deleted. A client that keeps its own tokens is told that none was revoked.
   if (records.length > 0 || !tokens || tokens.cookies) return { ok: true };
-  if (tokens.refreshTokenIn(request) !== undefined) return fail('invalid-token');
+  if (hasRefreshToken) return fail('invalid-token');
   if (tokenIn(request) === undefined) return { ok: true };
   return because({ ok: false, reason: 'unauthenticated' }, { fault: NEEDS_REFRESH_TOKEN });
 }

@@ -92,7 +92,8 @@ const REQUEST_SCHEMA: Schema<RequestOptions<unknown> & LoadUserOption<unknown> &
   loadUser: is.function,
 };
 
-const NO_TENANT = { fault: 'The request names no tenant.' };
+export const noTenant = (): Refusal =>
+  because(fail('invalid-request'), { fault: 'The request names no tenant.' });
 
 const warnedOfProxy = new WeakSet<object>();
 /** For each app, the kinds of trouble that have been printed as a process warning. */
@@ -187,7 +188,7 @@ export class RequestReader<User, Request extends object> {
     const { requireHttps = process.env.NODE_ENV === 'production' } = this.#options;
     if (requireHttps && !isSecureConnection(web)) return { ok: false, reason: 'https-required' };
     const tenant = this.tenantOf(request);
-    if (!tenant) return because(fail('invalid-request'), NO_TENANT);
+    if (!tenant) return noTenant();
 
     const controller = new AbortController();
     const abort = (): void => controller.abort();
@@ -240,7 +241,7 @@ export class RequestReader<User, Request extends object> {
   /** Revokes a stored login, in the tenant that it was made for. It needs the `devices` option. */
   async revoke(request: Request, { id, tag, scope }: SessionRecord): Promise<{ ok: true } | Refusal> {
     const tenant = scope == null ? this.tenantOf(request) : { scope };
-    return tenant ? this.auth.logout({ id, tag, ...tenant }) : because(fail('invalid-request'), NO_TENANT);
+    return tenant ? this.auth.logout({ id, tag, ...tenant }) : noTenant();
   }
 
   get hasTenants(): boolean {
@@ -284,8 +285,8 @@ export class RequestReader<User, Request extends object> {
     if (!isFromUntrustedProxy(request) || warnedOfProxy.has(this.#owner)) return;
     warnedOfProxy.add(this.#owner);
     const error = invalidOption(
-      'A request came with a proxy header, but the app trusts no proxy, so the throttle may see all users ' +
-        'at one address. If there is a proxy, set "trust proxy" (Express) or trustProxy (Fastify).',
+      'A request came with a proxy header, but the app trusts no proxy, so the rate limits may see all users ' +
+        'at one IP address. If there is a proxy, set "trust proxy" (Express) or trustProxy (Fastify).',
     );
     this.reportMisconfigured({ error });
   }

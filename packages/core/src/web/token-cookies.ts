@@ -9,7 +9,7 @@ import { header, type WebRequest } from './transport.js';
 export interface CookieOptions {
   /**
    * The name of the access token's cookie. Default: `saltcellar`, or `saltcellar-admin` for the realm `admin`.
-   * The refresh token's cookie has this name followed by `.refresh`.
+   * With a `domain`, a dot and the domain follow. The refresh token's cookie has this name followed by `.refresh`.
    */
   name?: string;
   /** How long the browser keeps the access token. Default: until it closes. The token's own expiry still holds. */
@@ -40,6 +40,12 @@ const SCHEMA: Schema<CookieOptions> = {
   ),
 };
 
+/** A logout cannot delete a cookie that was set under another `domain`, so that cookie must not be read either. */
+function defaultName(realm: string | undefined, domain: string | undefined): string {
+  const name = realm === undefined ? 'saltcellar' : `saltcellar-${realm}`;
+  return domain === undefined ? name : `${name}.${domain.replace(/^\./, '')}`;
+}
+
 export class TokenCookies {
   readonly #options: CookieOptions;
   readonly #name: string;
@@ -51,7 +57,7 @@ export class TokenCookies {
   constructor({ cookie, realm, devices, requireHttps }: Setup) {
     this.#options = cookie === true ? {} : cookie;
     checkOptions('cookie', this.#options, SCHEMA);
-    this.#name = this.#options.name ?? (realm === undefined ? 'saltcellar' : `saltcellar-${realm}`);
+    this.#name = this.#options.name ?? defaultName(realm, this.#options.domain);
     this.#refreshName = `${this.#name}.refresh`;
     if (/^__Host-/i.test(this.#name) && this.#options.domain)
       throw invalidOption(
@@ -65,7 +71,9 @@ export class TokenCookies {
   }
 
   read(request: WebRequest): Tokens {
-    const cookies = parseCookie(header(request, 'cookie') ?? '');
+    // Of two cookies with one name, a browser sends the older first, and the parser keeps the first that it meets.
+    const newestFirst = (header(request, 'cookie') ?? '').split(';').reverse().join(';');
+    const cookies = parseCookie(newestFirst);
     return {
       accessToken: cookies[this.#name] || undefined,
       refreshToken: cookies[this.#refreshName] || undefined,
