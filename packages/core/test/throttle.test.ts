@@ -228,6 +228,19 @@ test("a right password's try goes back even if another request has just found th
   await expect.poll(() => limiter.dump().storage.map(({ value }) => value)).toEqual([0, 0, 0, 0]);
 });
 
+test('a reset during an outage of the limiter still gives its fresh attempts afterwards', async () => {
+  const wait = fakeCalendar();
+  const limiter = new RateLimiterMemory({ points: 1, duration: 1 });
+  const { auth, resetToken } = setUp({ throttle: { limiter } });
+  await times(10, () => auth.login({ ...WRONG, ip }));
+  const token = await resetToken();
+  const outage = vi.spyOn(limiter, 'penalty').mockRejectedValue(new Error('down'));
+  expect((await auth.resetPassword({ token, newPassword: NEW_PASSWORD, ip })).ok).toBe(true);
+  outage.mockRestore();
+  wait(1);
+  expect((await auth.login({ ...ADA, password: NEW_PASSWORD, ip })).ok).toBe(true);
+});
+
 test('inventing tenants does not get one address past its own limit', async () => {
   const { auth } = setUp({ wrap: (rows) => ({ findByUsername: (name) => rows.findByUsername(name, {}) }) });
   expect(tally(await times(210, (index) => auth.login({ ...WRONG, ip, scope: `t${index}` })))).toMatchObject({

@@ -97,7 +97,10 @@ export class Counters {
     return this.#sharedOrMemory(emit, (limiter) => writeMarker(limiter, key, value, seconds));
   }
 
-  getMarker(key: string, emit: Emit): Promise<number | undefined> {
-    return this.#sharedOrMemory(emit, (limiter) => readMarker(limiter, key));
+  /** A marker that was set during an outage is in memory, and still counts once the shared limiter is back. */
+  async getMarker(key: string, emit: Emit): Promise<number | undefined> {
+    const marker = await this.#sharedOrMemory(emit, (limiter) => readMarker(limiter, key));
+    const fromOutage = this.#shared && this.#buckets.markers;
+    return marker ?? (fromOutage && readMarker(fromOutage, key));
   }
 }
