@@ -8,7 +8,6 @@ export {
 export { enableTestMode } from '@saltcellar/hasher/internal';
 export { createAuth, type AllFlows, type Auth, type SecondFactorFlows } from './auth.js';
 export type { Caller } from './context.js';
-export type { DeviceOptions } from './devices/options.js';
 export type { AuthEvent } from './events.js';
 export type { Device } from './flows/devices.js';
 export type { AuthOptions, TokenMessage } from './options.js';
