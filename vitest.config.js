@@ -14,8 +14,15 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const timeouts = { testTimeout: 600_000, hookTimeout: 900_000, expect: { poll: { timeout: 300_000 } } };
 /** The path is absolute, because each host's project has a root of its own. */
 const setupFiles = [fileURLToPath(new URL('test/support/cheap-costs-warning.js', import.meta.url))];
-/** These build other programs, and take minutes. `.ci/run` asks for them. */
-const slowTests = process.env.SLOW_TESTS ? [] : ['test/slow/**'];
+/** These install, build or drive other programs, and take minutes together. `.ci/run` asks for them. */
+const SLOW_TESTS = [
+  'test/slow/**',
+  'test/packaging/{install,bundles}.test.ts',
+  'test/examples/browser.test.ts',
+  'test/other-stacks/**',
+  'test/scaling/limiters.test.ts',
+];
+const slowTests = process.env.SLOW_TESTS ? [] : SLOW_TESTS;
 /** Tests run the built packages as Node loads them, worker threads included. */
 const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 
