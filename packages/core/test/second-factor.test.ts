@@ -120,8 +120,8 @@ describe('a key that another app stored', () => {
     '%s works as it is, is encrypted at its first use, and ends no session',
     async (key) => {
       const { auth, rows, give, textOf, wait } = start();
-      const before = await auth.login(ADA);
       rows.update(1, { secondFactor: key });
+      const before = await auth.loginById({ id: 1, skipSecondFactor: true });
       const plain = key.replaceAll(/[ =]/g, '').toUpperCase();
       expect(outcomeOf(await give(codeOf(plain)))).toBe('ok');
       expect(await textOf()).toMatch(/^\$scf\$v=1\$\$k1\$[\w+/]+$/);

@@ -146,6 +146,23 @@ function constantSalted(password) {
     .join('$');
 }
 
+test.for([
+  ['Saltcellar checks codes', { secondFactor }, {}, false],
+  ['nothing checks codes', {}, {}, false],
+  ['the app checks codes', {}, { appChecksSecondFactor: true }, true],
+] as const)(
+  'a flag that is set elsewhere ends a session unless the app checks codes: %s',
+  async ([, options, more, survives]) => {
+    const wrap = (rows) => ({
+      findById: async (id, call) => ({ ...(await rows.findById(id, call)), ...more }),
+    });
+    const { auth, rows } = setUp({ ...options, wrap, devices: true });
+    const session = await auth.login(ADA);
+    rows.update(1, { secondFactorEnabled: true });
+    expect([await isAlive(auth, session), (await auth.refresh(session)).ok]).toEqual([survives, survives]);
+  },
+);
+
 test('a session works on a replica that does not show its own rehash yet', async () => {
   const { auth, rows } = setUp();
   const session = await auth.login(ADA);

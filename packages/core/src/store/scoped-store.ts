@@ -146,7 +146,7 @@ export class ScopedStore<User> {
     return this.#withRemovalApplied(await this.findForSession(id));
   }
 
-  /** Always one query. The account may seem to need a code that it does not, which a session never asks. */
+  /** Always one query. The account may seem to have an old app's second factor that was removed here. */
   async findForSession(id: AccountId): Promise<Account<User> | undefined> {
     return this.#checkedAccount(
       'findById',

@@ -4,6 +4,7 @@
 //   renews neither the stamp nor a generation;
 // - the password hash, because the app's own code may change it and leave the stamp as it was;
 // - the second factor's generation, a random part of its stored text that does the stamp's job without one;
+// - whether a login needs a code, because an old app or the app's own code may turn that on by a flag alone;
 // - the device list's generation, which does the same for `endSessions`. A session that names a device is
 //   bound to that device's place in the list instead.
 import { digestOf, equalBytes, stripPadding, type Lineage } from '@saltcellar/hasher/internal';
@@ -11,6 +12,7 @@ import type { Context } from '../context.js';
 import { parseDeviceList } from '../devices/list.js';
 import { generationOf } from '../second-factor/codec.js';
 import type { Account } from '../store/contract.js';
+import { hasSecondFactor, parseRemoval } from '../store/factor-text.js';
 import { isLocked } from '../store/lockout.js';
 import type { ValidityFacts } from './decision.js';
 
@@ -34,6 +36,17 @@ export function lineageOf(
 /** Null, a blank, or a value such as "!" that marks the password as locked or removed. */
 export function hasNoPassword({ hasher }: Context<unknown>, account: Account<unknown>): boolean {
   return hasher.inspect(account).grade === 'unusable';
+}
+
+/**
+ * A list that is empty unless the account has a second factor. It is also empty if the app asks for codes itself,
+ * since that app decides which sessions have passed its check.
+ */
+export function secondFactorStateOf({ factorCodec }: Context<unknown>, account: Account<unknown>): string[] {
+  const isLeftToApp = !factorCodec && (account.appChecksSecondFactor || account.userShowsSecondFactor);
+  // An old app goes on showing a second factor that was removed here.
+  const wasRemoved = parseRemoval(account.secondFactor)?.overridesOldApp;
+  return hasSecondFactor(account) && !isLeftToApp && !wasRemoved ? ['second-factor'] : [];
 }
 
 /** The device list's generation, as a list that is empty while there is none. */
@@ -63,6 +76,7 @@ export function credentialsDigest(context: Context<unknown>, account: Account<un
     stamp ? String(stamp) : null,
     generationOf(secondFactor) || null,
     hash ?? null,
+    ...secondFactorStateOf(context, account),
   ]);
   return digestOf('sha256', Buffer.from(covered)).toString('base64url', 0, 9);
 }

@@ -5,15 +5,22 @@
 //   3.<hash>                                    for an account without a stamp
 //   3.<hash>.<origin>.<kind>[.<replaced hash>]  for an account with one
 //
-// Every part covers the tenant, the id, the stamp and the generations, so a change to any of those matches
-// no part. `origin` and `kind` serve to tell an upgrade of the hash from a new password. With the `devices`
+// Every part covers the tenant, the id, the stamp, the generations and whether a code is needed, so a change
+// to any of those matches no part. `origin` and `kind` serve to tell an upgrade of the hash from a new password. With the `devices`
 // option, `~<device id>` follows.
 import { randomUUID } from 'node:crypto';
 import { hmacOf, type Lineage } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import { generationOf } from '../second-factor/codec.js';
 import type { Account } from '../store/contract.js';
-import { equalTexts, hashText, hasNoPassword, lineageOf, listGenerationOf } from './credentials.js';
+import {
+  equalTexts,
+  hashText,
+  hasNoPassword,
+  lineageOf,
+  listGenerationOf,
+  secondFactorStateOf,
+} from './credentials.js';
 import { decideSessionAfterWrite, type CredentialChange, type ReadBackFacts } from './decision.js';
 import { compareOldTag } from './old-tags.js';
 import { hasRandomStamp, keyForHash, PUBLIC_KEY } from './tag-keys.js';
@@ -34,6 +41,7 @@ function partMaker(
     String(id),
     stamp ? String(stamp) : null,
     generationOf(secondFactor) || null,
+    ...secondFactorStateOf(context, account),
     ...(device === undefined ? listGenerationOf(context, account) : ['device', device]),
   ];
   return (name, value, key = PUBLIC_KEY) => {

@@ -134,17 +134,23 @@ function suite(database) {
       expect(await auth.login(ADA)).toEqual(REFUSED);
     });
 
+    test('a session that began on the password alone is refused, before the key is copied and after', async () => {
+      const { auth, connect, give } = await start();
+      const blind = connect({ oldSecondFactor: undefined, secondFactorCheckedBy: 'nobody' });
+      const earlier = await blind.auth.login(ADA);
+      expect([earlier, await auth.resume(earlier)].map(outcomeOf)).toEqual(['ok', 'invalid-credentials']);
+      expect(await give(FIRST_CODE)).toEqual(['ok']);
+      expect(outcomeOf(await auth.resume(earlier))).toBe('invalid-credentials');
+    });
+
     test('reading and copying end no session, and a signed-in request is always one query', async () => {
-      const { auth, connect, verify, queries, storedText } = await start();
+      const { auth, verify, queries, storedText } = await start();
       async function expectOneQuery(session) {
         queries.length = 0;
         expect(outcomeOf(await auth.resume(session))).toBe('ok');
         expect(queries).toHaveLength(1);
       }
-      const earlier = await connect({
-        oldSecondFactor: undefined,
-        secondFactorCheckedBy: 'nobody',
-      }).auth.login(ADA);
+      const earlier = await auth.loginById({ id: 1, skipSecondFactor: true });
       expect(await auth.login(ADA)).toHaveProperty('token');
       await expectOneQuery(earlier);
       await auth.reencryptSecondFactor({ id: 1 });
