@@ -241,6 +241,16 @@ onDatabases(
       expect(await table.grades(withKey(key))).toEqual(['wrapped', 'wrapped']);
     });
 
+    test('while the hasher writes bcrypt, a weak bcrypt row stays readable for the old app', async () => {
+      const table = await seed(database, [{ id: 1, hash: await bcrypt(passwordOf(1)) }]);
+      const before = await table.read();
+      const run = await table.harden({ current: { format: 'bcrypt', cost: 10 } }, ['--apply']);
+      expect(run.json.left).toMatchObject([
+        { cause: 'unwrappable', reason: expect.stringContaining('reads bcrypt') },
+      ]);
+      expect(await table.read()).toEqual(before);
+    });
+
     test('a match through a built-in reading proves no entry', async () => {
       const table = await seed(database, [
         { id: 1, hash: await bcrypt(passwordOf(1)) },

@@ -61,8 +61,10 @@ export function planRow(
     const rewrite = planHardening(row, settings);
     if (!rewrite) {
       const isWeak = inspectRow(row, settings).grade === 'weak';
-      const reason = settings.sharedWith
-        ? `The hash is weak, but it cannot be wrapped in a table shared with ${settings.sharedWith}. A login upgrades it.`
+      const isBcrypt = row.state === 'readable' && row.readings[0]?.format === 'bcrypt';
+      const sharedWith = settings.sharedWith ?? (isBcrypt ? 'an app that reads bcrypt' : undefined);
+      const reason = sharedWith
+        ? `The hash is weak, but it cannot be wrapped in a table shared with ${sharedWith}. A login upgrades it.`
         : 'The hash is weak, but a format of your own cannot be wrapped. A login upgrades it.';
       return isWeak ? { cause: 'unwrappable', reason } : undefined;
     }

@@ -115,6 +115,16 @@ function planRepepper(row: Row, { pepper }: Settings): Rewrite | undefined {
   return { action: 'repepper', text: row.text };
 }
 
+/** bcrypt is chosen as `current` so that another app can read the table, and no other app reads a wrapped hash. */
+const writesPlainBcrypt = ({ format, pepper }: Settings): boolean =>
+  format === 'bcrypt' && pepper.currentId === undefined;
+
+/** Whether an app that shares the table may be reading this row. */
+const isShared = (reading: Reading, settings: Settings): boolean =>
+  settings.sharedWith
+    ? reading.clearText === undefined
+    : writesPlainBcrypt(settings) && reading.format === 'bcrypt';
+
 /**
  * Plans what to store after a successful login. `match` is undefined if a custom format accepted the
  * password.
@@ -146,9 +156,7 @@ export function planUpgrade(
       : planNewHash(password, settings, raised);
     if (rehash) return markAsUpgrade(row, rehash);
   }
-  // bcrypt is chosen as `current` so that another app can read the table, and no other app reads a wrapped hash.
-  if (settings.format === 'bcrypt' && settings.pepper.currentId === undefined)
-    return planRepepper(row, settings);
+  if (writesPlainBcrypt(settings)) return planRepepper(row, settings);
   const wrap = strengthOf(row, settings) === 'current' ? undefined : planWrap(row, reading, settings);
   return wrap ?? planRepepper(row, settings);
 }
@@ -178,8 +186,7 @@ export function planHardening(row: Row, settings: Settings): Rewrite | undefined
   // A current hash is not wrapped, even if a stale salt column lets a `standard` formula claim it too.
   const strength = strengthOf(row, settings);
   const needsMore = strength === 'weak' || (strength === 'outdated' && losesSaltColumn);
-  if (!reading || !needsMore || (settings.sharedWith && reading.clearText === undefined))
-    return planRepepper(row, settings);
+  if (!reading || !needsMore || isShared(reading, settings)) return planRepepper(row, settings);
 
   const rewrite = planWrapOrHash(row, reading, settings) ?? rotation;
   if (rewrite) return rewrite;
