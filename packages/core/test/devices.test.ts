@@ -463,6 +463,13 @@ describe('a store that fails', () => {
     expect([await alive(first), warnings.length]).toEqual([[true], 1]);
   });
 
+  test('a column that never takes a write is reported to the operator', async () => {
+    const warnings = captureWarnings();
+    const { auth } = start({ wrap: () => ({ replaceDevices: async () => false }) });
+    expect(outcomeOf(await auth.login(ADA))).toBe('busy');
+    expect(warnings).toEqual([expect.stringContaining('device list cannot be written')]);
+  });
+
   test('a logout that was not stored is not reported as done', async () => {
     const { auth, store } = start();
     const login = await auth.login(ADA);

@@ -17,6 +17,10 @@ import { credentialsDigest } from '../validity/credentials.js';
 const MAX_ROUNDS = 64;
 const MAX_PAUSE_MS = 40;
 
+const WRITES_IGNORED =
+  "An account's device list cannot be written. Check that no view, trigger or policy keeps the devices column " +
+  'from being updated, and that the store does not read from a replica.';
+
 /** What a flow makes of the row as it stands: its result, and the list to store first, if any. */
 export interface DevicePlan<Result> {
   result: Result;
@@ -87,12 +91,16 @@ export async function updateDevices<User, Result>(
   id: AccountId,
   plan: (account: Account<User> | undefined) => DevicePlan<Result>,
 ): Promise<Result | Failure> {
+  const listsSeen = new Set<unknown>();
   for (let round = 1; round <= MAX_ROUNDS; round++) {
     const account = await context.store.findById(id);
+    listsSeen.add(account?.devices);
     const { result, list } = plan(account);
     if (!account || !list || (await writeList(context, account, list))) return result;
     // A random pause spreads out the requests that lost together.
     await sleep(randomInt(Math.min(4 * round, MAX_PAUSE_MS)));
   }
+  // If the list never changed, the writes did not lose to other requests.
+  if (listsSeen.size === 1) context.emit({ type: 'misconfigured', id, error: invalidOption(WRITES_IGNORED) });
   return failFor('busy', 0);
 }

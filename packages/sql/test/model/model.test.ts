@@ -12,7 +12,7 @@ import { System } from './system.js';
 const RUNS = 12 * Number(process.env.PROPERTY_RUNS ?? 1);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 
-expectWarnings(/^(rehash-failed|misconfigured):.*(disk is full|did not|was not)/);
+expectWarnings(/^(rehash-failed|misconfigured):.*(disk is full|did not|was not|cannot be written)/);
 
 beforeAll(() => void vi.useFakeTimers({ toFake: ['Date'] }));
 afterAll(() => void vi.useRealTimers());
