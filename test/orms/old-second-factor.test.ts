@@ -6,6 +6,7 @@ import { onDatabases } from '../../packages/sql/test/databases.js';
 import { authFor, bcryptHash, TOKEN_SECRET } from '../../packages/sql/test/helpers.js';
 import { ADA, outcomeOf, PROOF, vectorsOf } from '../../packages/sql/test/old-factor/tables.js';
 import { codeOf, secondFactor } from '../support/authenticator.js';
+import { captureWarnings } from '../support/warnings.js';
 
 const require = createRequire(import.meta.url);
 const [{ appKey, row, expected }] = vectorsOf('fortify-2fa');
@@ -39,6 +40,18 @@ function suite({ url, table, run }) {
     await auth.removeSecondFactor({ ...PROOF, code: second });
     expect(outcomeOf(await auth.login(ADA))).toBe('ok');
     expect(await run(`select * from ${users}`)).toMatchObject([row]);
+  });
+
+  test("Fortify's flag is obeyed without the option too, though the model does not list it", async () => {
+    const users = await table(
+      'id integer primary key, username text, password text, factor text, two_factor_confirmed_at datetime',
+    );
+    await run(
+      `insert into ${users} values (1, '${ADA.username}', '${bcryptHash}', null, '2020-01-01 00:00:00')`,
+    );
+    captureWarnings();
+    const auth = authFor(createSequelizeStore(modelOf(users), { fields }));
+    expect(await auth.login(ADA)).toEqual({ ok: false, reason: 'second-factor-required' });
   });
 
   test('Django, and any old app on Mongoose, are refused at start-up', () => {

@@ -5,6 +5,8 @@ import {
   missingTable,
   resolveMapping,
   withOldFactorColumns,
+  withOldResetLinks,
+  withUnmappedFlag,
   type MappedStore,
   type Settings,
 } from '@saltcellar/sql/shared';
@@ -29,8 +31,9 @@ export function createModelStore<User>(
     const described = await connection.dialect.describe(connection, table);
     if (described.length === 0) throw missingTable(connection.dialect, table);
     const source = new ModelTable(model, settings, described);
-    const mapping = resolveMapping(settings, source);
+    const mapping = withOldResetLinks(resolveMapping(settings, source), source);
     const sharedFlag = await findSharedFlag(source, mapping.fields);
-    return withOldFactorColumns({ ...mapping, sharedFlag }, source);
+    const withFlag = await withUnmappedFlag({ ...mapping, sharedFlag }, source, settings);
+    return withOldFactorColumns(withFlag, source);
   });
 }

@@ -23,6 +23,8 @@ export type {
 } from './mapping/row-source.js';
 export type { OldSecondFactor } from './mapping/old-factor-option.js';
 export { withOldFactorColumns } from './old-apps/old-factor.js';
+export { withOldResetLinks } from './old-apps/reset-links.js';
+export { withUnmappedFlag } from './old-apps/unmapped-flag.js';
 export { createMappedStore, type MappedStore } from './mapping/store.js';
 export { toFieldType, isSafeText, parseKey, textOfBytes, parseTime } from './mapping/values.js';
 export {

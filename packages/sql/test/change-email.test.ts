@@ -37,6 +37,20 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
       });
     });
 
+    test.for([
+      ['reset_password_token', 'varchar(40)', null],
+      ['user_activation_key', "varchar(40) not null default ''", ''],
+    ] as const)("voids the old app's reset link in %s", async ([column, type, cleared]) => {
+      const name = await table(
+        `id ${serial}, username varchar(40), password_hash text, email varchar(40), ${column} ${type}`,
+      );
+      const store = createSqlStore({ db, table: name, columns: { email: 'email' }, user: [column] });
+      await store.create(newAccount('ada', { email: OLD }), {});
+      await run(`update ${name} set ${column} = 'mailed'`);
+      expect(await store.changeEmail({ id: 1, from: OLD, to: NEW, hash: bcryptHash }, {})).toBe(true);
+      expect((await store.findById(1, {})).user[column]).toBe(cleared);
+    });
+
     test('can give an account its first address, or change only the letter case', async () => {
       const { create, change } = await setUp();
       await create('ada');
@@ -94,6 +108,7 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
         NormalizedEmail: upper,
       });
       expect(after.ConcurrencyStamp).not.toBe(before.ConcurrencyStamp);
+      expect(after.SecurityStamp).not.toBe(before.SecurityStamp);
       expect((await store.findByUsername(NEW, {})).emailConfirmed).toBe(true);
     });
 

@@ -85,6 +85,36 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
     });
   });
 
+  describe('without a preset', () => {
+    async function storeOver(extraColumns, set, options = {}) {
+      const name = await table(`id ${serial}, username varchar(99), password_hash text, ${extraColumns}`);
+      const store = createSqlStore({ db, table: name, ...options });
+      for (const username of [ada, bob]) await store.create(newAccount(username), {});
+      await run(`update ${name} set ${set} where id = 1`);
+      return store;
+    }
+
+    test.for([
+      [`two_factor_confirmed_at ${time}`, "two_factor_confirmed_at = '2020-01-01 00:00:00'"],
+      ['otp_required_for_login integer', 'otp_required_for_login = 1'],
+      ['security_stamp text, two_factor_enabled integer', 'two_factor_enabled = 1'],
+    ])("an old app's flag is obeyed though it is not mapped: %s", async ([layout, set]) => {
+      const store = await storeOver(layout, set);
+      expect(await outcomeOf(store, ada)).toBe('second-factor-required');
+      expect(await outcomeOf(store, bob)).toBe('signed in');
+      const checkedByApp = await storeOver(layout, set, { secondFactorCheckedBy: 'app' });
+      expect(await outcomeOf(checkedByApp, ada)).toBe('signed in');
+    });
+
+    test('a column that only looks like a flag is warned of once, unless the app says who checks it', async () => {
+      await storeOver('is_mfa_enabled integer', 'is_mfa_enabled = 1', { secondFactorCheckedBy: 'nobody' });
+      expect(warnings).toEqual([]);
+      const store = await storeOver('is_mfa_enabled integer', 'is_mfa_enabled = 1');
+      expect(await outcomeOf(store, ada)).toBe('signed in');
+      expect(warnings).toEqual([expect.stringContaining('is_mfa_enabled looks like a second-factor flag')]);
+    });
+  });
+
   describe('a key of Fortify that is not confirmed', () => {
     const layout = `${laravel}, two_factor_secret text, two_factor_confirmed_at ${time}`;
     const setUp = () => tableWith(laravelUsers, layout, "two_factor_secret = 'eyJpdiI6'");

@@ -5,6 +5,8 @@ import type { ColumnMap } from '../mapping/column-keys.js';
 import type { Settings } from '../mapping/settings.js';
 import { djangoReader } from '../old-apps/django.js';
 import { withOldFactorColumns, withOldFactorReader } from '../old-apps/old-factor.js';
+import { withOldResetLinks } from '../old-apps/reset-links.js';
+import { withUnmappedFlag } from '../old-apps/unmapped-flag.js';
 import type { Column } from '../tables/dialects/dialect.js';
 import { aspNetIdentity, findSharedFlag, type OldApp } from '../tables/old-apps.js';
 import { findVisibilityGap, reportVisibilityGaps } from './visibility.js';
@@ -44,7 +46,7 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
   });
 
   const complete: Mapping = {
-    ...mapping,
+    ...withOldResetLinks(mapping, table),
     visibilityGap,
     oldAppIndicators: oldApp && findings.indicators,
     sharedFlag: await findSharedFlag(table, mapping.fields, oldApp),
@@ -54,6 +56,7 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
     failedLoginCount: identity && table.columnLike('AccessFailedCount'),
     keepsSpelling: identity === 'framework',
   };
+  if (!oldApp && !isFlagUnmapped) return withUnmappedFlag(complete, table, settings);
   if (userTokens) return withUserTokens(db, complete, userTokens);
   if (settings.oldSecondFactor?.from !== 'django') return withOldFactorColumns(complete, table);
   const findTable = async (name: string): Promise<KyselyTable | undefined> =>

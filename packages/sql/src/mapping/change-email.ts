@@ -82,7 +82,11 @@ async function applyChange(
 ): Promise<boolean> {
   const { source, fields } = mapping;
   const field = fields.email as Field;
-  const also = new Map([...names, ...valuesForUpdate(mapping, { emailConfirmed: mustConfirm || undefined })]);
+  const also = new Map([
+    ...names,
+    ...valuesForUpdate(mapping, { emailConfirmed: mustConfirm || undefined }),
+    ...(mapping.valuesThatVoidResetLinks?.() ?? []),
+  ]);
   // The plan depends on the username and the flag, so they must not have changed either.
   const unchanged = [fields.username, fields.emailConfirmed]
     .filter((each) => each !== undefined && each !== field)

@@ -39,6 +39,8 @@ export interface Mapping extends Settings {
   /** Says what the store cannot see, if that keeps it from knowing who has a second factor. */
   visibilityGap?: string | undefined;
   sharedFlag?: SharedFlag | undefined;
+  /** What a change of email address also writes, so that the old app's reset links stop working. */
+  valuesThatVoidResetLinks?: () => FieldValues;
   /** A JSON list of the user's roles, for `user.roles`. */
   roles?: Field | undefined;
   /** Where the old app counts failed logins. */

@@ -246,6 +246,7 @@ const COMMANDS = {
       if (!(await step.call('confirmEmail', { token: link.token }, model.verdictOn(link, system.shape))))
         return;
       if (link.email !== model.email) model.endTokens();
+      if (link.email !== model.email && system.shape.emailChangeRenewsStamp) model.endEverything();
       for (const each of model.tokens) if (each.email === link.email) each.state = 'ended';
       Object.assign(model, { email: link.email, isConfirmed: true });
     },

@@ -40,6 +40,7 @@ function aspNetTables(hasStamp) {
     hasStamp,
     /** Identity disables an account by a lockout, during which mailed links still work. */
     barsByLockout: true,
+    emailChangeRenewsStamp: hasStamp,
     tables: ['AspNetUsers', 'AspNetUserTokens'],
     schema: `create table AspNetUsers (${identityLayout((choices) => choices.sqlite)}, Devices text);
       create table AspNetUserTokens (${TOKENS_LAYOUT})`,
