@@ -149,6 +149,7 @@ function constantSalted(password) {
 test.for([
   ['Saltcellar checks codes', { secondFactor }, {}, false],
   ['nothing checks codes', {}, {}, false],
+  ['`user` only shows the flag', {}, { userShowsSecondFactor: true }, false],
   ['the app checks codes', {}, { appChecksSecondFactor: true }, true],
 ] as const)(
   'a flag that is set elsewhere ends a session unless the app checks codes: %s',
@@ -162,6 +163,41 @@ test.for([
     expect([await isAlive(auth, session), (await auth.refresh(session)).ok]).toEqual([survives, survives]);
   },
 );
+
+test('a flag that is set elsewhere voids the links that were mailed before', async () => {
+  const { auth, rows, sent, resetToken } = setUp();
+  await auth.requestEmailChange({ id: 1, currentPassword: ADA.password, newEmail: 'thief@example.com' });
+  const token = await resetToken();
+  const check = async () =>
+    [await auth.checkToken(sent[0]), await auth.checkToken({ kind: 'password-reset', token })].map(outcomeOf);
+  expect(await check()).toEqual(['ok', 'ok']);
+  rows.update(1, { secondFactorEnabled: true });
+  expect(await check()).toEqual(['invalid-token', 'invalid-token']);
+  expect(outcomeOf(await auth.resetPassword({ token: await resetToken(), newPassword: NEW_PASSWORD }))).toBe(
+    'ok',
+  );
+});
+
+describe('a store that leaves its flag as it was', () => {
+  const proof = { id: 1, currentPassword: ADA.password };
+  const KEY = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
+  const withFlag = (enabled) => (rows) => ({
+    replaceSecondFactor: (change, call) => rows.replaceSecondFactor({ ...change, enabled }, call),
+  });
+
+  test('does not get to report that a second factor is on', async () => {
+    const accounts = [{ emailConfirmed: true, secondFactorEnabled: false }];
+    const { auth } = setUp({ accounts, secondFactor, wrap: withFlag(false) });
+    const { secret, token } = await auth.beginTotp(proof);
+    await expect(auth.confirmTotp({ id: 1, token, code: codeOf(secret) })).rejects.toThrow(/did not set/);
+  });
+
+  test('nor that one is removed', async () => {
+    const accounts = [{ secondFactorEnabled: true, secondFactor: KEY }];
+    const { auth } = setUp({ accounts, secondFactor, wrap: withFlag(true) });
+    await expect(auth.clearSecondFactor({ id: 1 })).rejects.toThrow(/did not clear/);
+  });
+});
 
 test('a session works on a replica that does not show its own rehash yet', async () => {
   const { auth, rows } = setUp();

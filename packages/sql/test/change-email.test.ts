@@ -38,7 +38,7 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
     });
 
     test.for([
-      ['reset_password_token', 'varchar(40)', null],
+      ['reset_password_token', 'varchar(40) default null', null],
       ['user_activation_key', "varchar(40) not null default ''", ''],
     ] as const)("voids the old app's reset link in %s", async ([column, type, cleared]) => {
       const name = await table(
@@ -91,6 +91,19 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
       expect(results.filter(Boolean)).toHaveLength(1);
       for (const account of accounts.filter((_account, index) => !results[index]))
         expect(await store.findById(account.id, {})).toEqual(account);
+    });
+
+    test("renews Identity's stamp though it is not mapped, and refuses to leave its normalised column behind", async () => {
+      const name = await table(identityLayout(pick));
+      const storeWith = (columns) =>
+        createSqlStore({ db, ...aspNetUsers, table: name, columns: { ...aspNetUsers.columns, ...columns } });
+      const { id, stamp } = await storeWith({}).create(newAccount('ada', { email: OLD }), {});
+      const change = { id, from: OLD, to: NEW, hash: bcryptHash };
+      await expect(storeWith({ normalizedEmail: undefined }).changeEmail(change, {})).rejects.toThrow(
+        /NormalizedEmail would keep the old one/i,
+      );
+      expect(await storeWith({ stamp: undefined }).changeEmail(change, {})).toBe(true);
+      expect((await storeWith({}).findById(id, {})).stamp).not.toBe(stamp);
     });
 
     test("updates Identity's username, normalised columns and row version", async () => {

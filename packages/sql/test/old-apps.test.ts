@@ -102,6 +102,9 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
       const store = await storeOver(layout, set);
       expect(await outcomeOf(store, ada)).toBe('second-factor-required');
       expect(await outcomeOf(store, bob)).toBe('signed in');
+      const columns = { secondFactorEnabled: 'own_flag' };
+      const withOwnFlag = await storeOver(`${layout}, own_flag integer default 0`, set, { columns });
+      expect(await outcomeOf(withOwnFlag, ada)).toBe('second-factor-required');
       const checkedByApp = await storeOver(layout, set, { secondFactorCheckedBy: 'app' });
       expect(await outcomeOf(checkedByApp, ada)).toBe('signed in');
     });

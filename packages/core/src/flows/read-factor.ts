@@ -9,6 +9,10 @@ import type { Account } from '../store/contract.js';
 import { mayHoldKey } from '../store/factor-text.js';
 import type { OldFactor } from '../store/old-factor.js';
 
+const REMOVE_KEY = 'clearSecondFactor removes it.';
+const REMOVE_FLAG =
+  'clearSecondFactor removes it, unless an old app set its flag. In that case, set `oldSecondFactor` or turn it off there.';
+
 export function requireFactorCodec({ factorCodec }: Context<unknown>): FactorCodec {
   if (!factorCodec) throw invalidOption('This flow needs the option `secondFactor`.');
   return factorCodec;
@@ -29,7 +33,10 @@ export function reportIfUnreadable(
 
 async function findFactor(context: Context<unknown>, account: Account<unknown>): Promise<Factor | string> {
   const opened = requireFactorCodec(context).open(context, account);
-  const stored = typeof opened === 'string' ? `${opened} clearSecondFactor removes it.` : opened;
+  const stored =
+    typeof opened === 'string'
+      ? `${opened} ${mayHoldKey(account.secondFactor) ? REMOVE_KEY : REMOVE_FLAG}`
+      : opened;
   const copy = typeof stored !== 'string' && stored.oldApp?.followsKey ? stored : undefined;
   // A key that was set up here, or a text that we cannot read, never falls back on the old app's key.
   if (!copy && mayHoldKey(account.secondFactor)) return stored;

@@ -48,10 +48,12 @@ async function textAfterRemoval(
 }
 
 /** Why a text that was just written cannot stay: its owner could not log in, or would not be asked for it. */
-function faultIn(latest: Account<unknown>, to: string): Error | undefined {
+function faultIn(latest: Account<unknown>, to: string, turnsOn: boolean): Error | undefined {
   if (latest.secondFactor === undefined)
     return contractError('findById() gave no `secondFactor` after one was stored. Give the text, or null.');
   const text = stripPadding(latest.secondFactor ?? '');
+  if (turnsOn && text === to && !hasSecondFactor(latest))
+    return contractError('replaceSecondFactor() stored a key, but did not set `secondFactorEnabled`.');
   if (text === '' || text === to || !to.startsWith(text)) return exposureIn(latest);
   const message = `The second factor's column holds ${text.length} characters, and needs ${to.length}. Make it text, or 500 wide.`;
   return new SaltcellarError('SALTCELLAR_COLUMN_TOO_SHORT', message);
@@ -111,13 +113,21 @@ export async function storeFactor<User>(
   if (looksUnchanged && (factor || mayHoldKey(from)))
     await assertWritten('replaceSecondFactor', () => store.replaceSecondFactor(change));
 
-  const fault = factor && to && latest && faultIn(latest, to);
+  const fault = factor && to && latest && faultIn(latest, to, stamp !== undefined);
   if (fault) {
     const enabled = hasSecondFactor(account);
     const restored = enabled || !mayHoldKey(from) ? from : null;
     await store.replaceSecondFactor({ ...change, from: latest?.secondFactor ?? to, to: restored, enabled });
     throw fault;
   }
+  if (
+    to === null &&
+    latest &&
+    !mayHoldKey(latest.secondFactor) &&
+    hasSecondFactor(latest) &&
+    mayHoldKey(from)
+  )
+    throw contractError('replaceSecondFactor() removed the key, but did not clear `secondFactorEnabled`.');
   // An old app's flag stays on by design, and the record that overrides it must never leave the column.
   const hasFlagToClear = account.secondFactorEnabled != null && !parseRemoval(to)?.overridesOldApp;
   if (isRecordOfRemoval && hasFlagToClear && (!latest || hasSecondFactor(latest)))

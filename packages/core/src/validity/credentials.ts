@@ -43,7 +43,7 @@ export function hasNoPassword({ hasher }: Context<unknown>, account: Account<unk
  * since that app decides which sessions have passed its check.
  */
 export function secondFactorStateOf({ factorCodec }: Context<unknown>, account: Account<unknown>): string[] {
-  const isLeftToApp = !factorCodec && (account.appChecksSecondFactor || account.userShowsSecondFactor);
+  const isLeftToApp = !factorCodec && account.appChecksSecondFactor;
   // An old app goes on showing a second factor that was removed here.
   const wasRemoved = parseRemoval(account.secondFactor)?.overridesOldApp;
   return hasSecondFactor(account) && !isLeftToApp && !wasRemoved ? ['second-factor'] : [];

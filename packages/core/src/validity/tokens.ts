@@ -3,7 +3,14 @@
 // link, which confirm-email.ts refuses once the address is confirmed. docs/stored-texts.md specifies them.
 import type { Context } from '../context.js';
 import type { Account, AccountId } from '../store/contract.js';
-import { equalTexts, hashText, lineageOf, passwordState, statusOf } from './credentials.js';
+import {
+  equalTexts,
+  hashText,
+  lineageOf,
+  passwordState,
+  secondFactorStateOf,
+  statusOf,
+} from './credentials.js';
 import { decideValidity, type ProofKind } from './decision.js';
 import { sign, signPayload, verifiedPayload } from './signing.js';
 
@@ -12,6 +19,7 @@ type Payload = [id: AccountId, expiresAt: number, digest: string, version?: 2 | 
 type TokenForm = { version: number; hasData: boolean };
 
 const VERSION = 3;
+const MAILED: Purpose[] = ['password-reset', 'email-confirmation'];
 const DEFAULT_SECONDS: Record<Purpose, number> = {
   'password-reset': 3600,
   'email-confirmation': 86_400,
@@ -52,6 +60,7 @@ function digestOf(
     account.email ?? null,
     ...passwordState(context, account),
     ...alsoCovered(context, purpose, account, form),
+    ...(form.version >= 3 && MAILED.includes(purpose) ? secondFactorStateOf(context, account) : []),
   ];
   return sign(context, purpose, 'state', ...covered).slice(0, 22);
 }

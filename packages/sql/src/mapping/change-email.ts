@@ -1,4 +1,5 @@
 // Replaces an account's email address with one that its owner has just confirmed.
+import { isDeepStrictEqual } from 'node:util';
 import type { Account, EmailChange, StoreCall } from '@saltcellar/core';
 import { invalidField } from '@saltcellar/core/internal';
 import { lostWrite } from './checked-swap.js';
@@ -74,12 +75,12 @@ async function planChange(
   return { names, before, mustConfirm: status === 'pending' };
 }
 
-/** Resolves to false if the row has changed, or a unique index refuses the new email address. */
+/** `taken` means that a unique index refused the new email address. */
 async function applyChange(
   mapping: Mapping,
   { names, before, mustConfirm }: Plan,
   where: Condition[],
-): Promise<boolean> {
+): Promise<'written' | 'not-written' | 'taken'> {
   const { source, fields } = mapping;
   const field = fields.email as Field;
   const also = new Map([
@@ -93,9 +94,10 @@ async function applyChange(
     .map((each) => ({ field: each as Field, holds: before.get(each as Field) ?? null }));
   try {
     const [from = null, to = null] = [before.get(field), names.get(field)];
-    return await source.swap({ where: [...where, ...unchanged], field, from, to, also, needsRowCount: true });
+    const swap = { where: [...where, ...unchanged], field, from, to, also, needsRowCount: true };
+    return (await source.swap(swap)) ? 'written' : 'not-written';
   } catch (error) {
-    if (source.classifyWriteError(error, [...names.keys()])) return false;
+    if (source.classifyWriteError(error, [...names.keys()])) return 'taken';
     throw error;
   }
 }
@@ -151,8 +153,12 @@ export async function changeEmail(mapping: Mapping, change: EmailChange, call: S
   const findHolders = (): Promise<Account<unknown>[]> =>
     findAccounts(mapping, emailConflicts(mapping, change.to, true), call);
   if (!(await findHolders()).every(isOwn)) return false;
-  if (!(await applyChange(mapping, plan, where))) {
+  const outcome = await applyChange(mapping, plan, where);
+  if (outcome !== 'written') {
     await hasKeptOldEmail(mapping, plan, where);
+    // If the row is just as it was, no other write came first, so a view or a trigger dropped ours.
+    if (outcome === 'not-written' && isDeepStrictEqual(await readNames(mapping, where), plan.before))
+      throw lostWrite('the new email address');
     return false;
   }
 

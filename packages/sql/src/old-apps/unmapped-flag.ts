@@ -24,14 +24,14 @@ async function knownFlags(table: Table): Promise<Column[]> {
 /** For a store with no preset. It obeys a flag that it knows, and warns of one that it can only guess at. */
 export async function withUnmappedFlag(mapping: Mapping, table: Table, settings: Settings): Promise<Mapping> {
   const { fields, secondFactorCheckedBy, oldSecondFactor, option } = mapping;
-  if (fields.secondFactorEnabled || secondFactorCheckedBy || oldSecondFactor) return mapping;
+  if (secondFactorCheckedBy || oldSecondFactor) return mapping;
   const isMapped = ({ name }: Column): boolean =>
     Object.values(fields).some((field) => foldName(field.name) === foldName(name));
   const oldAppIndicators = (await knownFlags(table)).filter((column) => !isMapped(column));
   if (oldAppIndicators.length > 0) return { ...mapping, oldAppIndicators };
 
   const likely = table.columns.find((column) => LIKELY_FLAG.test(foldName(column.name)) && !isMapped(column));
-  if (likely && !warned.has(settings)) {
+  if (likely && !fields.secondFactorEnabled && !warned.has(settings)) {
     warned.add(settings);
     warn(
       `The column ${likely.name} looks like a second-factor flag, but the store ignores it, so a password is enough ` +
