@@ -555,6 +555,9 @@ importers:
       passport:
         specifier: ^0.7.0
         version: 0.7.0
+      passport-oldest:
+        specifier: npm:passport@0.5.3
+        version: passport@0.5.3
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -6388,6 +6391,10 @@ packages:
 
   passport-strategy@1.0.0:
     resolution: {integrity: sha512-CB97UUvDKJde2V0KDWWB3lyf6PC3FaZP7YxZ2G8OAtn9p4HI9j9JLP9qjOGZFvyl8uwNT8qM+hGnz/n16NI7oA==}
+    engines: {node: '>= 0.4.0'}
+
+  passport@0.5.3:
+    resolution: {integrity: sha512-gGc+70h4gGdBWNsR3FuV3byLDY6KBTJAIExGFXTpQaYfbbcHCBlRRKx7RBQSpqEqc5Hh2qVzRs7ssvSfOpkUEA==}
     engines: {node: '>= 0.4.0'}
 
   passport@0.7.0:
@@ -13808,6 +13815,11 @@ snapshots:
       passport-strategy: 1.0.0
 
   passport-strategy@1.0.0: {}
+
+  passport@0.5.3:
+    dependencies:
+      passport-strategy: 1.0.0
+      pause: 0.0.1
 
   passport@0.7.0:
     dependencies:

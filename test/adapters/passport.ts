@@ -1,6 +1,7 @@
 import express from 'express';
 import session from 'express-session';
 import { Passport } from 'passport';
+import oldPassport from 'passport-oldest';
 import { createAuth } from 'saltcellar';
 import { requireUser } from 'saltcellar/express';
 import { PasswordStrategy } from 'saltcellar/passport';
@@ -36,6 +37,39 @@ async function setUp({ options = {}, authenticate = {}, validate, extend = (_par
   const browser = request.agent(await serve(app.use(answerErrors)));
   return { auth, store, browser, login: (body: object = ADA) => browser.post('/auth/login').send(body) };
 }
+
+test.for([
+  ['0.5', oldPassport.Passport],
+  ['0.7', Passport],
+])('on Passport %s, signIn gives the session a new id, and signOut ends it', async ([, Authenticator]) => {
+  const auth = createAuth({ store: storeWithAda(), hasher });
+  const strategy = new PasswordStrategy({ auth });
+  const passport = new Authenticator().use(strategy);
+  passport.serializeUser(strategy.serializeUser);
+  passport.deserializeUser(strategy.deserializeUser);
+  const app = express().use(
+    express.json(),
+    session({ secret: 'test', resave: false, saveUninitialized: true }),
+  );
+  app.use(passport.initialize(), passport.session());
+  app.post('/login', passport.authenticate('local'), (_req, res) => res.end());
+  app.post('/sign-in', async (req, res) =>
+    res.json(await strategy.signIn(req, await auth.loginById({ id: 1 }))),
+  );
+  app.post('/sign-out', async (req, res) => res.json(await strategy.signOut(req)));
+  app.get('/me', (req, res) => res.sendStatus(req.user ? 200 : 401));
+  const url = await serve(app);
+
+  for (const path of ['/login', '/sign-in']) {
+    const browser = request.agent(url);
+    const [planted] = (await browser.get('/me').expect(401)).headers['set-cookie'][0].split(';');
+    await browser.post(path).send(ADA).expect(200);
+    await browser.get('/me').expect(200);
+    await request(url).get('/me').set('Cookie', planted).expect(401);
+    await browser.post('/sign-out').expect(200);
+    await browser.get('/me').expect(401);
+  }
+});
 
 describe('PasswordStrategy', () => {
   adapterContract((options) => serve(appWith(new PasswordStrategy(options), {}).app.use(answerErrors)), {

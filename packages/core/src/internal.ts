@@ -52,6 +52,6 @@ export {
   type FactorRouteName,
   type RouteName,
 } from './web/routes.js';
-export { hasSession, startSession, type SessionRecord } from './web/sessions.js';
+export { hasSession, renewSessionId, startSession, type SessionRecord } from './web/sessions.js';
 export { RouteHandler, type ReplyBody, type RouteHandlerOptions } from './web/route-handler.js';
 export { isLoopback, isSecureConnection, type WebRequest } from './web/transport.js';

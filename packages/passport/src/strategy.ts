@@ -10,6 +10,7 @@ import {
   isRecord,
   NO_STORE,
   protectPassportLogin,
+  renewSessionId,
   replyTo,
   type AdapterOptions,
   type LoadUserOption,
@@ -200,6 +201,8 @@ export class PasswordStrategy<
     const user = await this.reader.loadUser(req, login);
     if (!user) throw invalidArgument('login', 'a login whose user `loadUser` finds');
     rememberLogin(req, { record: this.reader.recordOf(req, login), user, reader: this.reader });
+    // Before version 0.6, Passport keeps the session's id, so a copy of the old cookie would share this login.
+    await renewSessionId(req);
     await promisify((done: (error: unknown) => void) => req.login(user as Loaded, done))();
   }
 
@@ -216,6 +219,8 @@ export class PasswordStrategy<
         `The logout could not be stored (${result.reason}), so the user is still signed in. Call signOut again.`,
       );
     setSessionDevice(req, undefined);
+    // Before version 0.6, `logout` takes no callback and is done when it returns.
+    if (req.logout.length === 0) return req.logout(() => undefined);
     await promisify((done: (error: unknown) => void) => req.logout(done))();
   }
 }
