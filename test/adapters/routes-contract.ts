@@ -95,6 +95,19 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
     await there.get('/me').expect(401);
   });
 
+  test('a password change does not renew a session that ended while it was being served', async () => {
+    const { signedIn, store } = await setUp();
+    const here = await signedIn();
+    const { findById } = store;
+    vi.spyOn(store, 'findById').mockImplementationOnce(async (id, call) => {
+      const account = await findById(id, call);
+      store.update(id, { stamp: 'renewed' });
+      return account;
+    });
+    await here.post('/auth/change-password').send(CHANGE).expect(401);
+    await here.get('/me').expect(401);
+  });
+
   test('sign-up signs in, and takes from the body only what `profile` picks', async () => {
     const profile = (req, body = req.body) => ({ name: body.name });
     const { browser } = await setUp({ register: { profile } });

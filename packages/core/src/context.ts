@@ -30,6 +30,9 @@ export interface Caller {
 /** Marks a call by one of our routes that starts the session with no `onLogin`, so the app cannot step in. */
 export const STARTS_SESSION: unique symbol = Symbol.for('saltcellar.caller.startsSession');
 
+/** The tag of the session from which one of our routes calls a flow. */
+export const SESSION_TAG: unique symbol = Symbol.for('saltcellar.caller.sessionTag');
+
 /** What all requests to one `Auth` share. */
 export interface SharedState {
   hasher: Hasher & HasherInternals;
@@ -56,6 +59,7 @@ export interface Context<User> extends SharedState {
   signal: AbortSignal | undefined;
   /** Whether the app's own code sees a login before its session starts. */
   appSeesLogin: boolean;
+  sessionTag: string | undefined;
   tokenKey: Uint8Array | undefined;
   emit: Emit;
   sendToken?(message: Parameters<NonNullable<AuthOptions<User>['sendToken']>>[0]): unknown;
@@ -106,6 +110,7 @@ export function createContext<User>(
     userAgent: caller.userAgent,
     signal,
     appSeesLogin: !(STARTS_SESSION in caller),
+    sessionTag: (caller as { [SESSION_TAG]?: string })[SESSION_TAG],
     tokenKey: options.tokenSecret === undefined ? undefined : Buffer.from(options.tokenSecret),
     emit,
     sendToken: options.sendToken,

@@ -5,6 +5,7 @@ import { busy, fail, failFor, type Failure } from '../results.js';
 import type { Account, AccountId } from '../store/contract.js';
 import { contractError } from '../store/scoped-store.js';
 import type { QueueTicket } from '../throttle/priorities.js';
+import { validityOfSession } from '../validity/sessions.js';
 import { statusOf } from '../validity/credentials.js';
 import { passwordKeyOf } from './rate-limit-keys.js';
 
@@ -100,6 +101,10 @@ export async function checkCurrentPassword<User>(
 ): Promise<PasswordCheck<User>> {
   const start = performance.now();
   const account = await context.store.findById(id);
+  // The session may have ended since the route checked it. The flow must not hand out a new one in its place.
+  const { sessionTag } = context;
+  if (account && sessionTag !== undefined && validityOfSession(context, account, sessionTag) === 'ended')
+    return fail('invalid-credentials');
   const key = account ? passwordKeyOf(context, account) : String(id);
   const reservation = await context.throttle.passwords.consumeCurrentPassword(context, key);
   if (!reservation.isAllowed) return throttled(context, reservation);

@@ -1,7 +1,7 @@
 // Serves the account routes for any host. An adapter passes its request in, and sends the response it gets back.
 import { invalidArgument, invalidOption, type Schema } from '@saltcellar/hasher/internal';
 import type { createAuth } from '../auth.js';
-import { STARTS_SESSION, type Caller } from '../context.js';
+import { SESSION_TAG, STARTS_SESSION, type Caller } from '../context.js';
 import { deviceIn } from '../validity/tags.js';
 import type { Device } from '../flows/devices.js';
 import { because, fail, type Failure, type Login } from '../results.js';
@@ -188,6 +188,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
         ...input,
         ...caller,
         ...(!onLogin && { [STARTS_SESSION]: true }),
+        ...(signedIn && { [SESSION_TAG]: signedIn.tag }),
       });
 
       const revokesItself = name === 'revoke-device' && signedIn && input.device === deviceIn(signedIn.tag);
