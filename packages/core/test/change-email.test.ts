@@ -61,6 +61,16 @@ test('the change voids every link that was sent before it', async () => {
   expect(tally(results)).toEqual({ 'invalid-token': 3 });
 });
 
+test('a second request voids the link that went to a mistyped address', async () => {
+  const advance = fakeCalendar();
+  const { auth, linkFor, emailOf } = start();
+  const mistyped = await linkFor('typo@example.org');
+  advance(1);
+  const corrected = await linkFor(NEW);
+  expect(outcomeOf(await auth.confirmEmail(mistyped))).toBe('invalid-token');
+  expect([outcomeOf(await auth.confirmEmail(corrected)), await emailOf()]).toEqual(['ok', NEW]);
+});
+
 // The second time is a minute before the clock in the limiter's record wraps around.
 test.for(['2030-01-01', 2 ** 41 - 2 ** 10 - 60_000])(
   'older links stay void after the address is changed back, and new ones work (at %s)',

@@ -1,4 +1,4 @@
-// The first half of a change of email address. Nothing is stored: the link to the new address carries it,
+// The first half of a change of email address. The row is not written: the link to the new address carries it,
 // and confirm-email.ts makes the change. No other account is looked up, so the answer shows nothing of one.
 import { domainToASCII } from 'node:url';
 import { isAccountId } from '../account-id.js';

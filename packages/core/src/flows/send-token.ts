@@ -55,6 +55,7 @@ export async function deliverToken<User>(
     const counted = isNewEmail ? 'email-change' : kind;
     if (!(await throttle.consumeMailDelivery(context, counted, accountKeyOf(context, account))).isAllowed)
       return;
+    if (isNewEmail) await throttle.rememberEmailRequest(context, account.id, account.email ?? null);
     token = isNewEmail ? issueToken(context, kind, account, to) : issueToken(context, kind, account);
     await context.sendToken?.({
       kind,

@@ -53,19 +53,36 @@ export class Throttle {
     return this.#reservations.reserve(caller, [[[this.#limits.refresh, 'refresh', device]]]);
   }
 
-  /** Records that the account has just stopped using this email address. */
-  rememberEmailChange(caller: Caller, id: AccountId, oldEmail: unknown): Promise<void> {
+  #rememberTime(caller: Caller, key: unknown[]): Promise<void> {
     const marker = 1 + (Date.now() % CLOCK_PERIOD_MS);
-    return this.#reservations.setMarker(caller, ['email-change', String(id), oldEmail], marker, MAX_SECONDS);
+    return this.#reservations.setMarker(caller, key, marker, MAX_SECONDS);
   }
 
-  /** When the account last stopped using this email address, if that is still remembered. */
-  async lastEmailChange(caller: Caller, id: AccountId, email: unknown): Promise<number | undefined> {
-    const marker = await this.#reservations.getMarker(caller, ['email-change', String(id), email]);
+  async #rememberedTime(caller: Caller, key: unknown[]): Promise<number | undefined> {
+    const marker = await this.#reservations.getMarker(caller, key);
     if (marker === undefined) return undefined;
     // This is the latest time that fits the marker, allowing for an instance whose clock is ahead.
     const latest = Date.now() + MAX_CLOCK_SKEW_MS;
     return latest - ((latest - (marker - 1)) % CLOCK_PERIOD_MS);
+  }
+
+  /** Records that the account has just stopped using this email address. */
+  rememberEmailChange(caller: Caller, id: AccountId, oldEmail: unknown): Promise<void> {
+    return this.#rememberTime(caller, ['email-change', String(id), oldEmail]);
+  }
+
+  /** When the account last stopped using this email address, if that is still remembered. */
+  lastEmailChange(caller: Caller, id: AccountId, email: unknown): Promise<number | undefined> {
+    return this.#rememberedTime(caller, ['email-change', String(id), email]);
+  }
+
+  /** Records that the account has just asked to change from this email address to another. */
+  rememberEmailRequest(caller: Caller, id: AccountId, email: unknown): Promise<void> {
+    return this.#rememberTime(caller, ['email-request', String(id), email]);
+  }
+
+  lastEmailRequest(caller: Caller, id: AccountId, email: unknown): Promise<number | undefined> {
+    return this.#rememberedTime(caller, ['email-request', String(id), email]);
   }
 
   /** Counts a request for a mail, whether or not the username exists. */

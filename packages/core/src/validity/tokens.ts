@@ -88,6 +88,16 @@ async function predatesEmailChange(
   return changedAt !== undefined && issuedAt <= changedAt;
 }
 
+/** A user who mistyped the new email address asks again. The link that went to a stranger must then stop working. */
+async function predatesEmailRequest(
+  context: Context<unknown>,
+  account: Account<unknown>,
+  issuedAt: number,
+): Promise<boolean> {
+  const requestedAt = await context.throttle.lastEmailRequest(context, account.id, account.email ?? null);
+  return requestedAt !== undefined && issuedAt < requestedAt;
+}
+
 /** `data` is signed with the token, and anyone who holds the token can read it. */
 export function issueToken(
   context: Context<unknown>,
@@ -123,8 +133,11 @@ export async function accountOfToken<User>(
   if (!account || (purpose === 'password-reset' && !mayReset(account))) return undefined;
   const expected = digestOf(context, purpose, account, { version, hasData: data !== undefined });
   const issuedAt = expiresAt - lifetimeMs(context, purpose);
+  const changesEmail = purpose === 'email-confirmation' && data !== undefined;
   const isUnchanged =
-    equalTexts(digest, expected) && !(await predatesEmailChange(context, account, issuedAt));
+    equalTexts(digest, expected) &&
+    !(await predatesEmailChange(context, account, issuedAt)) &&
+    !(changesEmail && (await predatesEmailRequest(context, account, issuedAt)));
   const validity = decideValidity({
     kind: purpose,
     account: statusOf(account),
