@@ -71,7 +71,8 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
       const { name, create, change } = await setUp();
       await create('ada', OLD);
       await run(`update ${name} set confirmed = 3`);
-      expect(await change(1, OLD, NEW)).toBe(false);
+      await expect(change(1, OLD, NEW)).rejects.toThrow(/means neither confirmed nor unconfirmed/);
+      expect(await run(`select email, confirmed from ${name}`)).toEqual([{ email: OLD, confirmed: 3 }]);
     });
 
     test('to one address by several accounts at once leaves it with one, and the others as they were', async () => {

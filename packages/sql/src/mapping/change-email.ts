@@ -1,7 +1,7 @@
 // Replaces an account's email address with one that its owner has just confirmed.
 import { isDeepStrictEqual } from 'node:util';
 import type { Account, EmailChange, StoreCall } from '@saltcellar/core';
-import { invalidField } from '@saltcellar/core/internal';
+import { invalidField, invalidOption } from '@saltcellar/core/internal';
 import { lostWrite } from './checked-swap.js';
 import { confirmationStatus } from './confirm-email.js';
 import { emailConflicts, findAccounts, waitUntilAlone } from './conflicts.js';
@@ -69,7 +69,11 @@ async function planChange(
   if (!before || before.get(email as Field) !== change.from) return undefined;
 
   const status = emailConfirmed && confirmationStatus(mapping, before.get(emailConfirmed) ?? null);
-  if (status === 'unknown') return undefined;
+  if (status === 'unknown')
+    throw invalidOption(
+      `An email address was not changed, because the account's ${emailConfirmed?.name} means neither confirmed nor ` +
+        'unconfirmed, and must not be overwritten. If it means one of them, list it in flagValues.emailConfirmed.',
+    );
   const names = newNames(mapping, change, before.get(username) ?? null);
   for (const [field, text] of names) if (!(await mapping.source.canStore(field, text))) return undefined;
   return { names, before, mustConfirm: status === 'pending' };
