@@ -73,7 +73,7 @@ export const AUTH_SCHEMA: Schema<AuthOptions<unknown>> = {
     '0 to 600000',
     (value) => typeof value === 'number' && value >= 0 && value <= 600_000,
   ),
-  tokenSecret: is.rule('at least 32 random characters. Make one with: saltcellar keygen', isSecret),
+  tokenSecret: is.rule('at least 32 random characters. Make one with: npx saltcellar keygen', isSecret),
   tokenSeconds: is.object,
   sendToken: is.function,
   requireConfirmedEmail: is.boolean,
@@ -108,7 +108,7 @@ export function checkAuthOptions<User>(options: AuthOptions<User>): void {
   function requireTokens(option: string, method: StoreMethod): void {
     requireMethods(store, option, 'findById', method);
     if (!options.tokenSecret)
-      throw invalidOption(`${option} needs \`tokenSecret\`. Make one with: saltcellar keygen`);
+      throw invalidOption(`${option} needs \`tokenSecret\`. Make one with: npx saltcellar keygen`);
   }
 
   for (const name of ['requireConfirmedEmail', 'confirmEmailOnSignUp'] as const) {

@@ -33,7 +33,9 @@ export function loadKeys(
     if (!key) throw invalidOption(`${where}.keys.${id} is empty. Is its environment variable set?`);
     const bytes = keyBytes(key);
     if (bytes?.length !== KEY_BYTES) {
-      throw invalidOption(`${where}.keys.${id} must be 32 bytes in base64. Make one with: saltcellar keygen`);
+      throw invalidOption(
+        `${where}.keys.${id} must be 32 bytes in base64. Make one with: npx saltcellar keygen`,
+      );
     }
     loaded.set(id, createSecretKey(bytes));
     bytes.fill(0);
