@@ -77,6 +77,21 @@ describe('a WebSocket gateway', () => {
     expect([await send('secret'), await send('open')]).toEqual(['refused', 'answered']);
   });
 
+  test("may not turn off its realm's guard with @Public()", async () => {
+    @Public()
+    @UseGuards(UserGuard)
+    @WebSocketGateway()
+    class AdminGateway {}
+    @Module({
+      imports: [PasswordModule.forRoot({ store: storeWithAda(), hasher, bearer, realm: 'admin' })],
+      providers: [AdminGateway],
+    })
+    class AppModule {}
+    await expect(
+      NestFactory.createApplicationContext(AppModule, { logger: false, abortOnError: false }),
+    ).rejects.toThrow(/AdminGateway has both/);
+  });
+
   test('is left open when UserGuard is not global', async () => {
     expect(await (await connect({ providers: [UserGuard] }))('secret')).toBe('answered');
   });

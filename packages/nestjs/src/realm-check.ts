@@ -38,11 +38,11 @@ function checkSeesOneRealm(module: Module): void {
 }
 
 /**
- * `@Public()` on a controller turns off every `UserGuard`, and not only a global one. Beside a second kind of user,
- * whoever wrote both decorators most likely meant to keep the controller's own guard.
+ * `@Public()` on a controller, gateway or resolver turns off every `UserGuard`, and not only a global one. Beside a second kind of user,
+ * whoever wrote both decorators most likely meant to keep the class's own guard.
  */
 function checkGuardsAreOn(module: Module): void {
-  for (const { metatype } of module.controllers.values()) {
+  for (const { metatype } of [...module.controllers.values(), ...module.providers.values()]) {
     if (!metatype || !Reflect.getOwnMetadata(PUBLIC, metatype)) continue;
     if (guardsOf(metatype).some(isUserGuardClass))
       throw invalidOption(
