@@ -11,7 +11,7 @@ import { CHEAP } from '../../packages/hasher/test/vectors.js';
 import { captureWarnings } from '../support/warnings.js';
 import { realmContract, twinStores } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
-import { hangUpContract, largeBodyContract } from './failure-contract.js';
+import { hangUpContract, largeBodyContract, lateBodyContract } from './failure-contract.js';
 import {
   ADA,
   answerErrors,
@@ -240,6 +240,24 @@ describe('passwordAuth', () => {
     store.emit('connect');
     await request(url).post('/auth/logout').set('Cookie', cookie).expect(204);
     await request(url).get('/me').set('Cookie', cookie).expect(401);
+  });
+
+  test('a sub-app notices that the session store is disconnected, too', async () => {
+    const store = new session.MemoryStore();
+    const admins = express().use(passwordAuth({ store: storeWithAda(), hasher, realm: 'admin' }));
+    const app = express().use(
+      session({ ...SESSION_OPTIONS, store }),
+      passwordAuth({ store: storeWithAda(), hasher }),
+    );
+    const browser = request.agent(await serve(app.use('/admin', admins).use(answerErrors)));
+    await browser.post('/admin/auth/login').send(ADA).expect(200);
+    store.emit('disconnect');
+    await browser.post('/admin/auth/logout').expect(500, /disconnected/);
+  });
+
+  lateBodyContract((options) => {
+    const app = express().use(passwordAuth({ hasher, ...options }), express.json());
+    return serve(app.post('/guarded', requireUser(), (_req, res) => res.json({})));
   });
 
   test('a session that the app has just destroyed is not taken for an outage', async () => {

@@ -1,4 +1,6 @@
 // What the routes and guards do when a client hangs up, a body never ends, or a session cannot be stored.
+import { once } from 'node:events';
+import http from 'node:http';
 import request from 'supertest';
 import { describe, expect, test, vi } from 'vitest';
 import { codeOf, secondFactor } from '../support/authenticator.js';
@@ -157,4 +159,27 @@ export function shutdownContract(start) {
     await closing;
     expect(steps).toEqual(['sent', 'closed']);
   });
+}
+
+/** `start` serves POST /guarded, behind a body parser and then the guard. */
+export function lateBodyContract(start) {
+  test.for([
+    ['goes on', {}, 200],
+    ['has ended', { stamp: 'renewed' }, 401],
+  ] as const)(
+    'a body that arrives late is served only if its login still holds: it %s',
+    async ([, change, status]) => {
+      const store = storeWithAda();
+      const url = await start({ store, bearer });
+      const { accessToken } = (await request(url).post('/auth/login').send(ADA)).body;
+      const lookup = vi.spyOn(store, 'findById');
+      const headers = { Authorization: `Bearer ${accessToken}`, 'Content-Type': 'application/json' };
+      const client = http.request(`${url}/guarded`, { method: 'POST', headers, agent: false });
+      client.write('{');
+      await expect.poll(() => lookup.mock.settledResults[0]?.type).toBe('fulfilled');
+      store.update(1, change);
+      const [reply] = await once(client.end('}'), 'response');
+      expect(reply.resume().statusCode).toBe(status);
+    },
+  );
 }

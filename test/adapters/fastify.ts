@@ -8,7 +8,13 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { captureWarnings } from '../support/warnings.js';
 import { realmContract, twinStores } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
-import { hangUpContract, largeBodyContract, shutdownContract } from './failure-contract.js';
+import {
+  checkpoint,
+  hangUpContract,
+  largeBodyContract,
+  lateBodyContract,
+  shutdownContract,
+} from './failure-contract.js';
 import { ADA, bearer, hasher, sessionStore, storeWithAda, TOKEN_SECRET } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
 import { realmTokensContract } from './tokens-contract.js';
@@ -44,6 +50,37 @@ const withAda = (options = {}) => ({ store: storeWithAda(), hasher, ...options }
 
 adapterContract((options) => start(options));
 largeBodyContract(() => start(withAda()));
+lateBodyContract((options) =>
+  start(withAda(options), {
+    after: (app) => app.post('/guarded', { preHandler: requireUser() }, () => ({})),
+  }),
+);
+
+test.for([
+  ['rolling: false', { rolling: false }, {}],
+  ['devices', {}, { devices: true, tokenSecret: TOKEN_SECRET }],
+] as const)(
+  'with %s, a request that overlaps a logout does not undo it',
+  async ([, sessionOptions, options]) => {
+    const slow = checkpoint();
+    const url = await start(withAda(options), {
+      before: (app) =>
+        app
+          .register(fastifyCookie)
+          .register(fastifySession, { secret: TOKEN_SECRET, cookie: { secure: false }, ...sessionOptions }),
+      after: (app) => app.get('/slow', () => slow.wait().then(() => ({}))),
+    });
+    const browser = request.agent(url);
+    await browser.post('/auth/login').send(ADA).expect(200);
+    const overlapping = browser.get('/slow').then(({ status }) => status);
+    await slow.reached;
+    await browser.post('/auth/logout').expect(204);
+    slow.release();
+    expect(await overlapping).toBe(200);
+    await browser.get('/me').expect(401);
+  },
+);
+
 shutdownContract(async (options) => {
   let server;
   const url = await start(options, { before: (app) => void (server = app) });

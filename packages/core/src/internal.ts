@@ -52,6 +52,7 @@ export {
   type FactorRouteName,
   type RouteName,
 } from './web/routes.js';
+export { checkAgain } from './web/late-body.js';
 export { hasSession, renewSessionId, startSession, type SessionRecord } from './web/sessions.js';
 export { RouteHandler, type ReplyBody, type RouteHandlerOptions } from './web/route-handler.js';
 export { isLoopback, isSecureConnection, type WebRequest } from './web/transport.js';

@@ -1,4 +1,5 @@
 import {
+  checkAgain,
   checkGuardOptions,
   checkOptions,
   is,
@@ -41,7 +42,14 @@ export function requireUser(options: GuardOptions = {}): RequestHandler {
         .catch(next);
     } else {
       restoreDefaultUser(req);
-      void guard(req, res, next);
+      const secondCheck = checkAgain(req);
+      if (!secondCheck) return void guard(req, res, next);
+      secondCheck
+        .then((isValid) => {
+          if (!isValid) req.user = undefined;
+          return guard(req, res, next);
+        })
+        .catch(next);
     }
   };
 }

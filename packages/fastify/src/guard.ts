@@ -1,4 +1,5 @@
 import {
+  checkAgain,
   checkGuardOptions,
   defaultUserOf,
   finishFastifyReply,
@@ -12,6 +13,7 @@ import { mountOf } from './mount.js';
 
 async function findUser(request: FastifyRequest, realm: string | undefined): Promise<unknown> {
   const mount = mountOf(request, realm);
+  if (realm === undefined && (await checkAgain(request)) === false) return undefined;
   // Without a realm, a user that another plug-in has set counts too.
   if (realm === undefined) return (await mount?.userOf(request)) ?? defaultUserOf(request);
   if (!mount) throw unknownRealm(realm);

@@ -3,6 +3,7 @@ import { SaltcellarError } from '@saltcellar/hasher';
 import { invalidArgument, invalidOption, messageOf } from '@saltcellar/hasher/internal';
 import type { Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
+import { isBodyPending, noteEarlyCheck } from './late-body.js';
 import { preventSessionSave } from './patches.js';
 import type { ProvedLogin, RequestReader } from './request-reader.js';
 import { setRequestUser } from './request-user.js';
@@ -86,9 +87,14 @@ export class LoginSession<User, Request extends object> {
 
   /** The account that the request is signed in to. */
   async resume(request: Request): Promise<SignedIn | undefined> {
+    watchSessionStore(request);
     const record = await this.recordIn(request);
     const outcome = record && (await this.#check(record, this.#reader.tenantOf(request)));
-    if (outcome !== 'ended') return outcome;
+    if (outcome !== 'ended') {
+      const isEarly = record && outcome && this.#reader.realm === undefined && isBodyPending(request);
+      if (isEarly) noteEarlyCheck(request, this.#reader as RequestReader<unknown, Request>, record);
+      return outcome;
+    }
     if (!this.tokens) deleteRecord(request, this.#reader.realm);
     return undefined;
   }
@@ -142,6 +148,7 @@ export class LoginSession<User, Request extends object> {
   ): Promise<Delivery> {
     const { devices } = this.#reader;
     const record = this.#reader.recordOf(request, login);
+    watchSessionStore(request);
     const replaced = devices ? await this.#recordsReplacedBy(request, record) : [];
     const delivery = this.tokens ? await this.tokens.issue(record, login.refreshToken) : nothingToDeliver();
     if (!this.tokens) requireSessionStore(request);

@@ -15,15 +15,19 @@ interface ExpressRequest extends WebRequest {
   app?: WebRequest['app'] & { _router?: { stack?: Layer[] }; router?: { stack?: Layer[] } };
 }
 
-const watched = new WeakSet<object>();
+/** The Express apps that use each session store. A sub-app shares the store of the app around it. */
+const appsByStore = new WeakMap<object, Set<object>>();
 /** The Express apps whose session store is disconnected. One process may serve several apps. */
 const disconnected = new WeakSet<object>();
 
 export function watchSessionStore({ sessionStore: store, app }: ExpressRequest): void {
-  if (!app || !store?.on || watched.has(store)) return;
-  watched.add(store);
-  store.on('disconnect', () => disconnected.add(app));
-  store.on('connect', () => disconnected.delete(app));
+  if (!app || !store?.on) return;
+  const known = appsByStore.get(store);
+  if (known) return void known.add(app);
+  const apps = new Set<object>([app]);
+  appsByStore.set(store, apps);
+  store.on('disconnect', () => apps.forEach((each) => disconnected.add(each)));
+  store.on('connect', () => apps.forEach((each) => disconnected.delete(each)));
 }
 
 /**
