@@ -241,6 +241,23 @@ test('a reset during an outage of the limiter still gives its fresh attempts aft
   expect((await auth.login({ ...ADA, password: NEW_PASSWORD, ip })).ok).toBe(true);
 });
 
+test('a request for another email address during an outage of the limiter still voids the first', async () => {
+  const wait = fakeCalendar();
+  const limiter = new RateLimiterMemory({ points: 1, duration: 1 });
+  const { auth, sent } = setUp({ throttle: { limiter } });
+  const ask = (newEmail) => auth.requestEmailChange({ id: 1, currentPassword: ADA.password, newEmail });
+  await ask('typo@example.org');
+  wait(1);
+  const outage = vi.spyOn(limiter, 'penalty').mockRejectedValue(new Error('down'));
+  await ask('right@example.org');
+  outage.mockRestore();
+  wait(1);
+  expect([await auth.checkToken(sent[0]), await auth.checkToken(sent[1])].map(outcomeOf)).toEqual([
+    'invalid-token',
+    'ok',
+  ]);
+});
+
 test('inventing tenants does not get one address past its own limit', async () => {
   const { auth } = setUp({ wrap: (rows) => ({ findByUsername: (name) => rows.findByUsername(name, {}) }) });
   expect(tally(await times(210, (index) => auth.login({ ...WRONG, ip, scope: `t${index}` })))).toMatchObject({

@@ -97,10 +97,11 @@ export class Counters {
     return this.#sharedOrMemory(emit, (limiter) => writeMarker(limiter, key, value, seconds));
   }
 
-  /** A marker that was set during an outage is in memory, and still counts once the shared limiter is back. */
-  async getMarker(key: string, emit: Emit): Promise<number | undefined> {
+  /** There may be two, because a marker that was set during an outage is in memory, and still counts afterwards. */
+  async getMarkers(key: string, emit: Emit): Promise<number[]> {
     const marker = await this.#sharedOrMemory(emit, (limiter) => readMarker(limiter, key));
-    const fromOutage = this.#shared && this.#buckets.markers;
-    return marker ?? (fromOutage && readMarker(fromOutage, key));
+    const memory = this.#shared && this.#buckets.markers;
+    const fromOutage = memory && (await readMarker(memory, key));
+    return [marker, fromOutage].filter((each) => each !== undefined);
   }
 }

@@ -65,7 +65,12 @@ export class Reservations {
     await this.#counters?.setMarker(limiterKeyOf(caller, key), value, seconds, caller.emit);
   }
 
+  async getMarkers(caller: Caller, key: unknown[]): Promise<number[]> {
+    return (await this.#counters?.getMarkers(limiterKeyOf(caller, key), caller.emit)) ?? [];
+  }
+
   async getMarker(caller: Caller, key: unknown[]): Promise<number | undefined> {
-    return this.#counters?.getMarker(limiterKeyOf(caller, key), caller.emit);
+    const [marker] = await this.getMarkers(caller, key);
+    return marker;
   }
 }

@@ -59,11 +59,11 @@ export class Throttle {
   }
 
   async #rememberedTime(caller: Caller, key: unknown[]): Promise<number | undefined> {
-    const marker = await this.#reservations.getMarker(caller, key);
-    if (marker === undefined) return undefined;
-    // This is the latest time that fits the marker, allowing for an instance whose clock is ahead.
+    const markers = await this.#reservations.getMarkers(caller, key);
+    if (markers.length === 0) return undefined;
+    // Each is taken for the latest time that fits it, allowing for an instance whose clock is ahead.
     const latest = Date.now() + MAX_CLOCK_SKEW_MS;
-    return latest - ((latest - (marker - 1)) % CLOCK_PERIOD_MS);
+    return Math.max(...markers.map((marker) => latest - ((latest - (marker - 1)) % CLOCK_PERIOD_MS)));
   }
 
   /** Records that the account has just stopped using this email address. */
