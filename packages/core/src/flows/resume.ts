@@ -20,7 +20,7 @@ export async function resume<User>(
 ): Promise<{ ok: true; user: User } | Failure> {
   context.store.requireMethods('Resuming a session', 'findById');
   if (!isAccountId(id) || !isToken(tag)) return fail('invalid-request');
-  const account = await context.store.findForSession(id);
+  const account = await context.store.findById(id);
   if (!account) return fail('invalid-credentials');
 
   const validity = validityOfSession(context, account, tag);

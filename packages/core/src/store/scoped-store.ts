@@ -143,15 +143,8 @@ export class ScopedStore<User> {
   }
 
   async findById(id: AccountId): Promise<Account<User> | undefined> {
-    return this.#withRemovalApplied(await this.findForSession(id));
-  }
-
-  /** Always one query. The account may seem to have an old app's second factor that was removed here. */
-  async findForSession(id: AccountId): Promise<Account<User> | undefined> {
-    return this.#checkedAccount(
-      'findById',
-      await this.#withErrorCode(() => this.#store.findById(id, this.#call)),
-    );
+    const found = await this.#withErrorCode(() => this.#store.findById(id, this.#call));
+    return this.#withRemovalApplied(this.#checkedAccount('findById', found));
   }
 
   get readsOldFactors(): boolean {

@@ -12,7 +12,7 @@ import type { Context } from '../context.js';
 import { parseDeviceList } from '../devices/list.js';
 import { generationOf } from '../second-factor/codec.js';
 import type { Account } from '../store/contract.js';
-import { hasSecondFactor, parseRemoval } from '../store/factor-text.js';
+import { hasSecondFactor } from '../store/factor-text.js';
 import { isLocked } from '../store/lockout.js';
 import type { ValidityFacts } from './decision.js';
 
@@ -44,9 +44,7 @@ export function hasNoPassword({ hasher }: Context<unknown>, account: Account<unk
  */
 export function secondFactorStateOf({ factorCodec }: Context<unknown>, account: Account<unknown>): string[] {
   const isLeftToApp = !factorCodec && account.appChecksSecondFactor;
-  // An old app goes on showing a second factor that was removed here.
-  const wasRemoved = parseRemoval(account.secondFactor)?.overridesOldApp;
-  return hasSecondFactor(account) && !isLeftToApp && !wasRemoved ? ['second-factor'] : [];
+  return hasSecondFactor(account) && !isLeftToApp ? ['second-factor'] : [];
 }
 
 /** The device list's generation, as a list that is empty while there is none. */

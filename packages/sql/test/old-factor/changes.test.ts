@@ -50,6 +50,15 @@ function suite(database) {
       expect(await give(FIRST_CODE, SECOND_CODE)).toEqual(['invalid-code', 'ok']);
     });
 
+    test('after a removal here, a new key in the old app ends the sessions that needed no code', async () => {
+      const { auth, replaceKeyThere } = await start();
+      await auth.removeSecondFactor({ ...PROOF, code: FIRST_CODE });
+      const session = await auth.login(ADA);
+      expect(outcomeOf(await auth.resume(session))).toBe('ok');
+      await replaceKeyThere();
+      expect(outcomeOf(await auth.resume(session))).toBe('invalid-credentials');
+    });
+
     test('a key that the old app replaces stops working, and the new one ends its sessions', async () => {
       const { auth, verify, give, replaceKeyThere } = await start();
       const session = await verify(codeOf(KEY, -1));
@@ -143,7 +152,7 @@ function suite(database) {
       expect(outcomeOf(await auth.resume(earlier))).toBe('invalid-credentials');
     });
 
-    test('reading and copying end no session, and a signed-in request is always one query', async () => {
+    test('reading and copying end no session, and a signed-in request is one query', async () => {
       const { auth, verify, queries, storedText } = await start();
       async function expectOneQuery(session) {
         queries.length = 0;
@@ -160,7 +169,8 @@ function suite(database) {
       const session = await verify(FIRST_CODE);
       await verify(codeOf(KEY));
       await expectOneQuery(session);
-      await expectOneQuery(await auth.removeSecondFactor({ ...PROOF, code: SECOND_CODE }));
+      const removal = await auth.removeSecondFactor({ ...PROOF, code: SECOND_CODE });
+      expect(outcomeOf(await auth.resume(removal))).toBe('ok');
       for (const ended of [earlier, session])
         expect(outcomeOf(await auth.resume(ended))).toBe('invalid-credentials');
     });
