@@ -39,6 +39,8 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
 
     test.for([
       ['reset_password_token', 'varchar(40) default null', null],
+      ['unconfirmed_email', 'varchar(40)', null],
+      ['confirmation_token', 'varchar(40), unconfirmed_email varchar(40)', null],
       ['user_activation_key', "varchar(40) not null default ''", ''],
     ] as const)("voids the old app's reset link in %s", async ([column, type, cleared]) => {
       const name = await table(

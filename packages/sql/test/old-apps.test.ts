@@ -96,6 +96,7 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
 
     test.for([
       [`two_factor_confirmed_at ${time}`, "two_factor_confirmed_at = '2020-01-01 00:00:00'"],
+      ['two_factor_secret text, two_factor_recovery_codes text', "two_factor_secret = 'eyJpdiI6'"],
       ['otp_required_for_login integer', 'otp_required_for_login = 1'],
       ['security_stamp text, two_factor_enabled integer', 'two_factor_enabled = 1'],
     ])("an old app's flag is obeyed though it is not mapped: %s", async ([layout, set]) => {
@@ -114,7 +115,9 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
       expect(warnings).toEqual([]);
       const store = await storeOver('is_mfa_enabled integer', 'is_mfa_enabled = 1');
       expect(await outcomeOf(store, ada)).toBe('signed in');
-      expect(warnings).toEqual([expect.stringContaining('is_mfa_enabled looks like a second-factor flag')]);
+      expect(warnings).toEqual([
+        expect.stringContaining('is_mfa_enabled seems to say who has a second factor'),
+      ]);
     });
   });
 
@@ -216,7 +219,7 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
         await table(`id ${serial}, user_id integer, ${column}`, { schema: place, name });
         await run(`insert into ${place}.${name} (user_id, ${column.split(' ')[0]}) values ${rows}`);
       }
-      return { storeWith, add };
+      return { users, storeWith, add };
     }
 
     test('a confirmed device of django-otp or an authenticator of allauth needs more than the password', async () => {
@@ -232,6 +235,24 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
       const outcomes = await Promise.all(names.map((name) => outcomeOf(storeWith(), name)));
       expect(outcomes).toEqual([...Array(4).fill('second-factor-required'), ...Array(3).fill('signed in')]);
       expect(await outcomeOf(storeWith({ secondFactorCheckedBy: 'nobody' }), 'totp')).toBe('signed in');
+    });
+
+    test('the devices count without the preset too', async () => {
+      const { users, add } = await setUp(['totp', 'plain']);
+      await add('otp_totp_totpdevice', 'confirmed bool', '(1, true)');
+      const store = createSqlStore({ db, table: users, columns: { hash: 'password' } });
+      expect(await outcomeOf(store, 'totp')).toBe('second-factor-required');
+      expect(await outcomeOf(store, 'plain')).toBe('signed in');
+    });
+
+    test('an email address is not changed while allauth would go on mailing the old one', async () => {
+      const { storeWith, add } = await setUp(['ada']);
+      await add('account_emailaddress', 'email varchar(99)', "(1, 'old@example.com')");
+      const { id, email, hash } = await storeWith().findById(1, {});
+      await expect(storeWith().changeEmail({ id, from: email, to: ada, hash }, {})).rejects.toThrow(
+        /allauth/,
+      );
+      expect((await storeWith().findById(1, {})).email).toBe(email);
     });
 
     test('a hit, a miss and a signed-in request are one query each', async () => {

@@ -8,7 +8,7 @@ import { withOldFactorColumns, withOldFactorReader } from '../old-apps/old-facto
 import { withOldResetLinks } from '../old-apps/reset-links.js';
 import { withUnmappedFlag } from '../old-apps/unmapped-flag.js';
 import type { Column } from '../tables/dialects/dialect.js';
-import { aspNetIdentity, findSharedFlag, type OldApp } from '../tables/old-apps.js';
+import { aspNetIdentity, DJANGO, findSharedFlag, isDjangoTable, type OldApp } from '../tables/old-apps.js';
 import { findVisibilityGap, reportVisibilityGaps } from './visibility.js';
 import { findOldAppIndicators, type OldAppFindings } from './old-app-indicators.js';
 import { fitOptionalColumns } from './optional-columns.js';
@@ -31,7 +31,9 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
   const identity = options.oldApp?.identity;
   const table = await (identity ? openIdentityUsers(db, options.table) : KyselyTable.open(db, options.table));
   const userTokens = options.userTokens && (await identityTableName(table, options.userTokens));
-  const oldApp = userTokens ? aspNetIdentity(userTokens) : options.oldApp;
+  const oldApp = userTokens
+    ? aspNetIdentity(userTokens)
+    : (options.oldApp ?? (isDjangoTable(table) ? DJANGO : undefined));
   const mapping = resolveMapping(fitOptionalColumns(settings, columns, table), table);
 
   const isFlagUnmapped = 'secondFactorEnabled' in columns && columns.secondFactorEnabled === undefined;

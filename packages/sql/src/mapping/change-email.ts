@@ -90,7 +90,7 @@ async function applyChange(
   const also = new Map([
     ...names,
     ...valuesForUpdate(mapping, { emailConfirmed: mustConfirm || undefined }),
-    ...(mapping.valuesThatVoidResetLinks?.() ?? []),
+    ...((await mapping.valuesThatVoidResetLinks?.()) ?? []),
   ]);
   // The plan depends on the username and the flag, so they must not have changed either.
   const unchanged = [fields.username, fields.emailConfirmed]

@@ -40,7 +40,7 @@ export interface Mapping extends Settings {
   visibilityGap?: string | undefined;
   sharedFlag?: SharedFlag | undefined;
   /** What a change of email address also writes, so that the old app's reset links stop working. */
-  valuesThatVoidResetLinks?: () => FieldValues;
+  valuesThatVoidResetLinks?: () => Promise<FieldValues>;
   /** A JSON list of the user's roles, for `user.roles`. */
   roles?: Field | undefined;
   /** Where the old app counts failed logins. */

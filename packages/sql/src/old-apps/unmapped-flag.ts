@@ -4,11 +4,14 @@ import { warn } from '@saltcellar/core/internal';
 import type { Mapping } from '../mapping/mapping.js';
 import { foldName, type Settings } from '../mapping/settings.js';
 import type { Column } from '../tables/dialects/dialect.js';
+import { isDjangoTable } from '../tables/old-apps.js';
 import type { Table } from '../tables/table.js';
 import { unconfirmedKeyIndicators } from './fortify.js';
 
-/** Names that apps commonly give such a flag, without case or underscores. */
-const LIKELY_FLAG = /^(is|has)?(twofactor(auth(entication)?)?|twofa|2fa|tfa|mfa|t?otp)enabled$/;
+/** Names that apps commonly give such a flag, or a key that stands in for one, without case or underscores. */
+const LIKELY_FLAG = /^(is|has)?(twofactor(auth(entication)?)?|twofa|2fa|tfa|mfa|t?otp)(enabled|secret)$/;
+
+const DJANGO_KEY_TABLES = ['otp_totp_totpdevice', 'mfa_authenticator'];
 
 /** The layout is read again from time to time, and one warning for each store is enough. */
 const warned = new WeakSet<Settings>();
@@ -17,8 +20,22 @@ const warned = new WeakSet<Settings>();
 async function knownFlags(table: Table): Promise<Column[]> {
   const names = ['two_factor_confirmed_at', 'otp_required_for_login'];
   if (table.columnLike('SecurityStamp')) names.push('TwoFactorEnabled');
+  // Older versions of Fortify have no flag, and ask everyone who has a key.
+  const hasFlag = table.columns.some(({ name }) => /^twofactor(confirmedat|enabled)$/.test(foldName(name)));
+  if (!hasFlag && table.columnLike('two_factor_recovery_codes')) names.push('two_factor_secret');
   const flags = names.flatMap((name) => table.columnLike(name) ?? []);
   return [...flags, ...(await unconfirmedKeyIndicators(table))];
+}
+
+async function findLikelyPlace(
+  table: Table,
+  isMapped: (column: Column) => boolean,
+): Promise<string | undefined> {
+  const column = table.columns.find((each) => LIKELY_FLAG.test(foldName(each.name)) && !isMapped(each));
+  if (column) return `The column ${column.name}`;
+  for (const name of isDjangoTable(table) ? DJANGO_KEY_TABLES : [])
+    if (await table.hasSibling(name)) return `The table ${name}`;
+  return undefined;
 }
 
 /** For a store with no preset. It obeys a flag that it knows, and warns of one that it can only guess at. */
@@ -30,13 +47,14 @@ export async function withUnmappedFlag(mapping: Mapping, table: Table, settings:
   const oldAppIndicators = (await knownFlags(table)).filter((column) => !isMapped(column));
   if (oldAppIndicators.length > 0) return { ...mapping, oldAppIndicators };
 
-  const likely = table.columns.find((column) => LIKELY_FLAG.test(foldName(column.name)) && !isMapped(column));
-  if (likely && !fields.secondFactorEnabled && !warned.has(settings)) {
+  if (fields.secondFactorEnabled || warned.has(settings)) return mapping;
+  const place = await findLikelyPlace(table, isMapped);
+  if (place) {
     warned.add(settings);
     warn(
-      `The column ${likely.name} looks like a second-factor flag, but the store ignores it, so a password is enough ` +
-        `to log in. Map it as ${option}.secondFactorEnabled, or give the store secondFactorCheckedBy: 'app' if your ` +
-        "app asks for the code, or 'nobody' if the column is not in use.",
+      `${place} seems to say who has a second factor, but the store ignores it, so a password is enough to log in. ` +
+        `Map a flag as ${option}.secondFactorEnabled, or give the store secondFactorCheckedBy: 'app' if your app ` +
+        "asks for the code, or 'nobody' if it is not in use.",
     );
   }
   return mapping;

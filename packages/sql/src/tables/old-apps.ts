@@ -66,6 +66,11 @@ export const DJANGO: OldApp = {
   keyIsEnough: true,
 };
 
+/** Recognises Django's user table, or a custom one that is built on it, without a preset. */
+export const isDjangoTable = (table: Table): boolean =>
+  table.columnLike('is_superuser') !== undefined &&
+  (table.columnLike('last_login') ?? table.columnLike('date_joined')) !== undefined;
+
 /** `userTokens` is the name of AspNetUserTokens, if the store uses it. */
 export function aspNetIdentity(userTokens: string | undefined): OldApp {
   const only = { LoginProvider: '[AspNetUserStore]', Name: 'AuthenticatorKey' };

@@ -78,6 +78,11 @@ export abstract class Table implements RowSource {
     return rows.map((row) => Object.values(row));
   }
 
+  /** Whether this login can see another table of this name in the same schema. */
+  async hasSibling(name: string): Promise<boolean> {
+    return (await this.dialect.describe(this.connection, { ...this.name, name })).length > 0;
+  }
+
   async hasRow(where: Fragment[]): Promise<boolean> {
     const exists = sql`exists (select 1 from ${this.ref} where ${all(where)})`;
     const [row = {}] = await this.connection.query(
