@@ -11,7 +11,8 @@ import { CHEAP } from '../../packages/hasher/test/vectors.js';
 import { captureWarnings } from '../support/warnings.js';
 import { realmContract, twinStores } from './app-user-contract.js';
 import { adapterContract } from './contract.js';
-import { hangUpContract, largeBodyContract, lateBodyContract } from './failure-contract.js';
+import { startRequest } from './raw-requests.js';
+import { checkpoint, hangUpContract, largeBodyContract, lateBodyContract } from './failure-contract.js';
 import {
   ADA,
   answerErrors,
@@ -258,6 +259,19 @@ describe('passwordAuth', () => {
   lateBodyContract((options) => {
     const app = express().use(passwordAuth({ hasher, ...options }), express.json());
     return serve(app.post('/guarded', requireUser(), (_req, res) => res.json({})));
+  });
+
+  test('a logout still happens if its client hangs up before the body is read', async () => {
+    const pause = checkpoint();
+    const slow = (req, _res, next) =>
+      req.path === '/auth/logout' ? pause.wait().then(() => next()) : next();
+    const { url } = await setUp({ middleware: [session(SESSION_OPTIONS), slow] });
+    const cookie = (await request(url).post('/auth/login').send(ADA)).headers['set-cookie'];
+    const client = startRequest(`${url}/auth/logout`, { headers: { Cookie: cookie }, body: {} });
+    await pause.reached;
+    await client.hangUp();
+    pause.release();
+    await expect.poll(async () => (await request(url).get('/me').set('Cookie', cookie)).status).toBe(401);
   });
 
   test('a session that the app has just destroyed is not taken for an outage', async () => {

@@ -164,20 +164,23 @@ export function shutdownContract(start) {
 /** `start` serves POST /guarded, behind a body parser and then the guard. */
 export function lateBodyContract(start) {
   test.for([
-    ['goes on', {}, 200],
-    ['has ended', { stamp: 'renewed' }, 401],
+    ['goes on', () => {}, 200],
+    ['has ended', ({ store }) => store.update(1, { stamp: 'renewed' }), 401],
+    ['has expired', ({ verify }) => verify.mockRejectedValue(new Error('expired')), 401],
+    ['has no user in the app', ({ loadUser }) => loadUser.mockReturnValue(null), 401],
   ] as const)(
     'a body that arrives late is served only if its login still holds: it %s',
     async ([, change, status]) => {
       const store = storeWithAda();
-      const url = await start({ store, bearer });
+      const [verify, loadUser] = [vi.fn(bearer.verify), vi.fn((id): object | null => ({ id }))];
+      const url = await start({ store, bearer: { ...bearer, verify }, loadUser });
       const { accessToken } = (await request(url).post('/auth/login').send(ADA)).body;
-      const lookup = vi.spyOn(store, 'findById');
+      loadUser.mockClear();
       const headers = { Authorization: `Bearer ${accessToken}`, 'Content-Type': 'application/json' };
       const client = http.request(`${url}/guarded`, { method: 'POST', headers, agent: false });
       client.write('{');
-      await expect.poll(() => lookup.mock.settledResults[0]?.type).toBe('fulfilled');
-      store.update(1, change);
+      await expect.poll(() => loadUser).toHaveBeenCalled();
+      change({ store, verify, loadUser });
       const [reply] = await once(client.end('}'), 'response');
       expect(reply.resume().statusCode).toBe(status);
     },

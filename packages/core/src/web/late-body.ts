@@ -1,30 +1,21 @@
 // Express and Fastify look the user up before the body has been read. A client can hold its body back for as long
-// as it likes, so that the route runs after its login has ended. A guard that runs after the body checks again.
-import type { RequestReader } from './request-reader.js';
-import type { SessionRecord } from './sessions.js';
+// as it likes, so that the route runs after its login has ended. The guards therefore check such a request again.
 
-const EARLY_CHECK = Symbol.for('saltcellar.request.earlyCheck');
+const SECOND_CHECK = Symbol.for('saltcellar.request.secondCheck');
 
 interface Request {
   /** Node sets this once the whole body has arrived. Fastify has Node's request in `raw`. */
   complete?: boolean;
   raw?: { complete?: boolean };
-  [EARLY_CHECK]?: (() => Promise<boolean>) | undefined;
+  [SECOND_CHECK]?: (() => Promise<boolean>) | undefined;
 }
 
-export const isBodyPending = (request: Request): boolean => (request.raw ?? request).complete === false;
-
-/** Records that this login was accepted while the body was still on its way. */
-export function noteEarlyCheck<Host extends object>(
-  request: Host,
-  reader: RequestReader<unknown, Host>,
-  login: SessionRecord,
-): void {
-  (request as Request)[EARLY_CHECK] = async () => (await reader.resume(request, login)).ok;
+/** Called when a login has been accepted. `isStillSignedIn` is kept only if the body is still on its way. */
+export function noteIfBodyIsPending(request: Request, isStillSignedIn: () => Promise<boolean>): void {
+  if ((request.raw ?? request).complete === false) request[SECOND_CHECK] = isStillSignedIn;
 }
 
-/** Undefined if the first check still stands. Otherwise it resolves to whether the login is still valid. */
+/** Undefined if the first check still stands. Otherwise it resolves to whether the user is still signed in. */
 export function checkAgain(request: Request): Promise<boolean> | undefined {
-  const check = request[EARLY_CHECK];
-  return check && !isBodyPending(request) ? check() : undefined;
+  return request[SECOND_CHECK]?.();
 }

@@ -3,7 +3,7 @@ import { SaltcellarError } from '@saltcellar/hasher';
 import { invalidArgument, invalidOption, messageOf } from '@saltcellar/hasher/internal';
 import type { Login } from '../results.js';
 import { requireMethods } from '../store/scoped-store.js';
-import { isBodyPending, noteEarlyCheck } from './late-body.js';
+import { noteIfBodyIsPending } from './late-body.js';
 import { preventSessionSave } from './patches.js';
 import type { ProvedLogin, RequestReader } from './request-reader.js';
 import { setRequestUser } from './request-user.js';
@@ -91,8 +91,8 @@ export class LoginSession<User, Request extends object> {
     const record = await this.recordIn(request);
     const outcome = record && (await this.#check(record, this.#reader.tenantOf(request)));
     if (outcome !== 'ended') {
-      const isEarly = record && outcome && this.#reader.realm === undefined && isBodyPending(request);
-      if (isEarly) noteEarlyCheck(request, this.#reader as RequestReader<unknown, Request>, record);
+      if (outcome?.user && this.#reader.realm === undefined)
+        noteIfBodyIsPending(request, async () => Boolean((await this.resume(request))?.user));
       return outcome;
     }
     if (!this.tokens) deleteRecord(request, this.#reader.realm);

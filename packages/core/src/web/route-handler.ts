@@ -25,7 +25,7 @@ import { ROUTES, routesFor, type AnyRouteName } from './routes.js';
 import { renewSessionId } from './sessions.js';
 import { appendCookies } from './token-cookies.js';
 import type { Delivery } from './token-transport.js';
-import { refuseCrossSite } from './transport.js';
+import { refuseCrossSite, type WebRequest } from './transport.js';
 
 /** The options that every adapter with routes takes. */
 export type RouteHandlerOptions<User, Request, Response> = AdapterOptions<User, Request> &
@@ -171,8 +171,10 @@ export class RouteHandler<User, Request extends object, Response extends object>
     const crossSite = refuseCrossSite(request, allowedOrigins, this.loginSession.usesCookie(request));
     if (crossSite) return crossSite;
     const fault = (await readBody?.()) ?? parseRawBody(request);
-    if (fault) return because(fail('invalid-request'), { fault });
     const { flow, needsUser } = ROUTES[name];
+    // A page may post its logout and close at once, which leaves the body unread. The logout must still happen.
+    const isLeaving = name.startsWith('logout') && (request as WebRequest).socket?.destroyed === true;
+    if (fault && !isLeaving) return because(fail('invalid-request'), { fault });
     if (!flow) return this.#logout(request);
 
     const signedIn = needsUser ? await this.loginSession.resume(request) : undefined;
