@@ -11,8 +11,11 @@ const QUERY_CANCELLED = '57014';
 
 interface Client {
   query(query: unknown, values?: unknown[]): Promise<unknown>;
-  release(): void;
+  release(destroy?: boolean): void;
 }
+
+const isFromServer = (error: unknown): boolean =>
+  typeof error === 'object' && error !== null && 'severity' in error;
 
 /** An error from the server, as opposed to a lost connection. */
 function mayComeFromPreparing(error: unknown): boolean {
@@ -55,14 +58,23 @@ export function withPreparedStatements(pool: PostgresPool): PostgresPool {
     async connect() {
       const client = (await pool.connect()) as unknown as Client;
       let isFirstQuery = true;
+      let isInDoubt = false;
+      // After pg's `query_timeout` the server may still run the query. If that was part of a transaction, every
+      // later write on this connection would seem to succeed and be lost, so it must not go back to the pool.
+      function noteError(error: unknown): never {
+        isInDoubt ||= !isFromServer(error);
+        throw error;
+      }
       const wrapped: Client = {
         query(query, values) {
+          if (typeof query !== 'string') return client.query(query, values);
           // Kysely keeps a connection for several queries only in a transaction, which an error would abort.
-          const mayPrepare = isFirstQuery && typeof query === 'string';
+          const mayPrepare = isFirstQuery;
           isFirstQuery = false;
-          return mayPrepare ? statements.query(client, query, values) : client.query(query, values);
+          const result = mayPrepare ? statements.query(client, query, values) : client.query(query, values);
+          return result.catch(noteError);
         },
-        release: () => client.release(),
+        release: (destroy) => client.release(destroy || isInDoubt),
       };
       return wrapped as unknown as PostgresPoolClient;
     },

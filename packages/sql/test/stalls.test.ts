@@ -1,11 +1,11 @@
 // A connection that stops answering, played by a proxy in front of the test database.
 import { once } from 'node:events';
 import { connect as connectTo, createServer } from 'node:net';
-import { createSqlStore } from '@saltcellar/sql';
+import { aspNetUsers, createSqlStore } from '@saltcellar/sql';
 import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { onDatabases } from './databases.js';
-import { bcryptHash, newAccount } from './helpers.js';
+import { bcryptHash, identityLayout, newAccount, TOKENS_LAYOUT } from './helpers.js';
 
 /** After `stall()`, the connections that are open pass nothing on and never close. New ones work. */
 async function proxyTo(url, onFinished) {
@@ -106,6 +106,40 @@ onDatabases(
       const { next, store } = await setUp();
       next.push(never);
       expect(await Promise.all([store.findById(1, {}), store.findById(2, {})])).toEqual([null, null]);
+    });
+  },
+  ['postgres'],
+);
+
+onDatabases(
+  "an app's pool with query_timeout",
+  ({ url, table, pick, run }) => {
+    test('gets no connection back whose transaction is still open', async () => {
+      const [users, userTokens] = [await table(identityLayout(pick)), await table(TOKENS_LAYOUT)];
+      const [pool, oldApp] = [new pg.Pool({ connectionString: url, max: 1 }), new pg.Client(url)];
+      onTestFinished(() => Promise.all([pool.end(), oldApp.end()]));
+      const store = createSqlStore({ db: pool, ...aspNetUsers, table: users, userTokens });
+      const { id, secondFactor: from } = await store.create(newAccount('ada'), {});
+      await oldApp.connect();
+      await oldApp.query(`begin; select 1 from ${users} for update`);
+
+      // Only the queries that the lock holds up get a time limit, so that a slow machine fails no other.
+      const client = await pool.connect();
+      const query = client.query.bind(client);
+      client.query = (given, values) => {
+        const config = typeof given === 'string' ? { text: given } : given;
+        const isHeldUp = /^(update|rollback)/i.test(config.text);
+        return query(isHeldUp ? { ...config, query_timeout: 50 } : config, values);
+      };
+      client.release();
+      const to = `shared:${JSON.stringify({ key: 'KEY', recoveryCodes: null, lastStep: null })}`;
+      await expect(store.replaceSecondFactor({ id, from, to, stamp: 'renewed' }, {})).rejects.toThrow(
+        'timeout',
+      );
+      await oldApp.query('commit');
+
+      await store.create(newAccount('bob'), {});
+      expect(await run(`select 1 from ${users}`)).toHaveLength(2);
     });
   },
   ['postgres'],
