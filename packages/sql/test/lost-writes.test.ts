@@ -75,6 +75,7 @@ onDatabases('lost writes', ({ db, connect, table, serial, pick, run, kind, after
       ['changeEmail', 'confirmed'],
       ['replaceDevices', 'devices'],
       ['spendCode', 'factor'],
+      ['enrol', 'factor'],
       ['enrol', 'factor_on'],
       ['enrol', 'stamp'],
     ])('%s fails if %s keeps its value', async (write, column) => {
@@ -84,6 +85,16 @@ onDatabases('lost writes', ({ db, connect, table, serial, pick, run, kind, after
       await freeze(name, column);
       expect(await isMade(writes[write](store))).toBe(false);
       expect(await store.findById(1, {})).toMatchObject(before);
+    });
+
+    test('changeEmail leaves the username alone if the email address keeps its value', async () => {
+      const name = await table(`${layout}, email varchar(20)`);
+      const store = createSqlStore({ db, table: name, columns: { ...columns, email: 'email' } });
+      const before = await store.create(newAccount('a@x.example', { email: 'a@x.example' }), {});
+      await freeze(name, 'email');
+      const change = { id: 1, from: 'a@x.example', to: 'b@x.example', hash: bcryptHash };
+      expect(await isMade(store.changeEmail(change, {}))).toBe(false);
+      expect(await store.findById(1, {})).toEqual(before);
     });
   });
 

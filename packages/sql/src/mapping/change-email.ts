@@ -120,10 +120,11 @@ function undoChange(
   return mapping.source.swap({ where: row, field, from: current, to: before.get(field) ?? null, also });
 }
 
-/** Whether the account that was read back has everything that was written beside its email address. */
+/** Whether the account that was read back has everything that was written. */
 function isComplete({ fields }: Mapping, { names }: Plan, account: Account<unknown>): boolean {
   const username = names.get(fields.username);
   return (
+    isSameEmail(account.email?.trim() ?? '', names.get(fields.email as Field) ?? '') &&
     account.emailConfirmed !== false &&
     (username === undefined || isSameEmail(account.username ?? '', username))
   );

@@ -73,13 +73,22 @@ export async function checkedSwap(
   if (stamp === undefined && !setsFlag) return write();
 
   const before = await readSecurityState(mapping, [...where, { field, holds: from }]);
-  if (!(await write())) return false;
+  const flagAsBefore = fieldValues(mapping, {
+    secondFactorEnabled: setsFlag ? before?.isEnabled : undefined,
+  });
+  if (!(await write())) {
+    if (!before || !setsFlag || unchanged.length > 0) return false;
+    // The flag may have been written without the key, which would lock the owner out or let the password in alone.
+    const now = await readSecurityState(mapping, [...where, { field, holds: from }]);
+    if (!now || now.isEnabled === before.isEnabled) return false;
+    await source.swap({ where, field, from, to: from, also: flagAsBefore });
+    throw lostWrite(`the new value of ${field.name}`);
+  }
   // No row means that a later write has already replaced ours.
   const after = await readSecurityState(mapping, [...where, { field, holds: to }]);
   const unwritten = after && unwrittenColumn(mapping, { stamp, isEnabled }, before, after);
   if (!unwritten) return true;
 
-  const also = fieldValues(mapping, { secondFactorEnabled: setsFlag ? before?.isEnabled : undefined });
-  await source.swap({ where, field, from: to, to: from, also });
+  await source.swap({ where, field, from: to, to: from, also: flagAsBefore });
   throw lostWrite(`the new value of ${unwritten}`);
 }
