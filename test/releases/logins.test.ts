@@ -46,6 +46,13 @@ describe.for([...logins.cases, ...loginsV2.cases])(
   },
 );
 
+test('a session that gave no code is refused once an old app has turned a second factor on', async () => {
+  const [{ account, tag }] = loginsV2.cases;
+  const resumeWith = async (more) =>
+    (await authOver({ ...account, ...more }).resume({ id: account.id, tag, scope: account.scope })).ok;
+  expect([await resumeWith({}), await resumeWith({ secondFactorEnabled: true })]).toEqual([true, false]);
+});
+
 describe.for(logins.cases)('the sessions of an account with $name', (given) => {
   const { id, scope } = given.account;
 

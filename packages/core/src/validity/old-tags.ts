@@ -2,7 +2,8 @@
 import { hmacOf } from '@saltcellar/hasher/internal';
 import type { Context } from '../context.js';
 import type { Account } from '../store/contract.js';
-import { equalTexts, hashText, hasNoPassword, passwordState } from './credentials.js';
+import { mayHoldKey } from '../store/factor-text.js';
+import { equalTexts, hashText, hasNoPassword, passwordState, secondFactorStateOf } from './credentials.js';
 import type { CredentialChange } from './decision.js';
 import { keyForHash, PUBLIC_KEY } from './tag-keys.js';
 
@@ -32,6 +33,10 @@ export function compareOldTag(
   if (!equalTexts(mainPart, digest(context, account, key))) return 'changed';
   // The main part may cover only the stamp, which is not renewed when a password is locked or removed by hand.
   if (hasNoPassword(context, account)) return 'changed';
+  // Those releases could check only a key in the account itself, so this session has given no code.
+  const needsUnseenCode =
+    secondFactorStateOf(context, account).length > 0 && !mayHoldKey(account.secondFactor);
+  if (needsUnseenCode && !account.userShowsSecondFactor) return 'changed';
 
   // Version 2 also covers the hash. Once upgrades begin that is ignored, or the first would end the session.
   if (!hashPart || !account.stamp || context.options.upgrade !== false) return 'unchanged';
