@@ -28,6 +28,7 @@ export function createModelStore<User>(
   return createMappedStore(settings, async () => {
     const model = describe();
     const { connection, table } = model;
+    await connection.dialect.checkSettings?.(connection);
     const described = await connection.dialect.describe(connection, table);
     if (described.length === 0) throw missingTable(connection.dialect, table);
     const source = new ModelTable(model, settings, described);

@@ -90,7 +90,11 @@ async function openMysql(url: string, makeError: ErrorFactory, timeouts: SocketT
   const { createPool } = await driver('mysql2', makeError);
   const pool = createPool({ uri: url, connectTimeout: CONNECT_TIMEOUT_MS });
   const socketOf = (connection: unknown): Socket => (connection as { stream: Socket }).stream;
-  pool.on('connection', (connection) => timeouts.watch(socketOf(connection)));
+  pool.on('connection', (connection) => {
+    timeouts.watch(socketOf(connection));
+    // The server's default may be off. If this fails, so does the query that waits behind it.
+    connection.query('set autocommit = 1', () => undefined);
+  });
   pool.on('acquire', (connection) => timeouts.start(socketOf(connection)));
   pool.on('release', (connection) => timeouts.pause(socketOf(connection)));
   return {

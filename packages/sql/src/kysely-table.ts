@@ -121,10 +121,16 @@ export class KyselyTable extends Table {
   }
 
   static async open(db: Db, given: string): Promise<KyselyTable> {
+    await KyselyTable.checkSettings(db);
     const table = await KyselyTable.find(db, given);
     if (table) return table;
     const plain = db.withoutPlugins();
     throw missingTable(dialectOf(plain), throughPlugins(plain, given));
+  }
+
+  static async checkSettings(db: Db): Promise<void> {
+    const connection = connectionOf(db);
+    await connection.dialect.checkSettings?.(connection);
   }
 
   /** The name of another table, in this table's schema unless it has one of its own. */

@@ -140,6 +140,19 @@ onDatabases('lost writes', ({ db, connect, table, serial, pick, run, kind, after
     );
   });
 
+  test.for(['SecurityStamp', 'NormalizedEmail'])(
+    'a change of email address is undone if %s keeps its value',
+    async (column) => {
+      const { users, store } = await identity();
+      const { id, email } = await store.create(newAccount('bob', { email: 'bob@x.example' }), {});
+      await freeze(users, column);
+      await expect(
+        store.changeEmail({ id, from: email, to: 'new@x.example', hash: bcryptHash }, {}),
+      ).rejects.toThrow(/did not store/);
+      expect((await store.findById(id, {})).email).toBe(email);
+    },
+  );
+
   describe("a generation in ASP.NET's tables", () => {
     const removal = { stamp: randomUUID(), enabled: false };
 

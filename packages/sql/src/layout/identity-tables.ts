@@ -11,6 +11,7 @@ function spellingsOf(given: string): string[] {
 
 /** The user table. Its columns are found in any convention too, since they may be respelled while it is not. */
 export async function openIdentityUsers(db: Db, given: string): Promise<KyselyTable> {
+  await KyselyTable.checkSettings(db);
   let table: KyselyTable | undefined;
   for (const spelling of spellingsOf(given)) {
     const inspected = await KyselyTable.inspect(db, spelling);

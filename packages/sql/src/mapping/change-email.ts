@@ -17,6 +17,8 @@ interface Plan {
   /** The old text of each field that was read, to compare in the write and to restore if it must be undone. */
   before: Map<Field, string | null>;
   mustConfirm: boolean;
+  /** What makes the old app's reset links stop working. */
+  voiding: FieldValues;
 }
 
 function newNames(mapping: Mapping, { from, to }: EmailChange, username: string | null): Plan['names'] {
@@ -39,8 +41,8 @@ function newNames(mapping: Mapping, { from, to }: EmailChange, username: string 
 
 /** The text of each field that a change may write. Undefined unless exactly one row matches. */
 async function readNames(mapping: Mapping, where: Condition[]): Promise<Plan['before'] | undefined> {
-  const { username, normalizedUsername, email, normalizedEmail, emailConfirmed } = mapping.fields;
-  const fields = [username, normalizedUsername, email, normalizedEmail, emailConfirmed].filter(
+  const { username, normalizedUsername, email, normalizedEmail, emailConfirmed, stamp } = mapping.fields;
+  const fields = [username, normalizedUsername, email, normalizedEmail, emailConfirmed, stamp].filter(
     (field) => field !== undefined,
   );
   const [row, another] = await mapping.source.select(
@@ -76,13 +78,14 @@ async function planChange(
     );
   const names = newNames(mapping, change, before.get(username) ?? null);
   for (const [field, text] of names) if (!(await mapping.source.canStore(field, text))) return undefined;
-  return { names, before, mustConfirm: status === 'pending' };
+  const voiding: FieldValues = (await mapping.valuesThatVoidResetLinks?.()) ?? new Map();
+  return { names, before, mustConfirm: status === 'pending', voiding };
 }
 
 /** `taken` means that a unique index refused the new email address. */
 async function applyChange(
   mapping: Mapping,
-  { names, before, mustConfirm }: Plan,
+  { names, before, mustConfirm, voiding }: Plan,
   where: Condition[],
 ): Promise<'written' | 'not-written' | 'taken'> {
   const { source, fields } = mapping;
@@ -90,7 +93,7 @@ async function applyChange(
   const also = new Map([
     ...names,
     ...valuesForUpdate(mapping, { emailConfirmed: mustConfirm || undefined }),
-    ...((await mapping.valuesThatVoidResetLinks?.()) ?? []),
+    ...voiding,
   ]);
   // The plan depends on the username and the flag, so they must not have changed either.
   const unchanged = [fields.username, fields.emailConfirmed]
@@ -128,6 +131,19 @@ function isComplete({ fields }: Mapping, { names }: Plan, account: Account<unkno
     account.emailConfirmed !== false &&
     (username === undefined || isSameEmail(account.username ?? '', username))
   );
+}
+
+/** Whether a trigger or a view has kept a normalised name, or the stamp that was to be renewed. */
+async function hasStaleField(
+  mapping: Mapping,
+  { names, before, voiding }: Plan,
+  row: Condition[],
+): Promise<boolean> {
+  const now = await readNames(mapping, row);
+  const { stamp } = mapping.fields;
+  const renamed = [...names].filter(([field, text]) => !isSameEmail(before.get(field)?.trim() ?? '', text));
+  const changed = [...renamed.map(([field]) => field), ...(stamp && voiding.has(stamp) ? [stamp] : [])];
+  return changed.some((field) => now?.get(field) === before.get(field));
 }
 
 /**
@@ -168,7 +184,8 @@ export async function changeEmail(mapping: Mapping, change: EmailChange, call: S
   }
 
   const { own, isAlone } = await waitUntilAlone(findHolders, isOwn);
-  if (own && isAlone && isComplete(mapping, plan, own)) return true;
+  if (own && isAlone && isComplete(mapping, plan, own) && !(await hasStaleField(mapping, plan, row)))
+    return true;
   const written = own?.email ?? plan.names.get(mapping.fields.email as Field) ?? null;
   const isUndone = await undoChange(mapping, plan, row, written);
   // If the account has neither address now, a later change has already replaced ours.

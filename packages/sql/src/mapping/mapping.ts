@@ -6,7 +6,7 @@ import type { ByColumnKey, ColumnKey } from './column-keys.js';
 import type { Settings } from './settings.js';
 import { listedFlagValue, readListedFlag } from './flag-values.js';
 import type { Field, Condition, RowSource, FieldValues } from './row-source.js';
-import { parseFlag, isStatusCode, fitUuid } from './values.js';
+import { parseFlag, isStatusCode, isTimeInOtherStyle, fitUuid } from './values.js';
 
 /** Keeps second factors outside the account's row. */
 export interface SecondFactorStorage {
@@ -106,7 +106,8 @@ export function readFlag(
   if (lists) return readListedFlag(lists, text);
   const field = fields[key];
   const flag = field && isStatusCode(field, text) ? undefined : parseFlag(text);
-  return flag === undefined ? undefined : flag !== inverted.has(key);
+  const isSet = flag ?? (field?.kind === 'time' && isTimeInOtherStyle(text) ? true : undefined);
+  return isSet === undefined ? undefined : isSet !== inverted.has(key);
 }
 
 /** Converts values by column key to values by field. Keys that are not mapped are left out. */

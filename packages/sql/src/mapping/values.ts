@@ -40,6 +40,9 @@ export function parseFlag(text: string | null): boolean | undefined {
   return YES.test(trimmed) || (NO.test(trimmed) ? false : undefined);
 }
 
+/** PostgreSQL writes a time as its `DateStyle` says, so the year need not come first. */
+export const isTimeInOtherStyle = (text: string | null): boolean => /\d{4}|^-?infinity$/.test(text ?? '');
+
 /** Seconds or a smaller unit since 1970, from 1973 on, or a day written as YYYYMMDD. */
 const TIME_AS_NUMBER = /^([1-9]\d{8,}(\.\d+)?|(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01]))$/;
 

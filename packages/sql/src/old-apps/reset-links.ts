@@ -30,7 +30,10 @@ async function assertAllauthIsAbsent(table: Table): Promise<void> {
 }
 
 export function withOldResetLinks(mapping: Mapping, table: Table): Mapping {
-  const identityStamp = table.columnLike('SecurityStamp');
+  const isIdentity = ['AccessFailedCount', 'LockoutEnabled', 'TwoFactorEnabled'].some((name) =>
+    table.columnLike(name),
+  );
+  const identityStamp = isIdentity ? table.columnLike('SecurityStamp') : undefined;
   // Devise keeps a change of email address that was asked for there, which its link would still make.
   const pendingChange = table.columnLike('unconfirmed_email')
     ? ['unconfirmed_email', 'confirmation_token']

@@ -51,6 +51,8 @@ export interface Dialect {
   quote: (identifier: string) => string;
   /** Empty if there is no such table. */
   describe(db: Connection, table: TableName): Promise<ColumnInfo[]>;
+  /** Throws if a setting of the connection would make writes seem to succeed, and be lost. */
+  checkSettings?(db: Connection): Promise<void>;
   /** The columns that `describe` leaves out because this login has no right to them. */
   hiddenColumns?(db: Connection, table: TableName): Promise<string[] | 'unknown'>;
   /** Left out where `describe` is all that can be known. */

@@ -1,3 +1,4 @@
+import { invalidOption } from '@saltcellar/core/internal';
 import { raw, sql, type Fragment } from '../fragment.js';
 import {
   kindOf,
@@ -83,6 +84,19 @@ export const mysql: Dialect = {
         labels: type === 'enum' ? labels : undefined,
       };
     });
+  },
+
+  async checkSettings(db) {
+    const [row] = await db.query(sql`select @@autocommit as commits`);
+    if (row?.commits === undefined)
+      throw invalidOption(
+        "The store cannot read rows from a pool with mysql2's rowsAsArray or nestTables. Give it a URL.",
+      );
+    if (Number(String(row.commits)) !== 1)
+      throw invalidOption(
+        'This connection has autocommit off, so the changes that the store makes would never be committed. ' +
+          'Turn autocommit on, or give the store a URL.',
+      );
   },
 
   // A column that is hidden and one that does not exist get the same refusal.
