@@ -22,10 +22,9 @@ export function checkpoint() {
 
 /**
  * `start({ options, handler, beforeSend })` serves the routes, and GET /guarded behind the host's guard, where it
- * calls `handler`. If the host has a hook that can delay a reply, it awaits `beforeSend` there. On Nest,
- * a route's reply is sent by Nest and not by us, so `sendsReplies` is false.
+ * calls `handler`. If the host has a hook that can delay a reply, it awaits `beforeSend` there.
  */
-export function hangUpContract(start, { canDelayReply = false, sendsReplies = true } = {}) {
+export function hangUpContract(start, { canDelayReply = false } = {}) {
   describe('the client hangs up', () => {
     test('before a guard answers, and the handler does not run', async () => {
       const [store, handler, lookup] = [storeWithAda(), vi.fn(() => ({})), checkpoint()];
@@ -49,7 +48,8 @@ export function hangUpContract(start, { canDelayReply = false, sendsReplies = tr
 
     test.for([
       ['a guard', '/guarded', undefined, {}],
-      ...(sendsReplies ? [['a route', '/auth/login', ADA, {}] as const] : []),
+      ['a route', '/auth/login', ADA, {}],
+      ['a refused login', '/auth/login', { ...ADA, password: 'wrong' }, {}],
       ['onLogin', '/auth/login', ADA, { onLogin: (_req, reply) => void reply.send({ next: 'terms' }) }],
     ] as const)(
       'while the answer of %s is being sent, and nothing else answers',

@@ -210,7 +210,7 @@ describe.for([
     }
     return start(options, { prepare, controllers: [AuthController, Guarded] });
   }
-  hangUpContract(startGuarded, { canDelayReply: Platform === FastifyAdapter, sendsReplies: false });
+  hangUpContract(startGuarded, { canDelayReply: Platform === FastifyAdapter });
 
   if (Platform === ExpressAdapter)
     test('a page from onLogin can finish rendering after the client has hung up', async () => {

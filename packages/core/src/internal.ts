@@ -20,7 +20,7 @@ export { withUserId } from './store/user-id.js';
 export { causeOf } from './results.js';
 export type { Tokens } from './web/bearer.js';
 export { BODY_ERRORS, declaresLargeBody, hasParsedType, MAX_BODY_BYTES } from './web/body.js';
-export { finishFastifyReply, type FastifyReplyLike } from './web/fastify-reply.js';
+export { dropReplyIfClientLeaves, finishFastifyReply, type FastifyReplyLike } from './web/fastify-reply.js';
 export {
   checkLogin,
   RequestReader,

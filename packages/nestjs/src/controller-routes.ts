@@ -4,6 +4,7 @@ import type { ServerResponse } from 'node:http';
 import { applyDecorators, HttpCode, NotFoundException, Post, Req, Res, SetMetadata } from '@nestjs/common';
 import {
   appendCookies,
+  dropReplyIfClientLeaves,
   finishFastifyReply,
   NO_STORE,
   ROUTES,
@@ -57,6 +58,7 @@ export async function serve<User>(
   if (!routeHandler?.routes.includes(name)) return notFound();
   const platform = response as PlatformResponse & { status(code: number): unknown };
   setHeaders(platform, NO_STORE);
+  dropReplyIfClientLeaves(response);
   const served = await routeHandler.serve(name, request, platform);
   if (!served) {
     await waitForAnswer(response);

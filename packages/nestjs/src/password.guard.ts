@@ -6,7 +6,13 @@ import {
   type ExecutionContext,
 } from '@nestjs/common';
 import type { Login } from '@saltcellar/core';
-import { defaultUserOf, NO_STORE, replyTo, setRequestUser } from '@saltcellar/core/internal';
+import {
+  defaultUserOf,
+  dropReplyIfClientLeaves,
+  NO_STORE,
+  replyTo,
+  setRequestUser,
+} from '@saltcellar/core/internal';
 import {
   exceptionFor,
   requestContextOf,
@@ -32,6 +38,7 @@ export class PasswordGuard implements CanActivate {
     const { routeHandler, passwords } = this;
     const { request, response, args } = requestContextOf(context);
     setHeaders(response, NO_STORE);
+    dropReplyIfClientLeaves(response);
     const result = await routeHandler.runForApp(request, (caller) =>
       passwords.login({ ...routeHandler.credentialsIn(args ? { body: args } : request), ...caller }),
     );

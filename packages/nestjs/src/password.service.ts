@@ -3,6 +3,7 @@ import type { AllFlows, Auth, Failure, Login } from '@saltcellar/core';
 import {
   isRecord,
   MOVE_DEVICE,
+  dropReplyIfClientLeaves,
   NO_STORE,
   OPTIONS,
   replyTo,
@@ -48,6 +49,7 @@ export class PasswordService<User = unknown> implements Auth<User> {
     flow: (caller: Caller) => Promise<Success | Failure>,
   ): Promise<Success> {
     setHeaders(response, NO_STORE);
+    dropReplyIfClientLeaves(response);
     const result = await this.routeHandler.runForApp(request, flow);
     if (result.ok) return result;
     throw exceptionFor(replyTo(result), response);

@@ -3,6 +3,7 @@
 /** The part of Fastify's reply that is used here. Awaiting a reply waits until its response has ended. */
 export interface FastifyReplyLike {
   sent: boolean;
+  raw: { destroyed: boolean; once(event: 'close', listener: () => void): unknown };
   hijack(): unknown;
   then(onEnded: () => void, onFailed: (error: Error) => void): void;
 }
@@ -17,4 +18,18 @@ export interface FastifyReplyLike {
 export async function finishFastifyReply(reply: FastifyReplyLike): Promise<void> {
   await new Promise<unknown>((resolve) => reply.then(() => resolve(undefined), resolve));
   if (!reply.sent) reply.hijack();
+}
+
+/**
+ * For a reply that Nest will send. On older versions of Fastify, a client that leaves while an `onSend` hook is at work gets
+ * a second reply, which ends the process. A login is slow enough for anyone to arrange that.
+ */
+export function dropReplyIfClientLeaves(response: object | undefined): void {
+  if (!response || !('hijack' in response)) return;
+  const reply = response as FastifyReplyLike;
+  function drop(): void {
+    if (!reply.sent) reply.hijack();
+  }
+  if (reply.raw.destroyed) drop();
+  else reply.raw.once('close', drop);
 }
