@@ -23,6 +23,7 @@ import {
   serve,
   sessionStore,
   storeWithAda,
+  TOKEN_SECRET,
 } from './fixtures.js';
 import { routesContract } from './routes-contract.js';
 import { realmTokensContract } from './tokens-contract.js';
@@ -272,6 +273,23 @@ describe('passwordAuth', () => {
     await client.hangUp();
     pause.release();
     await expect.poll(async () => (await request(url).get('/me').set('Cookie', cookie)).status).toBe(401);
+  });
+
+  test('logout-everywhere still happens if its client hangs up behind a proxy that is trusted by IP address', async () => {
+    const pause = checkpoint();
+    const options = { store: storeWithAda(), hasher, bearer, devices: true, tokenSecret: TOKEN_SECRET };
+    const app = express().set('trust proxy', '127.0.0.1');
+    app.use('/auth/logout-everywhere', (_req, _res, next) => void pause.wait().then(() => next()));
+    app.use(passwordAuth({ ...options, requireHttps: true }));
+    const url = await serve(app.get('/me', requireUser(), (_req, res) => res.end()));
+    const proxied = { 'X-Forwarded-For': '203.0.113.7', 'X-Forwarded-Proto': 'https' };
+    const { body } = await request(url).post('/auth/login').set(proxied).send(ADA).expect(200);
+    const headers = { ...proxied, Authorization: `Bearer ${body.accessToken}` };
+    const client = startRequest(`${url}/auth/logout-everywhere`, { headers, body: {} });
+    await pause.reached;
+    await client.hangUp();
+    pause.release();
+    await expect.poll(async () => (await request(url).get('/me').set(headers)).status).toBe(401);
   });
 
   test('a session that the app has just destroyed is not taken for an outage', async () => {

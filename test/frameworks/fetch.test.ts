@@ -155,6 +155,18 @@ describe('with a bare Request', () => {
     expect((await login.handle(refresh, { ip })).status).toBe(200);
   });
 
+  test.for(['logout', 'logout-everywhere'])(
+    '%s revokes though the client has left no IP address',
+    async (route) => {
+      const site = setUp({ devices: true, tokenSecret: TOKEN_SECRET });
+      const { accessToken } = await (await site.handle(post(), { ip })).json();
+      const headers = { Authorization: `Bearer ${accessToken}` };
+      const logout = new Request(`https://example.com/auth/${route}`, { method: 'POST', headers });
+      expect((await site.handle(logout, { ip: undefined })).status).toBe(204);
+      expect(await site.userOfToken(accessToken)).toBeUndefined();
+    },
+  );
+
   test('misuse is an error that says what to do', async () => {
     for (const client of [undefined, {}, { ip: null }, { ip: '' }])
       await expect(setUp().handle(post(), client)).rejects.toThrow(/^ip must be/);

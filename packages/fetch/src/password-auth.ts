@@ -101,9 +101,10 @@ export function passwordAuth<User, Loaded = User>(
       const route =
         request.method === 'POST' && routeAt(pathname, options.basePath ?? '/auth', routeHandler.routes);
       if (!route) return undefined;
-      const ip = client?.ip;
+      // A client that has left has no IP address any more. Its logout needs none, and must still happen.
+      const ip = client?.ip || (route.startsWith('logout') ? 'unknown' : undefined);
       // Without an IP address all clients would share one rate limit, and one attacker could use it up.
-      if (typeof ip !== 'string' || ip === '')
+      if (typeof ip !== 'string')
         throw invalidArgument(
           'ip',
           "the client's IP address, which the rate limits need. Call handle(request, { ip })",

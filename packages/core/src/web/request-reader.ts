@@ -182,11 +182,16 @@ export class RequestReader<User, Request extends object> {
   }
 
   /** Runs a flow with the request's tenant, its IP address, and a signal that fires if the client disconnects. */
-  async run<Result>(request: Request, flow: (caller: Caller) => Promise<Result>): Promise<Result | Refusal> {
+  async run<Result>(
+    request: Request,
+    flow: (caller: Caller) => Promise<Result>,
+    { skipsHttpsCheck = false }: { skipsHttpsCheck?: boolean } = {},
+  ): Promise<Result | Refusal> {
     const web = request as WebRequest;
     this.#warnOfProxy(web);
     const { requireHttps = process.env.NODE_ENV === 'production' } = this.#options;
-    if (requireHttps && !isSecureConnection(web)) return { ok: false, reason: 'https-required' };
+    if (requireHttps && !skipsHttpsCheck && !isSecureConnection(web))
+      return { ok: false, reason: 'https-required' };
     const tenant = this.tenantOf(request);
     if (!tenant) return noTenant();
 

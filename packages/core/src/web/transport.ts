@@ -91,3 +91,6 @@ export function refuseCrossSite(
     header(request, 'origin') === 'null' && header(request, 'sec-fetch-site') === undefined;
   return mayBeOwnForm ? because(refusal, { fault: NULL_ORIGIN }) : refusal;
 }
+
+export const hasClientLeft = ({ socket, abortSignal }: WebRequest): boolean =>
+  socket?.destroyed === true || abortSignal?.aborted === true;
