@@ -275,22 +275,32 @@ describe('passwordAuth', () => {
     await expect.poll(async () => (await request(url).get('/me').set('Cookie', cookie)).status).toBe(401);
   });
 
-  test('logout-everywhere still happens if its client hangs up behind a proxy that is trusted by IP address', async () => {
-    const pause = checkpoint();
-    const options = { store: storeWithAda(), hasher, bearer, devices: true, tokenSecret: TOKEN_SECRET };
-    const app = express().set('trust proxy', '127.0.0.1');
-    app.use('/auth/logout-everywhere', (_req, _res, next) => void pause.wait().then(() => next()));
-    app.use(passwordAuth({ ...options, requireHttps: true }));
-    const url = await serve(app.get('/me', requireUser(), (_req, res) => res.end()));
-    const proxied = { 'X-Forwarded-For': '203.0.113.7', 'X-Forwarded-Proto': 'https' };
-    const { body } = await request(url).post('/auth/login').set(proxied).send(ADA).expect(200);
-    const headers = { ...proxied, Authorization: `Bearer ${body.accessToken}` };
-    const client = startRequest(`${url}/auth/logout-everywhere`, { headers, body: {} });
-    await pause.reached;
-    await client.hangUp();
-    pause.release();
-    await expect.poll(async () => (await request(url).get('/me').set(headers)).status).toBe(401);
-  });
+  test.for(['a middleware', 'the store'])(
+    'logout-everywhere still happens if its client hangs up behind a proxy, while %s waits',
+    async (slow) => {
+      const [pause, store] = [checkpoint(), storeWithAda()];
+      const options = { store, hasher, bearer, devices: true, tokenSecret: TOKEN_SECRET };
+      const app = express().set('trust proxy', '127.0.0.1');
+      app.use('/auth/logout-everywhere', (_req, _res, next) => {
+        if (slow === 'a middleware') return void pause.wait().then(() => next());
+        const { findById } = store;
+        vi.spyOn(store, 'findById').mockImplementationOnce((...given) =>
+          pause.wait().then(() => findById(...given)),
+        );
+        next();
+      });
+      app.use(passwordAuth({ ...options, requireHttps: true }));
+      const url = await serve(app.get('/me', requireUser(), (_req, res) => res.end()));
+      const proxied = { 'X-Forwarded-For': '203.0.113.7', 'X-Forwarded-Proto': 'https' };
+      const { body } = await request(url).post('/auth/login').set(proxied).send(ADA).expect(200);
+      const headers = { ...proxied, Authorization: `Bearer ${body.accessToken}` };
+      const client = startRequest(`${url}/auth/logout-everywhere`, { headers, body: {} });
+      await pause.reached;
+      await client.hangUp();
+      pause.release();
+      await expect.poll(async () => (await request(url).get('/me').set(headers)).status).toBe(401);
+    },
+  );
 
   test('a session that the app has just destroyed is not taken for an outage', async () => {
     const timeOut = (req, _res, next) => (req.query.late ? req.session.destroy(() => next()) : next());

@@ -44,6 +44,8 @@ export interface PasswordAuth<User> {
   signIn(request: Request, login: ProvedLogin, headers?: Headers): Promise<Tokens>;
 }
 
+const ENDS_LOGINS = ['logout', 'logout-everywhere', 'revoke-device'];
+
 const HTTPS_REQUIRED =
   'Passwords are accepted only over HTTPS. If a proxy ends TLS, have it send "X-Forwarded-Proto: https".';
 
@@ -102,7 +104,7 @@ export function passwordAuth<User, Loaded = User>(
         request.method === 'POST' && routeAt(pathname, options.basePath ?? '/auth', routeHandler.routes);
       if (!route) return undefined;
       // A client that has left has no IP address any more. Its logout needs none, and must still happen.
-      const ip = client?.ip || (route.startsWith('logout') ? 'unknown' : undefined);
+      const ip = client?.ip || (ENDS_LOGINS.includes(route) ? 'unknown' : undefined);
       // Without an IP address all clients would share one rate limit, and one attacker could use it up.
       if (typeof ip !== 'string')
         throw invalidArgument(

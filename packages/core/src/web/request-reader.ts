@@ -20,6 +20,7 @@ import { isRealm } from './options.js';
 import type { Refusal } from './replies.js';
 import { renewSessionId, type SessionRecord } from './sessions.js';
 import {
+  hasClientLeft,
   header,
   ipAddressOf,
   isFromUntrustedProxy,
@@ -182,15 +183,13 @@ export class RequestReader<User, Request extends object> {
   }
 
   /** Runs a flow with the request's tenant, its IP address, and a signal that fires if the client disconnects. */
-  async run<Result>(
-    request: Request,
-    flow: (caller: Caller) => Promise<Result>,
-    { skipsHttpsCheck = false }: { skipsHttpsCheck?: boolean } = {},
-  ): Promise<Result | Refusal> {
+  async run<Result>(request: Request, flow: (caller: Caller) => Promise<Result>): Promise<Result | Refusal> {
     const web = request as WebRequest;
     this.#warnOfProxy(web);
     const { requireHttps = process.env.NODE_ENV === 'production' } = this.#options;
-    if (requireHttps && !skipsHttpsCheck && !isSecureConnection(web))
+    // A closed connection no longer shows whether its proxy is trusted. Its logout must still happen, and it can be
+    // given no session or token.
+    if (requireHttps && !hasClientLeft(web) && !isSecureConnection(web))
       return { ok: false, reason: 'https-required' };
     const tenant = this.tenantOf(request);
     if (!tenant) return noTenant();

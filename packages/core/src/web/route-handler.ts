@@ -172,8 +172,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
     if (crossSite) return crossSite;
     const fault = (await readBody?.()) ?? parseRawBody(request);
     const { flow, needsUser } = ROUTES[name];
-    // A page may post its logout and close at once. Its body and its connection can then no longer be checked, but
-    // the logout must still happen.
+    // A page may post its logout and close at once, which leaves the body unread. The logout must still happen.
     const isLeaving = name.startsWith('logout') && hasClientLeft(request);
     if (fault && !isLeaving) return because(fail('invalid-request'), { fault });
     if (!flow) return this.#logout(request);
@@ -182,7 +181,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
     // A user whose password has expired can change it and do nothing else.
     if (needsUser && !(name === 'change-password' ? signedIn : signedIn?.user))
       return { ok: false, reason: 'unauthenticated' };
-    const runFlow = async (caller: Caller): Promise<Success<User> | Refusal> => {
+    return this.run(request, async (caller) => {
       const input = await this.#inputOf(name, request, caller, signedIn);
       // A browser drops the refresh token's cookie when it expires, so a missing one is not the client's mistake.
       if (name === 'refresh' && this.options.cookie && !input.refreshToken) return fail('invalid-token');
@@ -196,8 +195,7 @@ export class RouteHandler<User, Request extends object, Response extends object>
 
       const revokesItself = name === 'revoke-device' && signedIn && input.device === deviceIn(signedIn.tag);
       return result.ok && (revokesItself || name === 'logout-everywhere') ? LOGGED_OUT : result;
-    };
-    return this.run(request, runFlow, { skipsHttpsCheck: isLeaving });
+    });
   }
 
   /** What the route's flow is given, besides the caller. */
