@@ -12,6 +12,8 @@ const QUERY_CANCELLED = '57014';
 interface Client {
   query(query: unknown, values?: unknown[]): Promise<unknown>;
   release(destroy?: boolean): void;
+  on?(event: 'error', listener: () => void): unknown;
+  off?(event: 'error', listener: () => void): unknown;
 }
 
 const isFromServer = (error: unknown): boolean =>
@@ -65,6 +67,11 @@ export function withPreparedStatements(pool: PostgresPool): PostgresPool {
         isInDoubt ||= !isFromServer(error);
         throw error;
       }
+      // The pool does not listen to a client that it has lent, and an 'error' with no listener ends the process.
+      function noteDrop(): void {
+        isInDoubt = true;
+      }
+      client.on?.('error', noteDrop);
       const wrapped: Client = {
         query(query, values) {
           if (typeof query !== 'string') return client.query(query, values);
@@ -74,7 +81,10 @@ export function withPreparedStatements(pool: PostgresPool): PostgresPool {
           const result = mayPrepare ? statements.query(client, query, values) : client.query(query, values);
           return result.catch(noteError);
         },
-        release: (destroy) => client.release(destroy || isInDoubt),
+        release(destroy) {
+          client.release(destroy || isInDoubt);
+          client.off?.('error', noteDrop);
+        },
       };
       return wrapped as unknown as PostgresPoolClient;
     },

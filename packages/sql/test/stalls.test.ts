@@ -24,6 +24,7 @@ async function proxyTo(url, onFinished) {
   });
   return {
     url: Object.assign(new URL(url), { host: `localhost:${server.address().port}` }).href,
+    cut: () => pairs.flat().forEach((socket) => socket.destroy()),
     stall: () => pairs.flat().forEach((socket) => socket.unpipe()),
   };
 }
@@ -112,9 +113,25 @@ onDatabases(
 );
 
 onDatabases(
-  "an app's pool with query_timeout",
-  ({ url, table, pick, run }) => {
-    test('gets no connection back whose transaction is still open', async () => {
+  "an app's pg pool",
+  ({ url, table, pick, run, serial }) => {
+    test('loses a connection during a query without ending the process', async (context) => {
+      const proxy = await proxyTo(url, context.onTestFinished);
+      const pool = new pg.Pool({ connectionString: proxy.url }).on('error', () => undefined);
+      onTestFinished(() => pool.end());
+      const name = await table(`id ${serial}, username varchar(20), password_hash text`);
+      const store = createSqlStore({ db: pool, table: name });
+      await store.findById(1, {});
+      proxy.stall();
+      const lent = once(pool, 'acquire');
+      const query = store.findById(1, {});
+      await lent;
+      proxy.cut();
+      await expect(query).rejects.toThrow(/terminated|ECONNRESET|EPIPE/);
+      expect(await store.findById(1, {})).toBeNull();
+    });
+
+    test('gets no connection back whose transaction outlasted query_timeout', async () => {
       const [users, userTokens] = [await table(identityLayout(pick)), await table(TOKENS_LAYOUT)];
       const [pool, oldApp] = [new pg.Pool({ connectionString: url, max: 1 }), new pg.Client(url)];
       onTestFinished(() => Promise.all([pool.end(), oldApp.end()]));
