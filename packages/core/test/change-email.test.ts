@@ -71,6 +71,26 @@ test('a second request voids the link that went to a mistyped address', async ()
   expect([outcomeOf(await auth.confirmEmail(corrected)), await emailOf()]).toEqual(['ok', NEW]);
 });
 
+test('a change of letter case alone is no error in a store that lower-cases', async () => {
+  const { auth, store, linkFor, emailOf } = start();
+  const link = await linkFor(OLD.toUpperCase());
+  const { changeEmail } = store;
+  store.changeEmail = (change, call) => changeEmail({ ...change, to: change.to.toLowerCase() }, call);
+  expect([outcomeOf(await auth.confirmEmail(link)), await emailOf()]).toEqual(['ok', OLD]);
+});
+
+test('a stored change raises its event even if the row cannot be read again', async () => {
+  const { auth, store, linkFor, types } = start();
+  const link = await linkFor(NEW);
+  const { changeEmail } = store;
+  store.changeEmail = (change, call) => {
+    store.findById = () => Promise.reject(new Error('the database is down'));
+    return changeEmail(change, call);
+  };
+  expect(outcomeOf(await auth.confirmEmail(link))).toBe('ok');
+  expect(types()).toContain('email-changed');
+});
+
 // The second time is a minute before the clock in the limiter's record wraps around.
 test.for(['2030-01-01', 2 ** 41 - 2 ** 10 - 60_000])(
   'older links stay void after the address is changed back, and new ones work (at %s)',

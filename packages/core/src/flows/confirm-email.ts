@@ -56,11 +56,17 @@ async function changeAddress<User>(
     if (!cause) throw error;
     return because(fail('invalid-request'), cause);
   }
-  const latest = await store.findById(id);
+  // Once the change is stored, the old mailbox must be told of it, even if this read fails.
+  const latest = await store
+    .findById(id)
+    .catch((error: unknown) => (isWritten ? undefined : Promise.reject(error)));
   const hasOldAddress = latest !== undefined && (latest.email ?? null) === from;
   // If the row is as it was, only another account's claim to the address can have stopped the write.
   if (!isWritten) return hasOldAddress && latest.hash === hash ? taken('email') : fail('invalid-token');
-  if (hasOldAddress) await assertWritten('changeEmail', () => store.changeEmail(change));
+  // A store that lower-cases email addresses rightly changes nothing if only the case differs.
+  const differsOnlyInCase = from?.trim().toLowerCase() === newEmail.toLowerCase();
+  if (hasOldAddress && !differsOnlyInCase)
+    await assertWritten('changeEmail', () => store.changeEmail(change));
 
   await context.throttle.rememberEmailChange(context, id, from);
   context.emit({ type: 'email-changed', id, previousEmail: recipientOf(account) });
