@@ -85,6 +85,11 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
     });
   });
 
+  test("a preset warns of another package's column of keys", async () => {
+    await tableWith(laravelUsers, `${laravel}, google2fa_secret text`, "google2fa_secret = 'theirs'");
+    expect(warnings).toContainEqual(expect.stringContaining('google2fa_secret seems to say'));
+  });
+
   describe('without a preset', () => {
     async function storeOver(extraColumns, set, options = {}) {
       const name = await table(`id ${serial}, username varchar(99), password_hash text, ${extraColumns}`);

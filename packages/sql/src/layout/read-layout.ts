@@ -6,7 +6,7 @@ import type { Settings } from '../mapping/settings.js';
 import { djangoReader } from '../old-apps/django.js';
 import { withOldFactorColumns, withOldFactorReader } from '../old-apps/old-factor.js';
 import { withOldResetLinks } from '../old-apps/reset-links.js';
-import { withUnmappedFlag } from '../old-apps/unmapped-flag.js';
+import { warnOfOtherFlag, withUnmappedFlag } from '../old-apps/unmapped-flag.js';
 import type { Column } from '../tables/dialects/dialect.js';
 import { aspNetIdentity, DJANGO, findSharedFlag, isDjangoTable, type OldApp } from '../tables/old-apps.js';
 import { findVisibilityGap, reportVisibilityGaps } from './visibility.js';
@@ -59,6 +59,7 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
     keepsSpelling: identity === 'framework',
   };
   if (!oldApp && !isFlagUnmapped) return withUnmappedFlag(complete, table, settings);
+  if (oldApp) warnOfOtherFlag(complete, table, settings, oldApp);
   if (userTokens) return withUserTokens(db, complete, userTokens);
   if (settings.oldSecondFactor?.from !== 'django') return withOldFactorColumns(complete, table);
   const findTable = async (name: string): Promise<KyselyTable | undefined> =>

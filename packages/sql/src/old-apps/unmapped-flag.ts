@@ -4,12 +4,13 @@ import { warn } from '@saltcellar/core/internal';
 import type { Mapping } from '../mapping/mapping.js';
 import { foldName, type Settings } from '../mapping/settings.js';
 import type { Column } from '../tables/dialects/dialect.js';
-import { isDjangoTable } from '../tables/old-apps.js';
+import { isDjangoTable, type OldApp } from '../tables/old-apps.js';
 import type { Table } from '../tables/table.js';
 import { unconfirmedKeyIndicators } from './fortify.js';
 
 /** Names that apps commonly give such a flag, or a key that stands in for one, without case or underscores. */
-const LIKELY_FLAG = /^(is|has)?(twofactor(auth(entication)?)?|twofa|2fa|tfa|mfa|t?otp)(enabled|secret)$/;
+const LIKELY_FLAG =
+  /^(is|has)?(twofactor(auth(entication)?)?|twofa|(google)?2fa|tfa|mfa|t?otp|appauthentication)(enabled|secret(key)?)$/;
 
 const DJANGO_KEY_TABLES = ['otp_totp_totpdevice', 'mfa_authenticator'];
 
@@ -27,11 +28,24 @@ async function knownFlags(table: Table): Promise<Column[]> {
   return [...flags, ...(await unconfirmedKeyIndicators(table))];
 }
 
+function findLikelyColumn(table: Table, isKnown: (column: Column) => boolean): Column | undefined {
+  return table.columns.find((column) => LIKELY_FLAG.test(foldName(column.name)) && !isKnown(column));
+}
+
+function warnOfPlace(place: string, settings: Settings): void {
+  warned.add(settings);
+  warn(
+    `${place} seems to say who has a second factor, but the store ignores it, so a password is enough to log in. ` +
+      `Map a flag as ${settings.option}.secondFactorEnabled, or give the store secondFactorCheckedBy: 'app' if your ` +
+      "app asks for the code, or 'nobody' if it is not in use.",
+  );
+}
+
 async function findLikelyPlace(
   table: Table,
   isMapped: (column: Column) => boolean,
 ): Promise<string | undefined> {
-  const column = table.columns.find((each) => LIKELY_FLAG.test(foldName(each.name)) && !isMapped(each));
+  const column = findLikelyColumn(table, isMapped);
   if (column) return `The column ${column.name}`;
   for (const name of isDjangoTable(table) ? DJANGO_KEY_TABLES : [])
     if (await table.hasSibling(name)) return `The table ${name}`;
@@ -40,7 +54,7 @@ async function findLikelyPlace(
 
 /** For a store with no preset. It obeys a flag that it knows, and warns of one that it can only guess at. */
 export async function withUnmappedFlag(mapping: Mapping, table: Table, settings: Settings): Promise<Mapping> {
-  const { fields, secondFactorCheckedBy, oldSecondFactor, option } = mapping;
+  const { fields, secondFactorCheckedBy, oldSecondFactor } = mapping;
   if (secondFactorCheckedBy || oldSecondFactor) return mapping;
   const isMapped = ({ name }: Column): boolean =>
     Object.values(fields).some((field) => foldName(field.name) === foldName(name));
@@ -49,13 +63,22 @@ export async function withUnmappedFlag(mapping: Mapping, table: Table, settings:
 
   if (fields.secondFactorEnabled || warned.has(settings)) return mapping;
   const place = await findLikelyPlace(table, isMapped);
-  if (place) {
-    warned.add(settings);
-    warn(
-      `${place} seems to say who has a second factor, but the store ignores it, so a password is enough to log in. ` +
-        `Map a flag as ${option}.secondFactorEnabled, or give the store secondFactorCheckedBy: 'app' if your app ` +
-        "asks for the code, or 'nobody' if it is not in use.",
-    );
-  }
+  if (place) warnOfPlace(place, settings);
   return mapping;
+}
+
+/** For a store with a preset, whose table may also have the column of some other second-factor package. */
+export function warnOfOtherFlag(mapping: Mapping, table: Table, settings: Settings, oldApp: OldApp): void {
+  const { name: flag } = mapping.fields.secondFactorEnabled ?? {};
+  const hasOwnFlag = flag !== undefined && foldName(flag) !== foldName(oldApp.flag ?? '');
+  if (mapping.secondFactorCheckedBy || hasOwnFlag || warned.has(settings)) return;
+  const known = [
+    oldApp.flag ?? '',
+    ...oldApp.secrets,
+    ...Object.values(mapping.fields).map(({ name }) => name),
+  ];
+  const column = findLikelyColumn(table, ({ name }) =>
+    known.some((each) => foldName(each) === foldName(name)),
+  );
+  if (column) warnOfPlace(`The column ${column.name}`, settings);
 }
