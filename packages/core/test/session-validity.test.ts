@@ -1,7 +1,8 @@
 // What ends a session or a link, and what must not.
 import { createHash, pbkdf2Sync } from 'node:crypto';
 import { createAuth, createHasher } from '@saltcellar/core';
-import { describe, expect, test } from 'vitest';
+import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { describe, expect, test, vi } from 'vitest';
 import { codeOf, KEYS, secondFactor } from '../../../test/support/authenticator.js';
 import { captureWarnings } from '../../../test/support/warnings.js';
 import { ADA, CHEAP, fakeCalendar, NEW_PASSWORD, OLD_HASH, outcomeOf, setUp, times, WRONG } from './setup.js';
@@ -176,6 +177,20 @@ test('a flag that is set elsewhere voids the links that were mailed before', asy
   expect(outcomeOf(await auth.resetPassword({ token: await resetToken(), newPassword: NEW_PASSWORD }))).toBe(
     'ok',
   );
+});
+
+test('an authenticator is not set up if the password is reset while its code is being counted', async () => {
+  const limiter = new RateLimiterMemory({ points: 1, duration: 1 });
+  const hash = await hasherWith().hash(NEW_PASSWORD);
+  const { auth, rows } = setUp({ accounts: [{ emailConfirmed: true }], secondFactor, throttle: { limiter } });
+  const { secret, token } = await auth.beginTotp({ id: 1, currentPassword: ADA.password });
+  const penalty = limiter.penalty.bind(limiter);
+  vi.spyOn(limiter, 'penalty').mockImplementationOnce((...given) => {
+    rows.update(1, { hash, stamp: 'renewed' });
+    return penalty(...given);
+  });
+  expect((await auth.confirmTotp({ id: 1, token, code: codeOf(secret) })).ok).toBe(false);
+  expect(outcomeOf(await auth.login({ ...ADA, password: NEW_PASSWORD }))).toBe('ok');
 });
 
 describe('a store that leaves its flag as it was', () => {

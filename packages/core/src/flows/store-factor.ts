@@ -16,6 +16,7 @@ import {
   sharedFactorText,
 } from '../store/factor-text.js';
 import { contractError } from '../store/scoped-store.js';
+import { credentialsDigest } from '../validity/credentials.js';
 import { accountAfterWrite } from '../validity/tags.js';
 import { requireFactorCodec, retireOldFactor } from './read-factor.js';
 
@@ -91,6 +92,12 @@ async function clearFlag<User>(
   return readBack(context, account);
 }
 
+/** The write compares only the factor's text, so it would not notice a reset that came while the code was checked. */
+async function hasNewCredentials(context: Context<unknown>, account: Account<unknown>): Promise<boolean> {
+  const latest = await context.store.findById(account.id);
+  return !latest || credentialsDigest(context, latest) !== credentialsDigest(context, account);
+}
+
 /** Resolves to the account as it then stands, or to undefined if another write came first. */
 export async function storeFactor<User>(
   context: Context<User>,
@@ -105,6 +112,7 @@ export async function storeFactor<User>(
   const isRecordOfRemoval = !factor && to !== null;
   const stamp = endsSessions ? randomUUID() : undefined;
   const change = { id, from, to, ...(stamp && { stamp }), ...(isRecordOfRemoval && { enabled: false }) };
+  if (endsSessions && (await hasNewCredentials(context, account))) return undefined;
   if (!(await store.replaceSecondFactor(change))) return undefined;
 
   let latest = await readBack(context, account);
