@@ -131,8 +131,15 @@ class MongooseCollection implements RowSource {
   }
 
   /** Writes on the driver's own collection, so that no setter or hook can hash the hash again. */
-  async swap({ where, field, from, to, also = new Map() }: CompareAndSwap<Path>): Promise<boolean> {
-    const filter = await this.#exactFilter([...where, { field, holds: from }]);
+  async swap({
+    where,
+    unchanged = [],
+    field,
+    from,
+    to,
+    also = new Map(),
+  }: CompareAndSwap<Path>): Promise<boolean> {
+    const filter = await this.#exactFilter([...where, ...unchanged, { field, holds: from }]);
     if (!filter) return false;
     const values = [...also, [field, to] as const].map(([path, value]) => [
       path.name,

@@ -8,7 +8,7 @@ const NEW = 'New@example.com';
 const UNICODE = 'ada@bücher.example';
 const PUNYCODE = 'ada@xn--bcher-kva.example';
 
-onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
+onDatabases('email addresses', ({ db, connect, table, serial, pick, run, kind, afterwards }) => {
   const columns = { email: 'email', emailConfirmed: 'confirmed' };
 
   /** The table has no unique index. */
@@ -51,6 +51,29 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run }) => {
       await run(`update ${name} set ${column} = 'mailed'`);
       expect(await store.changeEmail({ id: 1, from: OLD, to: NEW, hash: bcryptHash }, {})).toBe(true);
       expect((await store.findById(1, {})).user[column]).toBe(cleared);
+    });
+
+    test('confirms an email address that the store spells as before', async () => {
+      const { store, create, change } = await setUp({
+        columns: { ...columns, email: 'username' },
+        normalize: (name) => name.toLowerCase(),
+      });
+      await create(OLD, OLD);
+      expect(await change(1, OLD, OLD.toUpperCase())).toBe(true);
+      expect(await store.findById(1, {})).toMatchObject({ email: OLD, emailConfirmed: true });
+    });
+
+    test('through a view, is reported as made though it also changes the username and the flag', async () => {
+      const { name, create } = await setUp();
+      await create(OLD, OLD);
+      await run(`create view ${name}_v as select * from ${name}`);
+      afterwards(`drop view ${name}_v`);
+      if (kind === 'sqlite')
+        await run(`create trigger ${name}_u instead of update on ${name}_v begin update ${name}
+          set username = new.username, email = new.email, confirmed = new.confirmed where id = old.id; end`);
+      const store = createSqlStore({ db, table: `${name}_v`, columns });
+      expect(await store.changeEmail({ id: 1, from: OLD, to: NEW, hash: bcryptHash }, {})).toBe(true);
+      expect(await store.findById(1, {})).toMatchObject({ username: NEW, email: NEW, emailConfirmed: true });
     });
 
     test('can give an account its first address, or change only the letter case', async () => {

@@ -101,7 +101,7 @@ async function applyChange(
     .map((each) => ({ field: each as Field, holds: before.get(each as Field) ?? null }));
   try {
     const [from = null, to = null] = [before.get(field), names.get(field)];
-    const swap = { where: [...where, ...unchanged], field, from, to, also, needsRowCount: true };
+    const swap = { where, unchanged, field, from, to, also, needsRowCount: true };
     return (await source.swap(swap)) ? 'written' : 'not-written';
   } catch (error) {
     if (source.classifyWriteError(error, [...names.keys()])) return 'taken';

@@ -69,7 +69,7 @@ export async function checkedSwap(
   const { where, field, from, to } = swap;
   const stamp = fields.stamp && swap.also?.get(fields.stamp);
   const setsFlag = fields.secondFactorEnabled !== undefined && isEnabled !== undefined;
-  const write = (): Promise<boolean> => source.swap({ ...swap, where: [...where, ...unchanged] });
+  const write = (): Promise<boolean> => source.swap({ ...swap, unchanged });
   if (stamp === undefined && !setsFlag) return write();
 
   const before = await readSecurityState(mapping, [...where, { field, holds: from }]);

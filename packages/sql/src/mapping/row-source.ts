@@ -53,6 +53,8 @@ export type FieldValues<Of extends Field = Field> = Map<Of, unknown>;
 /** A compare-and-swap: one statement that writes `to` and `also` only while the field holds `from`. */
 export interface CompareAndSwap<Of extends Field = Field> {
   where: Condition<Of>[];
+  /** What must also hold before the write, but need not afterwards, because the write may change it. */
+  unchanged?: Condition<Of>[];
   field: Of;
   from: string | null;
   to: string | number | boolean | null;

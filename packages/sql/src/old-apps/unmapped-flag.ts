@@ -9,8 +9,11 @@ import type { Table } from '../tables/table.js';
 import { unconfirmedKeyIndicators } from './fortify.js';
 
 /** Names that apps commonly give such a flag, or a key that stands in for one, without case or underscores. */
-const LIKELY_FLAG =
-  /^(is|has)?(twofactor(auth(entication)?)?|twofa|(google)?2fa|tfa|mfa|t?otp|appauthentication)(enabled|secret(key)?)$/;
+const LIKELY_FLAG = new RegExp(
+  '^(is|has|encrypted)?' +
+    '(twofactor(auth(entication)?)?|twofa|(google)?2fa|tfa|mfa|t?otp|authenticator|appauthentication)' +
+    '(enabled|active|verified|secret|key)(key|at|encrypted)?$',
+);
 
 const DJANGO_KEY_TABLES = ['otp_totp_totpdevice', 'mfa_authenticator'];
 

@@ -157,6 +157,7 @@ export abstract class Table implements RowSource {
 
   async swap({
     where,
+    unchanged = [],
     field,
     from,
     to,
@@ -167,7 +168,8 @@ export abstract class Table implements RowSource {
     const holding = (text: string | null): Condition<Column>[] => [...where, { field, holds: text }];
     const holds = async (text: string | null): Promise<boolean> =>
       (await this.rows([raw(1)], this.conditions(holding(text)))).length > 0;
-    const write = (): Promise<boolean> => this.write(new Map([...also, [field, to]]), holding(from));
+    const before = [...holding(from), ...unchanged];
+    const write = (): Promise<boolean> => this.write(new Map([...also, [field, to]]), before);
     // The count of written rows can be trusted only here. For a view a trigger decides it, and MySQL may not
     // count a row that already had the new value. Those cases are read back below.
     if (!field.isInView && from !== to) {
@@ -180,7 +182,7 @@ export abstract class Table implements RowSource {
       return !(await isKept);
     }
 
-    if (!(await holds(from))) return false;
+    if (!(await this.hasRow(this.conditions(before)))) return false;
     const isCounted = await write();
     if (!isCounted && from !== to && (needsRowCount || name !== 'postgres')) return false;
     return typeof to === 'string' || to === null ? holds(to) : !(await holds(from));
