@@ -59,3 +59,16 @@ describe.for(fixture.cases)('what was issued for an account with $name', (given)
     });
   }
 });
+
+test('what was issued for an account with a second factor works, its device included', async () => {
+  const { account, tag, refreshToken, resetToken, confirmationToken } = fixture.withSecondFactor;
+  const store = createMemoryStore([account]);
+  const auth = createAuth({ store, hasher, tokenSecret: fixture.secret, devices: true });
+  const results = [
+    await auth.resume({ id: account.id, tag }),
+    await auth.refresh({ refreshToken }),
+    await auth.confirmEmail({ token: confirmationToken }),
+    await auth.resetPassword({ token: resetToken, newPassword: NEW_PASSWORD }),
+  ];
+  expect(results.map(outcomeOf)).toEqual(['ok', 'ok', 'ok', 'ok']);
+});
