@@ -92,7 +92,7 @@ export const mysql: Dialect = {
       throw invalidOption(
         "The store cannot read rows from a pool with mysql2's rowsAsArray or nestTables. Give it a URL.",
       );
-    if (Number(String(row.commits)) !== 1)
+    if (Number(row.commits) !== 1)
       throw invalidOption(
         'This connection has autocommit off, so the changes that the store makes would never be committed. ' +
           'Turn autocommit on, or give the store a URL.',
