@@ -640,8 +640,8 @@ importers:
         specifier: ^7.5.1
         version: 7.5.1
       '@fastify/session':
-        specifier: ^10.9.0
-        version: 10.9.0
+        specifier: 10.3.0
+        version: 10.3.0
       '@nestjs/common':
         specifier: 10.0.0
         version: 10.0.0(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.1.14)(rxjs@7.8.2)
@@ -1578,8 +1578,8 @@ packages:
     resolution: {integrity: sha512-S1fv1OF0lprcFB/c17k/T2BXElv2r5rlwPfWtPr4Tb7Evp4Z9Azegi0AnMrWnNNgUZsqJ1FWkFtU1r9ySuRFAg==}
     hasBin: true
 
-  '@fastify/session@10.9.0':
-    resolution: {integrity: sha512-u/c42RuAaxCeEuRCAwK2+/SfGqKOd0NSyRzEvDwFBWySQoKUZQyb9OmmJSWJBbOP1OfaU2OsDrjbPbghE1l/YQ==}
+  '@fastify/session@10.3.0':
+    resolution: {integrity: sha512-XQgx+QdBwGvZK8i9/nvtVGOL2q9ivf8HzxSFd6+baJZcDAhnsB1/sbsOLiiNxFBL4Gu/1QVVobYdaZjysjWvOg==}
 
   '@fastify/session@11.1.3':
     resolution: {integrity: sha512-VesvZ0utB6e+W1UP0V1wiz+Iz+aMlA+GB9Rwp9xGuf1U2WJXKhL1eOP7s0oLpMpXQgMxL5MxPBJRt8zDXZxLxw==}
@@ -8718,7 +8718,7 @@ snapshots:
       - bare-url
       - react-native-b4a
 
-  '@fastify/session@10.9.0':
+  '@fastify/session@10.3.0':
     dependencies:
       fastify-plugin: 4.5.1
       safe-stable-stringify: 2.5.0

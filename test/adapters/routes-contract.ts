@@ -95,6 +95,15 @@ export function routesContract(start, keeps: 'bearer' | 'cookie' | 'store') {
     await there.get('/me').expect(401);
   });
 
+  if (keeps === 'store') {
+    test('a second login ends the session of the first', async () => {
+      const { url, browser } = await setUp();
+      const first = await browser.post('/auth/login').send(ADA).expect(200);
+      await browser.post('/auth/login').send(ADA).expect(200);
+      await request(url).get('/me').set('Cookie', first.headers['set-cookie']).expect(401);
+    });
+  }
+
   test('a password change does not renew a session that ended while it was being served', async () => {
     const { signedIn, store } = await setUp();
     const here = await signedIn();

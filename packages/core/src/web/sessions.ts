@@ -53,7 +53,7 @@ export function secureSessionOf(request: object): SecureSession | undefined {
 }
 
 /** Tells @fastify/session from express-session. */
-export const isFastifySession = ({ isSaved }: Session): boolean => typeof isSaved === 'function';
+export const isFastifySession = (session: Session): boolean => 'encryptedSessionId' in session;
 
 /** A copy of the session's entries. `cookie` holds only the cookie's lifetime, which "remember me" changes. */
 export function sessionData(request: object): Record<string, unknown> {
