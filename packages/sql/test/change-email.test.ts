@@ -76,6 +76,34 @@ onDatabases('email addresses', ({ db, connect, table, serial, pick, run, kind, a
       expect(await store.findById(1, {})).toMatchObject({ username: NEW, email: NEW, emailConfirmed: true });
     });
 
+    test.for(['before', 'after'])('never lifts a ban that comes just %s its write', async (when) => {
+      const name = await table(
+        `id ${serial}, username varchar(40), password_hash text, email varchar(40), status varchar(9)`,
+      );
+      let isArmed = false;
+      // Kysely waits for its logger after each statement.
+      async function log({ query }) {
+        const isTurn =
+          when === 'before' ? /^select .*status/is.test(query.sql) : query.sql.startsWith('update');
+        if (!isArmed || !isTurn) return;
+        isArmed = false;
+        await run(`update ${name} set status = 'banned'`);
+      }
+      const store = createSqlStore({
+        db: connect({ log }),
+        table: name,
+        columns: { email: 'email', active: 'status', emailConfirmed: 'status' },
+        flagValues: {
+          active: { yes: ['pending', 'active'] },
+          emailConfirmed: { yes: 'active', no: 'pending' },
+        },
+      });
+      await store.create(newAccount('ada', { email: OLD }), {});
+      isArmed = true;
+      await store.changeEmail({ id: 1, from: OLD, to: NEW, hash: bcryptHash }, {}).catch(() => false);
+      expect([isArmed, await run(`select status from ${name}`)]).toEqual([false, [{ status: 'banned' }]]);
+    });
+
     test('can give an account its first address, or change only the letter case', async () => {
       const { create, change } = await setUp();
       await create('ada');

@@ -6,7 +6,7 @@ import { lostWrite } from './checked-swap.js';
 import { confirmationStatus } from './confirm-email.js';
 import { emailConflicts, findAccounts, waitUntilAlone } from './conflicts.js';
 import { isSameEmail, spellingToStore } from './email-spellings.js';
-import { fieldValues, idConditions, valuesForUpdate, type Mapping } from './mapping.js';
+import { fieldValues, idConditions, readText, valuesForUpdate, type Mapping } from './mapping.js';
 import { loginNameValues } from './new-row.js';
 import type { Condition, Field, FieldValues } from './row-source.js';
 
@@ -110,17 +110,28 @@ async function applyChange(
 }
 
 /** Resolves to false if the row no longer holds `current`, the email address that was written. */
-function undoChange(
+async function undoChange(
   mapping: Mapping,
   plan: Plan,
   row: Condition[],
   current: string | null,
 ): Promise<boolean> {
   const { names, before, mustConfirm } = plan;
-  const field = mapping.fields.email as Field;
-  const also: FieldValues = valuesForUpdate(mapping, { emailConfirmed: mustConfirm ? false : undefined });
+  const { email: field, emailConfirmed: flag } = mapping.fields as Required<Mapping['fields']>;
+  // The flag may be a status, which the app has set to "banned" meanwhile. Only our own value is taken back.
+  const flagText = mustConfirm ? await readText(mapping, flag, row) : undefined;
+  const isOurs = flagText !== undefined && confirmationStatus(mapping, flagText) === 'confirmed';
+  const unchanged = isOurs ? [{ field: flag, holds: flagText }] : [];
+  const also: FieldValues = valuesForUpdate(mapping, { emailConfirmed: isOurs ? false : undefined });
   for (const each of names.keys()) also.set(each, before.get(each));
-  return mapping.source.swap({ where: row, field, from: current, to: before.get(field) ?? null, also });
+  return mapping.source.swap({
+    where: row,
+    unchanged,
+    field,
+    from: current,
+    to: before.get(field) ?? null,
+    also,
+  });
 }
 
 /** Whether the account that was read back has everything that was written. */
@@ -157,7 +168,9 @@ async function hasKeptOldEmail(mapping: Mapping, plan: Plan, row: Condition[]): 
   if (!now) return false;
   const isWritten = ([field, text]: [Field, string | null]): boolean =>
     text !== plan.before.get(field) &&
-    (field === emailConfirmed ? plan.mustConfirm : text === plan.names.get(field));
+    (field === emailConfirmed
+      ? plan.mustConfirm && confirmationStatus(mapping, text) === 'confirmed'
+      : text === plan.names.get(field));
   if (plan.names.get(email) === oldEmail || ![...now].some(isWritten)) return true;
   await undoChange(mapping, plan, row, oldEmail);
   throw lostWrite('the new email address');
