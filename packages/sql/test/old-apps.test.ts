@@ -115,6 +115,14 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
       expect(await outcomeOf(checkedByApp, ada)).toBe('signed in');
     });
 
+    test('a column of another package is warned of beside a known flag too', async () => {
+      await storeOver(
+        'otp_required_for_login integer, otp_secret text, mfa_enabled integer',
+        'mfa_enabled = 1',
+      );
+      expect(warnings).toEqual([expect.stringContaining('mfa_enabled seems to say')]);
+    });
+
     test('a column that only looks like a flag is warned of once, unless the app says who checks it', async () => {
       await storeOver('is_mfa_enabled integer', 'is_mfa_enabled = 1', { secondFactorCheckedBy: 'nobody' });
       expect(warnings).toEqual([]);

@@ -4,7 +4,7 @@ import { warn } from '@saltcellar/core/internal';
 import type { Mapping } from '../mapping/mapping.js';
 import { foldName, type Settings } from '../mapping/settings.js';
 import type { Column } from '../tables/dialects/dialect.js';
-import { isDjangoTable, type OldApp } from '../tables/old-apps.js';
+import { aspNetIdentity, DEVISE, FORTIFY, isDjangoTable, type OldApp } from '../tables/old-apps.js';
 import type { Table } from '../tables/table.js';
 import { unconfirmedKeyIndicators } from './fortify.js';
 
@@ -62,7 +62,10 @@ export async function withUnmappedFlag(mapping: Mapping, table: Table, settings:
   const isMapped = ({ name }: Column): boolean =>
     Object.values(fields).some((field) => foldName(field.name) === foldName(name));
   const oldAppIndicators = (await knownFlags(table)).filter((column) => !isMapped(column));
-  if (oldAppIndicators.length > 0) return { ...mapping, oldAppIndicators };
+  if (oldAppIndicators.length > 0) {
+    warnOfOtherFlag(mapping, table, settings, FORTIFY, DEVISE, aspNetIdentity(undefined));
+    return { ...mapping, oldAppIndicators };
+  }
 
   if (fields.secondFactorEnabled || warned.has(settings)) return mapping;
   const place = await findLikelyPlace(table, isMapped);
@@ -70,18 +73,18 @@ export async function withUnmappedFlag(mapping: Mapping, table: Table, settings:
   return mapping;
 }
 
-/** For a store with a preset, whose table may also have the column of some other second-factor package. */
-export function warnOfOtherFlag(mapping: Mapping, table: Table, settings: Settings, oldApp: OldApp): void {
-  const { name: flag } = mapping.fields.secondFactorEnabled ?? {};
-  const hasOwnFlag = flag !== undefined && foldName(flag) !== foldName(oldApp.flag ?? '');
+/** An old app's table may also have the column of some other second-factor package. */
+export function warnOfOtherFlag(
+  mapping: Mapping,
+  table: Table,
+  settings: Settings,
+  ...oldApps: OldApp[]
+): void {
+  const oldColumns = oldApps.flatMap(({ flag = '', secrets }) => [flag, ...secrets]).map(foldName);
+  const { secondFactorEnabled: flag } = mapping.fields;
+  const hasOwnFlag = flag !== undefined && !oldColumns.includes(foldName(flag.name));
   if (mapping.secondFactorCheckedBy || hasOwnFlag || warned.has(settings)) return;
-  const known = [
-    oldApp.flag ?? '',
-    ...oldApp.secrets,
-    ...Object.values(mapping.fields).map(({ name }) => name),
-  ];
-  const column = findLikelyColumn(table, ({ name }) =>
-    known.some((each) => foldName(each) === foldName(name)),
-  );
+  const known = [...oldColumns, ...Object.values(mapping.fields).map(({ name }) => foldName(name))];
+  const column = findLikelyColumn(table, ({ name }) => known.includes(foldName(name)));
   if (column) warnOfPlace(`The column ${column.name}`, settings);
 }
