@@ -302,6 +302,17 @@ describe('passwordAuth', () => {
     },
   );
 
+  test('a session that a second login could not replace can still be logged out of', async () => {
+    const store = new session.MemoryStore();
+    const middleware = session({ ...SESSION_OPTIONS, saveUninitialized: true, store });
+    const { url, browser } = await setUp({ middleware });
+    const copy = (await browser.post('/auth/login').send(ADA)).headers['set-cookie'];
+    vi.spyOn(store, 'destroy').mockImplementationOnce((_id, done) => done(new Error('the store is down')));
+    await browser.post('/auth/login').send(ADA).expect(500);
+    await browser.post('/auth/logout').expect(204);
+    await request(url).get('/me').set('Cookie', copy).expect(401);
+  });
+
   test('a session that the app has just destroyed is not taken for an outage', async () => {
     const timeOut = (req, _res, next) => (req.query.late ? req.session.destroy(() => next()) : next());
     const { signedIn } = await setUp({ middleware: [session(SESSION_OPTIONS), timeOut] });

@@ -129,7 +129,14 @@ async function replaceSession(
   const regenerate = host.session?.regenerate?.bind(host.session);
   // Before version 11, the `regenerate` of @fastify/session leaves the old session in the store.
   if (host.session && isFastifySession(host.session)) await destroySession(request);
-  if (regenerate) await promisify(regenerate)();
+  try {
+    if (regenerate) await promisify(regenerate)();
+  } catch (error) {
+    // express-session makes a new session even if the old one is still stored. Without an id it sets no cookie,
+    // so the browser keeps the old one, and can still log out of it.
+    if ('sessionID' in request) request.sessionID = undefined;
+    throw error;
+  }
 
   const { session } = host;
   if (!session?.destroy) {
