@@ -91,6 +91,16 @@ test('a stored change raises its event even if the row cannot be read again', as
   expect(types()).toContain('email-changed');
 });
 
+test('a ban that stops the write is not reported as a taken email address', async () => {
+  const { auth, store, rows, linkFor } = start();
+  const link = await linkFor(NEW);
+  store.changeEmail = async () => {
+    rows.update(1, { disabled: true });
+    return false;
+  };
+  expect(outcomeOf(await auth.confirmEmail(link))).toBe('invalid-token');
+});
+
 // The second time is a minute before the clock in the limiter's record wraps around.
 test.for(['2030-01-01', 2 ** 41 - 2 ** 10 - 60_000])(
   'older links stay void after the address is changed back, and new ones work (at %s)',

@@ -62,7 +62,8 @@ async function changeAddress<User>(
     .catch((error: unknown) => (isWritten ? undefined : Promise.reject(error)));
   const hasOldAddress = latest !== undefined && (latest.email ?? null) === from;
   // If the row is as it was, only another account's claim to the address can have stopped the write.
-  if (!isWritten) return hasOldAddress && latest.hash === hash ? taken('email') : fail('invalid-token');
+  if (!isWritten)
+    return hasOldAddress && latest.hash === hash && !latest.disabled ? taken('email') : fail('invalid-token');
   // A store that lower-cases email addresses rightly changes nothing if only the case differs.
   const differsOnlyInCase = from?.trim().toLowerCase() === newEmail.toLowerCase();
   if (hasOldAddress && !differsOnlyInCase)
