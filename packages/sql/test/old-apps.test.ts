@@ -90,6 +90,19 @@ onDatabases('old apps', ({ db, connect, table, schema, serial, pick, run, afterw
     expect(warnings).toContainEqual(expect.stringContaining('google2fa_secret seems to say'));
   });
 
+  test("a `disabled` column of the app's own does not let the preset's deleted users in", async () => {
+    const layout = `${laravel}, deleted_at ${time}, banned_at ${time}`;
+    const { name, storeWith } = await tableWith(laravelUsers, layout, "deleted_at = '2020-01-01 00:00:00'");
+    const store = storeWith({ disabled: 'banned_at' });
+    expect([await outcomeOf(store, ada), await outcomeOf(store, bob)]).toEqual([
+      'invalid-credentials',
+      'signed in',
+    ]);
+    await run(`update ${name} set banned_at = '2020-01-01 00:00:00' where id = 2`);
+    expect(await outcomeOf(store, bob)).toBe('invalid-credentials');
+    expect(await outcomeOf(storeWith({ disabled: undefined }), ada)).toBe('signed in');
+  });
+
   describe('without a preset', () => {
     async function storeOver(extraColumns, set, options = {}) {
       const name = await table(`id ${serial}, username varchar(99), password_hash text, ${extraColumns}`);

@@ -11,7 +11,7 @@ import type { Column } from '../tables/dialects/dialect.js';
 import { aspNetIdentity, DJANGO, findSharedFlag, isDjangoTable, type OldApp } from '../tables/old-apps.js';
 import { findVisibilityGap, reportVisibilityGaps } from './visibility.js';
 import { findOldAppIndicators, type OldAppFindings } from './old-app-indicators.js';
-import { fitOptionalColumns } from './optional-columns.js';
+import { fitOptionalColumns, replacedDisabledColumn } from './optional-columns.js';
 import { identityTableName, openIdentityUsers } from './identity-tables.js';
 import { rolesColumn } from './user-roles.js';
 import { withUserTokens } from './user-tokens.js';
@@ -50,6 +50,7 @@ export async function readLayout(settings: Settings, options: LayoutOptions): Pr
   const complete: Mapping = {
     ...withOldResetLinks(mapping, table),
     visibilityGap,
+    alsoDisabled: replacedDisabledColumn(settings, columns, table),
     oldAppIndicators: oldApp && findings.indicators,
     sharedFlag: await findSharedFlag(table, mapping.fields, oldApp),
     roles: options.roles

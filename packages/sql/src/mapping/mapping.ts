@@ -32,6 +32,8 @@ export interface Mapping extends Settings {
   /** The fields of `user`, by the name under which each appears there. */
   userFields: Map<string, Field>;
   factors?: SecondFactorStorage;
+  /** A preset's flag that disables an account, beside the one that the app has mapped. */
+  alsoDisabled?: Field | undefined;
   /** Where the old app records a second factor that the flag does not cover. Undefined if no old app is known. */
   oldAppIndicators?: Field[] | undefined;
   /** Reads the second factor that the old app keeps for the account which `where` finds. */

@@ -91,6 +91,7 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
   const changedAt = list.addIfMapped(fields.passwordChangedAt, 'time');
   const lockedUntil = list.addIfMapped(fields.lockedUntil, 'time');
   const disabled = flagReader(mapping, list, 'disabled');
+  const alsoDisabled = list.addIfMapped(mapping.alsoDisabled, 'text');
   const active = flagReader(mapping, list, 'active');
   const emailConfirmed = flagReader(mapping, list, 'emailConfirmed');
   const addSecondFactor = secondFactorReader(mapping, list);
@@ -113,6 +114,7 @@ function accountReader<User>(mapping: Mapping, list: SelectList): Reader<Account
       hash: hash(row),
       disabled: Boolean((disabled && disabled(row) !== false) || (active && active(row) !== true)),
     };
+    if (alsoDisabled && parseFlag(alsoDisabled(row)) !== false) account.disabled = true;
     if (salt) account.salt = salt(row);
     if (stamp) account.stamp = stamp(row);
     if (email) account.email = email(row);
