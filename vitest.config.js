@@ -18,11 +18,14 @@ const setupFiles = [fileURLToPath(new URL('test/support/cheap-costs-warning.js',
 const SLOW_TESTS = [
   'test/slow/**',
   'test/packaging/{install,bundles}.test.ts',
-  'test/examples/browser.test.ts',
-  'test/other-stacks/**',
-  'test/scaling/limiters.test.ts',
+  'test/docs/{docs,guides}.test.ts',
+  'test/{examples,other-stacks,scaling}/**',
+  'test/orms/prisma.test.ts',
+  'packages/sql/test/stalls.test.ts',
 ];
 const slowTests = process.env.SLOW_TESTS ? [] : SLOW_TESTS;
+/** The oldest and the newest Nest always run. */
+const hosts = readdirSync('test/hosts').filter((name) => process.env.SLOW_TESTS || name !== 'nest11');
 /** Tests run the built packages as Node loads them, worker threads included. */
 const unprocessed = (pattern) => ({ deps: { external: [pattern] } });
 
@@ -55,7 +58,7 @@ export default defineConfig({
         },
       },
       // Adapters pass through Vite here, so that they meet the host's framework version and not their own.
-      ...readdirSync('test/hosts').map((name) => ({
+      ...hosts.map((name) => ({
         root: `test/hosts/${name}`,
         resolve: {
           dedupe: name.startsWith('nest')
